@@ -19,23 +19,23 @@
 
   <modules>
     <module>core/model</module>
-    <module>testkit</module>
+    <module>testing/testkit</module>
     <module>core/formats</module>
     <module>core/engine</module>
     <module>core/optimizer</module>
     <module>core/messages</module>
     <module>cli</module>
-    <module>broker</module>
-    <module>service-base</module>
+    <module>runtime/broker</module>
+    <module>runtime/service-base</module>
     <module>topology-service</module>
     <module>compute-service</module>
     <module>metrics-service</module>
-    <module>standalone</module>
-    <module>dist</module>
-    <module>harness</module>
-    <module>system-tests</module>
+    <module>runtime/standalone</module>
+    <module>runtime/dist</module>
+    <module>testing/harness</module>
+    <module>testing/system-tests</module>
     <module>deploy</module>
-    <module>bench</module>
+    <module>testing/bench</module>
   </modules>
 
   <properties>
