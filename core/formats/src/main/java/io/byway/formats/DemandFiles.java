@@ -21,12 +21,12 @@ public final class DemandFiles {
     public static ImportedDemands read(String sourceName, byte[] content, Network network) {
         Source source = Source.decode(sourceName, content);
         return source.whole(() -> {
-            Traffic traffic = new Traffic(network, source.findings());
+            Traffic traffic = new Traffic(network, source.remarks());
             read(source, traffic);
             if (traffic.demands().isEmpty()) {
-                source.findings().note("the file holds no traffic");
+                source.remarks().note("the file holds no traffic");
             }
-            return new ImportedDemands(traffic.demands(), source.findings().notes(), Skipped.of(source.findings()));
+            return new ImportedDemands(traffic.demands(), source.remarks().notes(), Skipped.of(source.remarks()));
         });
     }
 

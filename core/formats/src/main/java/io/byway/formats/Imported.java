@@ -1,6 +1,6 @@
 package io.byway.formats;
 
-import static io.byway.formats.source.Findings.count;
+import static io.byway.formats.source.Remarks.count;
 
 import io.byway.model.Network;
 import java.util.List;

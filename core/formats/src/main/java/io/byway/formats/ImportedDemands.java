@@ -1,6 +1,6 @@
 package io.byway.formats;
 
-import io.byway.formats.source.Findings;
+import io.byway.formats.source.Remarks;
 import io.byway.model.BitRates;
 import io.byway.model.Demand;
 import java.util.List;
@@ -17,7 +17,7 @@ public record ImportedDemands(List<Demand> demands, List<String> notes, List<Ski
     /** What was found, on one line. The total shows a mistaken unit at a glance. */
     public String summary() {
         double total = demands.stream().mapToDouble(Demand::rate).sum();
-        return Findings.count(demands.size(), "demand") + ", " + BitRates.format(total) + " in all";
+        return Remarks.count(demands.size(), "demand") + ", " + BitRates.format(total) + " in all";
     }
 
     /** The notes and skipped items, a line each, to show below the summary. */

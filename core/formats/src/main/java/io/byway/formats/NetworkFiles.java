@@ -7,7 +7,7 @@ import io.byway.formats.isis.IsisReader;
 import io.byway.formats.json.NativeReader;
 import io.byway.formats.ospf.OspfReader;
 import io.byway.formats.sndlib.Sndlib;
-import io.byway.formats.source.Findings;
+import io.byway.formats.source.Remarks;
 import io.byway.formats.source.Source;
 import io.byway.formats.table.Abilene;
 import io.byway.formats.table.LinksCsv;
@@ -36,30 +36,30 @@ public final class NetworkFiles {
         Source source = Source.decode(sourceName, content);
         Format format = options.format() == null ? Detection.format(source) : options.format();
         Network network = source.whole(() -> read(format, source, options));
-        Findings findings = source.findings();
+        Remarks remarks = source.remarks();
         if (network.routers().isEmpty()) {
             throw source.error("read as " + format.title() + ", it holds no routers");
         }
         // Native JSON may list routers alone, to be linked by later changes.
         if (network.links().isEmpty() && network.lans().isEmpty() && format != Format.JSON) {
-            String skipped = Skipped.of(findings).stream()
+            String skipped = Skipped.of(remarks).stream()
                     .map(each -> "; " + each.message())
                     .collect(Collectors.joining());
             throw source.error("read as " + format.title() + ", it holds "
-                    + Findings.count(network.routers().size(), "router") + " but no links" + skipped);
+                    + Remarks.count(network.routers().size(), "router") + " but no links" + skipped);
         }
-        Oddities.note(network, format, findings);
-        if (options.area() != null && findings.area() == null) {
+        Oddities.note(network, format, remarks);
+        if (options.area() != null && remarks.area() == null) {
             throw source.error("only an IS-IS or OSPF database has areas to choose from; this is " + format.title());
         }
         return new Imported(
-                network.withIncomplete(Stream.concat(network.incomplete().stream(), findings.gaps().stream())
+                network.withIncomplete(Stream.concat(network.incomplete().stream(), remarks.gaps().stream())
                         .toList()),
                 format,
-                findings.notes(),
-                Skipped.of(findings),
-                findings.area(),
-                findings.areas());
+                remarks.notes(),
+                Skipped.of(remarks),
+                remarks.area(),
+                remarks.areas());
     }
 
     private static Network read(Format format, Source source, ReadOptions options) {

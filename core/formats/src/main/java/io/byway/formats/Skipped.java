@@ -1,6 +1,6 @@
 package io.byway.formats;
 
-import io.byway.formats.source.Findings;
+import io.byway.formats.source.Remarks;
 import java.util.List;
 
 /**
@@ -13,14 +13,14 @@ public record Skipped(String reason, List<String> items) {
         items = List.copyOf(items);
     }
 
-    static List<Skipped> of(Findings findings) {
-        return findings.skipped().entrySet().stream()
+    static List<Skipped> of(Remarks remarks) {
+        return remarks.skipped().entrySet().stream()
                 .map(entry -> new Skipped(entry.getKey(), entry.getValue()))
                 .toList();
     }
 
     /** One line, with the count and the first few items. */
     public String message() {
-        return "skipped " + reason + " (" + items.size() + "): " + Findings.some(items);
+        return "skipped " + reason + " (" + items.size() + "): " + Remarks.some(items);
     }
 }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.byway.formats.lsdb.Adjacency;
 import io.byway.formats.lsdb.Linker;
 import io.byway.formats.lsdb.Lsdb;
-import io.byway.formats.source.Findings;
+import io.byway.formats.source.Remarks;
 import io.byway.messages.telemetry.LinkState.Advert;
 import io.byway.messages.telemetry.LinkState.HalfLink;
 import io.byway.messages.telemetry.LinkState.Node;
@@ -55,7 +55,7 @@ final class Picture {
         Picture picture = new Picture(adverts);
         int maxMetric = domain.startsWith("ospf") ? OSPF_MAX_METRIC : Link.MAX_METRIC;
         Network network =
-                Linker.network(new Lsdb(picture.routers(), picture.pseudonodes(), maxMetric, ""), new Findings());
+                Linker.network(new Lsdb(picture.routers(), picture.pseudonodes(), maxMetric, ""), new Remarks());
         return network.withLinks(
                 network.links().stream().map(picture::withGroups).toList());
     }

@@ -20,7 +20,7 @@ public final class Gml {
 
     private final Source source;
     private final String text;
-    private final Graph graph;
+    private final GraphFile graph;
     private int position;
     private int line = 1;
     private int depth;
@@ -30,7 +30,7 @@ public final class Gml {
     private Gml(Source source) {
         this.source = source;
         text = source.text();
-        graph = new Graph(source);
+        graph = new GraphFile(source);
     }
 
     public static boolean recognises(Source source) {
@@ -45,7 +45,7 @@ public final class Gml {
         if (gml.graphs != 1) {
             throw source.error("expected one 'graph [ ... ]', but found " + gml.graphs);
         }
-        return gml.graph.network(gml.directed ? Graph.Edges.DIRECTED : Graph.Edges.UNDIRECTED);
+        return gml.graph.network(gml.directed ? GraphFile.Edges.DIRECTED : GraphFile.Edges.UNDIRECTED);
     }
 
     private void topLevel(String key) {

@@ -1,8 +1,8 @@
 package io.byway.formats.graph;
 
 import io.byway.formats.source.Source;
-import io.byway.formats.xml.Element;
 import io.byway.formats.xml.Xml;
+import io.byway.formats.xml.XmlElement;
 import io.byway.model.Network;
 import java.util.HashMap;
 import java.util.List;
@@ -17,27 +17,27 @@ public final class GraphMl {
     private GraphMl() {}
 
     public static Network read(Source source) {
-        Element root = Xml.parse(source, "graphml");
-        List<Element> graphs = root.all("graph");
+        XmlElement root = Xml.parse(source, "graphml");
+        List<XmlElement> graphs = root.all("graph");
         if (graphs.size() != 1 || !root.all("graph", "node", "graph").isEmpty()) {
             throw source.error("expected one <graph>, with no other inside or beside it");
         }
         GraphMl keys = new GraphMl();
         root.all("key").forEach(key -> source.at(key.line(), () -> keys.declare(key)));
-        Graph graph = new Graph(source);
-        for (Element element : graphs.get(0).children()) {
+        GraphFile graph = new GraphFile(source);
+        for (XmlElement element : graphs.get(0).children()) {
             switch (element.name()) {
                 case "node" -> graph.addNode(keys.item(element));
                 case "edge" -> graph.addEdge(keys.item(element));
-                case "hyperedge" -> source.findings().skip("hyperedges", "line " + element.line());
+                case "hyperedge" -> source.remarks().skip("hyperedges", "line " + element.line());
                 default -> {}
             }
         }
         boolean directed = graphs.get(0).findAttribute("edgedefault").orElse("").equals("directed");
-        return graph.network(directed ? Graph.Edges.DIRECTED : Graph.Edges.UNDIRECTED);
+        return graph.network(directed ? GraphFile.Edges.DIRECTED : GraphFile.Edges.UNDIRECTED);
     }
 
-    private void declare(Element key) {
+    private void declare(XmlElement key) {
         String name = key.findAttribute("attr.name").orElse(key.attribute("id"));
         String scope = key.findAttribute("for").orElse("all");
         names.put(key.attribute("id"), name);
@@ -48,10 +48,10 @@ public final class GraphMl {
         });
     }
 
-    private Item item(Element element) {
+    private Item item(XmlElement element) {
         Item item = new Item(element.line());
         defaults.getOrDefault(element.name(), Map.of()).forEach(item::put);
-        for (Element data : element.all("data")) {
+        for (XmlElement data : element.all("data")) {
             data.findAttribute("key").ifPresent(key -> item.put(names.getOrDefault(key, key), data.text()));
         }
         if (item.find("label", "name").isEmpty()) {
@@ -62,7 +62,7 @@ public final class GraphMl {
     }
 
     /** yEd keeps a label within the shape that it draws. */
-    private static Optional<String> drawnLabel(Element element) {
+    private static Optional<String> drawnLabel(XmlElement element) {
         return element.all("data").stream()
                 .flatMap(data -> data.children().stream())
                 .flatMap(shape -> shape.findText("NodeLabel").or(() -> shape.findText("EdgeLabel")).stream())

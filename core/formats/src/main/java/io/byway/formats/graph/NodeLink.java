@@ -15,7 +15,7 @@ public final class NodeLink {
     private static final int MEGA = 6;
 
     private final Source source;
-    private final Graph graph;
+    private final GraphFile graph;
     private Map<String, Json> demands = Map.of();
     private int nodes;
     private boolean directed;
@@ -23,7 +23,7 @@ public final class NodeLink {
 
     private NodeLink(Source source) {
         this.source = source;
-        graph = new Graph(source);
+        graph = new GraphFile(source);
     }
 
     public static Network read(Source source) {
@@ -35,11 +35,11 @@ public final class NodeLink {
     }
 
     /** NetworkX says when it has a multigraph. NetJSON and D3 files do not, and often list both directions. */
-    private Graph.Edges edges() {
+    private GraphFile.Edges edges() {
         if (directed) {
-            return Graph.Edges.DIRECTED;
+            return GraphFile.Edges.DIRECTED;
         }
-        return multigraph ? Graph.Edges.UNDIRECTED : Graph.Edges.SIMPLE;
+        return multigraph ? GraphFile.Edges.UNDIRECTED : GraphFile.Edges.SIMPLE;
     }
 
     private void field(String key, JsonInput input) {
@@ -87,14 +87,14 @@ public final class NodeLink {
     }
 
     private Network withDemands(Network network) {
-        Traffic traffic = new Traffic(network, source.findings());
+        Traffic traffic = new Traffic(network, source.remarks());
         demands.forEach((from, row) -> row.fields()
                 .forEach((to, rate) -> source.at(
                         rate.line(),
                         () -> traffic.add(
                                 graph.name(from), graph.name(to), Numbers.rate("demand", rate.text(), MEGA)))));
         if (!traffic.demands().isEmpty()) {
-            source.findings().note("the demands have no unit, so Mbit/s was assumed, as in SNDlib");
+            source.remarks().note("the demands have no unit, so Mbit/s was assumed, as in SNDlib");
         }
         return network.withDemands(traffic.demands());
     }

@@ -1,7 +1,7 @@
 package io.byway.formats.isis;
 
-import io.byway.formats.source.Findings;
 import io.byway.formats.source.Ids;
+import io.byway.formats.source.Remarks;
 import io.byway.formats.source.Source;
 import io.byway.model.BadInputException;
 import java.util.ArrayList;
@@ -23,19 +23,19 @@ final class Directory {
     private final NavigableMap<String, List<Origin>> byName = new TreeMap<>();
     private final Map<String, Origin> bySystemId = new HashMap<>();
 
-    Directory(Listing listing, Map<String, String> hostnames, Findings findings) {
+    Directory(Listing listing, Map<String, String> hostnames, Remarks remarks) {
         origins = Origin.of(listing);
         for (Origin origin : origins) {
             byName.computeIfAbsent(origin.hostname(), name -> new ArrayList<>()).add(origin);
         }
         learnSystemIds(hostnames);
         if (listing.hidesSystemIds) {
-            SystemIds.infer(origins, findings);
+            SystemIds.infer(origins, remarks);
         }
         Ids ids = new Ids();
         for (Origin origin : origins) {
             bySystemId.put(origin.systemId, origin);
-            origin.router = ids.next(uniqueName(origin, findings));
+            origin.router = ids.next(uniqueName(origin, remarks));
         }
         for (Origin origin : origins) {
             if (!origin.printed.equals(origin.hostname())) {
@@ -100,12 +100,12 @@ final class Directory {
         });
     }
 
-    private String uniqueName(Origin origin, Findings findings) {
+    private String uniqueName(Origin origin, Remarks remarks) {
         String name = origin.hostname();
         if (byName.getOrDefault(name, List.of()).size() == 1) {
             return name;
         }
-        findings.note("several routers are called " + name + ", so their ids have a suffix");
+        remarks.note("several routers are called " + name + ", so their ids have a suffix");
         return origin.systemId.isEmpty() ? name : name + "#" + origin.systemId;
     }
 

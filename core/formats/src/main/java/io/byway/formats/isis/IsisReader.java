@@ -40,14 +40,13 @@ public final class IsisReader {
                     .forEach((topology, routers) -> areas.add(new Area(
                             level.name + (topology.isEmpty() ? "" : "/" + topology),
                             routers,
-                            () -> level.read(topology, dump.hostnames, source.findings()))));
+                            () -> level.read(topology, dump.hostnames, source.remarks()))));
         }
         if (areas.isEmpty()) {
             throw source.error("this IS-IS output shows no " + (dump.listings.isEmpty() ? "LSPs" : "neighbours")
                     + " in detail; " + COMMANDS);
         }
-        return Linker.network(
-                Area.choose(areas, wantedArea, IsisReader::spelling, source.findings()), source.findings());
+        return Linker.network(Area.choose(areas, wantedArea, IsisReader::spelling, source.remarks()), source.remarks());
     }
 
     /** Level 2 first, as the backbone is the likelier choice between equals. */

@@ -2,7 +2,7 @@ package io.byway.formats.isis;
 
 import io.byway.formats.lsdb.Adjacency;
 import io.byway.formats.lsdb.Lsdb;
-import io.byway.formats.source.Findings;
+import io.byway.formats.source.Remarks;
 import io.byway.model.Link;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -58,30 +58,30 @@ final class Level {
         return sizes;
     }
 
-    Lsdb read(String topology, Map<String, String> hostnames, Findings findings) {
+    Lsdb read(String topology, Map<String, String> hostnames, Remarks remarks) {
         if (listings.stream().noneMatch(Listing::isWhole)) {
-            listings.forEach(listing -> listing.gap().ifPresent(findings::gap));
+            listings.forEach(listing -> listing.gap().ifPresent(remarks::gap));
         }
         if (lsps().flatMap(lsp -> lsp.neighbours.stream()).allMatch(entry -> entry.style == Neighbour.Style.SUMMARY)) {
-            findings.note(
+            remarks.note(
                     "only the neighbour summaries were read; link addresses and overload bits need 'show isis database extensive'");
         }
         SortedMap<String, Lsdb.Speaker> routers = new TreeMap<>();
         SortedMap<String, Lsdb.Pseudonode> pseudonodes = new TreeMap<>();
-        Map<String, SortedMap<Integer, Copy>> nodes = newestCopies(hostnames, findings);
+        Map<String, SortedMap<Integer, Copy>> nodes = newestCopies(hostnames, remarks);
         nodes.forEach((node, fragments) -> {
-            List<Copy> live = live(node, fragments, findings);
+            List<Copy> live = live(node, fragments, remarks);
             if (live.isEmpty()) {
                 return;
             }
             if (live.get(0).lsp().pseudonode != 0) {
                 pseudonodes.put(node, pseudonode(live));
             } else if (live.get(0).lsp().unreachable) {
-                findings.skip("routers that the dump marks as unreachable", node);
+                remarks.skip("routers that the dump marks as unreachable", node);
             } else if (takesPart(live, topology)) {
                 routers.put(node, speaker(live, topology));
             } else {
-                findings.skip("routers outside this topology", node);
+                remarks.skip("routers outside this topology", node);
             }
         });
         Optional<Listing> open =
@@ -91,7 +91,7 @@ final class Level {
         open.filter(listing -> !lastNode.isEmpty()
                         && !listing.damage.isEmpty()
                         && listings.stream().anyMatch(Listing::isWhole))
-                .ifPresent(listing -> findings.gap(listing.damage));
+                .ifPresent(listing -> remarks.gap(listing.damage));
         return new Lsdb(routers, pseudonodes, Link.MAX_METRIC, lastNode);
     }
 
@@ -99,10 +99,10 @@ final class Level {
         return listings.stream().flatMap(listing -> listing.lsps.stream());
     }
 
-    private Map<String, SortedMap<Integer, Copy>> newestCopies(Map<String, String> hostnames, Findings findings) {
+    private Map<String, SortedMap<Integer, Copy>> newestCopies(Map<String, String> hostnames, Remarks remarks) {
         Map<String, SortedMap<Integer, Copy>> nodes = new TreeMap<>();
         for (Listing listing : listings) {
-            Directory directory = new Directory(listing, hostnames, findings);
+            Directory directory = new Directory(listing, hostnames, remarks);
             for (Origin origin : directory.origins()) {
                 for (Lsp lsp : origin.lsps()) {
                     nodes.computeIfAbsent(nodeName(origin.router, lsp.pseudonode), node -> new TreeMap<>())
@@ -128,14 +128,14 @@ final class Level {
     }
 
     /** Without a live fragment zero, routers ignore a node's other fragments. */
-    private static List<Copy> live(String node, SortedMap<Integer, Copy> fragments, Findings findings) {
+    private static List<Copy> live(String node, SortedMap<Integer, Copy> fragments, Remarks remarks) {
         List<Copy> live = new ArrayList<>();
         for (Copy copy : fragments.values()) {
             String id = String.format(Locale.ROOT, "%s fragment %d", node, copy.lsp().fragment);
             if (copy.lsp().purged) {
-                findings.skip("purged LSPs", id);
+                remarks.skip("purged LSPs", id);
             } else if (live.isEmpty() && copy.lsp().fragment != 0) {
-                findings.skip("LSP fragments without a fragment zero", id);
+                remarks.skip("LSP fragments without a fragment zero", id);
             } else {
                 live.add(copy);
             }

@@ -1,6 +1,6 @@
 package io.byway.formats.isis;
 
-import io.byway.formats.source.Findings;
+import io.byway.formats.source.Remarks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -61,7 +61,7 @@ final class SystemIds {
     }
 
     /** Fills in the system ids that can be worked out. */
-    static void infer(List<Origin> origins, Findings findings) {
+    static void infer(List<Origin> origins, Remarks remarks) {
         SystemIds puzzle = new SystemIds(origins);
         if (puzzle.isSettled()) {
             return;
@@ -70,7 +70,7 @@ final class SystemIds {
         if (origins.size() != puzzle.ids.size() || !puzzle.respectsGiven(match) || puzzle.oneWay(match) > 0) {
             match = puzzle.align();
             if (puzzle.isDoubtful(match)) {
-                findings.gap("host names could not be matched to system ids with certainty; put the output of"
+                remarks.gap("host names could not be matched to system ids with certainty; put the output of"
                         + " 'show isis hostname' before the database");
             }
         }

@@ -1,6 +1,6 @@
 package io.byway.formats.lsdb;
 
-import io.byway.formats.source.Findings;
+import io.byway.formats.source.Remarks;
 import io.byway.formats.source.Source;
 import io.byway.model.BadInputException;
 import java.util.Arrays;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * A part of a dump that routes on its own: one area or level of one topology of one instance.
  *
  * @param name its parts joined by slashes, such as {@code core/level-2/ipv6}
- * @param lsdb reads it; only the chosen area is read, so that findings concern no other
+ * @param lsdb reads it; only the chosen area is read, so that remarks concern no other
  */
 public record Area(String name, int routers, Supplier<Lsdb> lsdb) {
     /**
@@ -26,16 +26,16 @@ public record Area(String name, int routers, Supplier<Lsdb> lsdb) {
      * @param spelling turns a part as users write it, such as {@code L2}, into a part of a name
      */
     public static Lsdb choose(
-            List<Area> areas, @Nullable String wanted, UnaryOperator<String> spelling, Findings findings) {
+            List<Area> areas, @Nullable String wanted, UnaryOperator<String> spelling, Remarks remarks) {
         Area chosen = areas.stream()
                 .filter(area -> wanted == null || area.answersTo(wanted, spelling))
                 .min(Comparator.comparing((Area area) -> !area.name().equals(wanted))
                         .thenComparing(area -> -area.routers()))
                 .orElseThrow(() -> new BadInputException(
                         "there is no area " + Source.quote(String.valueOf(wanted)) + "; the dump has " + list(areas)));
-        findings.chose(chosen.name(), areas.stream().map(Area::name).toList());
+        remarks.chose(chosen.name(), areas.stream().map(Area::name).toList());
         if (areas.size() > 1) {
-            findings.note("took " + chosen.name() + "; --area chooses among " + list(areas));
+            remarks.note("took " + chosen.name() + "; --area chooses among " + list(areas));
         }
         return chosen.lsdb().get();
     }
@@ -53,7 +53,7 @@ public record Area(String name, int routers, Supplier<Lsdb> lsdb) {
 
     private static String list(List<Area> areas) {
         return areas.stream()
-                .map(area -> area.name() + " (" + Findings.count(area.routers(), "router") + ")")
+                .map(area -> area.name() + " (" + Remarks.count(area.routers(), "router") + ")")
                 .collect(Collectors.joining(", "));
     }
 }

@@ -1,9 +1,9 @@
 package io.byway.formats.lsdb;
 
-import io.byway.formats.source.Findings;
 import io.byway.formats.source.Ids;
 import io.byway.formats.source.Limits;
 import io.byway.formats.source.Parts;
+import io.byway.formats.source.Remarks;
 import io.byway.model.Lan;
 import io.byway.model.Link;
 import io.byway.model.Network;
@@ -32,31 +32,32 @@ public final class Linker {
     /** An adjacency that became no link: {@code absent} where its neighbour has no advertisement at all. */
     private record Loose(String from, String to, boolean absent) {}
 
-    private record Segment(String name, Lsdb.Pseudonode pseudonode, SortedMap<String, Adjacency> ports) {}
+    private record BroadcastNetwork(String name, Lsdb.Pseudonode pseudonode, SortedMap<String, Adjacency> ports) {}
 
     private final Lsdb lsdb;
-    private final Findings findings;
+    private final Remarks remarks;
     private final Subnets subnets;
     private final Ids ids = new Ids();
     private final Map<String, Map<String, List<Adjacency>>> toRouters = new TreeMap<>();
-    private final Map<String, Segment> segments = new TreeMap<>();
+    private final Map<String, BroadcastNetwork> segments = new TreeMap<>();
     private final List<Loose> loose = new ArrayList<>();
     private final List<Link> links = new ArrayList<>();
     private final List<Lan> lans = new ArrayList<>();
 
-    private Linker(Lsdb lsdb, Findings findings) {
+    private Linker(Lsdb lsdb, Remarks remarks) {
         this.lsdb = lsdb;
-        this.findings = findings;
+        this.remarks = remarks;
         subnets = new Subnets(lsdb);
     }
 
-    public static Network network(Lsdb lsdb, Findings findings) {
+    public static Network network(Lsdb lsdb, Remarks remarks) {
         Limits.require(lsdb.routers().size(), Limits.ROUTERS, "routers");
-        return new Linker(lsdb, findings).link();
+        return new Linker(lsdb, remarks).link();
     }
 
     private Network link() {
-        lsdb.pseudonodes().forEach((name, node) -> segments.put(name, new Segment(name, node, new TreeMap<>())));
+        lsdb.pseudonodes()
+                .forEach((name, node) -> segments.put(name, new BroadcastNetwork(name, node, new TreeMap<>())));
         lsdb.routers().forEach((id, router) -> router.adjacencies().forEach(adjacency -> sort(id, adjacency)));
         // Large LANs claim their subnets first, since every pair of their members shares it too.
         segments.values().stream()
@@ -71,19 +72,19 @@ public final class Linker {
                 .toList();
         Network network = new Network(routers, links, lans, List.of());
         reportLoose(network);
-        reportDrained(network);
+        reportOverloadedAndCostedOut(network);
         return network;
     }
 
     private void sort(String router, Adjacency adjacency) {
         String neighbour = adjacency.neighbour();
-        Segment segment = segments.get(neighbour);
+        BroadcastNetwork segment = segments.get(neighbour);
         if (!(adjacency.toLan() ? segments : lsdb.routers()).containsKey(neighbour)) {
             loose.add(new Loose(router, neighbour, true));
         } else if (adjacency.toLan() && segment != null) {
             attach(router, adjacency, segment);
         } else if (neighbour.equals(router)) {
-            findings.skip("self-loops", router);
+            remarks.skip("self-loops", router);
         } else {
             toRouters
                     .computeIfAbsent(router, key -> new TreeMap<>())
@@ -92,18 +93,18 @@ public final class Linker {
         }
     }
 
-    private void attach(String router, Adjacency port, Segment segment) {
+    private void attach(String router, Adjacency port, BroadcastNetwork segment) {
         if (!segment.pseudonode().members().contains(router)) {
             loose.add(new Loose(router, segment.name(), false));
         } else if (isRoutable(router, port)) {
             if (segment.ports().containsKey(router)) {
-                findings.skip("further ports of a router on one LAN", router + " on " + segment.name());
+                remarks.skip("further ports of a router on one LAN", router + " on " + segment.name());
             }
             segment.ports().merge(router, port, (one, other) -> one.metric() <= other.metric() ? one : other);
         }
     }
 
-    private void addSegment(Segment segment) {
+    private void addSegment(BroadcastNetwork segment) {
         SortedMap<String, Adjacency> ports = segment.ports();
         for (String member : new TreeSet<>(segment.pseudonode().members())) {
             if (!ports.containsKey(member)) {
@@ -113,7 +114,7 @@ public final class Linker {
             }
         }
         if (ports.size() < 2) {
-            findings.skip("LANs with fewer than two routers", segment.name());
+            remarks.skip("LANs with fewer than two routers", segment.name());
             return;
         }
         String subnet = subnet(segment);
@@ -130,7 +131,7 @@ public final class Linker {
         }
     }
 
-    private String subnet(Segment segment) {
+    private String subnet(BroadcastNetwork segment) {
         if (!segment.pseudonode().subnet().isEmpty()) {
             return segment.pseudonode().subnet();
         }
@@ -181,7 +182,7 @@ public final class Linker {
 
     private boolean isRoutable(String router, Adjacency adjacency) {
         if (adjacency.metric() > lsdb.maxMetric()) {
-            findings.skip(
+            remarks.skip(
                     "links whose metric is above " + lsdb.maxMetric() + ", which routing ignores",
                     router + " to " + adjacency.neighbour());
         }
@@ -190,7 +191,7 @@ public final class Linker {
 
     private int metric(Adjacency adjacency) {
         if (adjacency.metric() == 0) {
-            findings.note("metrics of 0 were raised to 1");
+            remarks.note("metrics of 0 were raised to 1");
         }
         return Math.max(1, adjacency.metric());
     }
@@ -210,27 +211,27 @@ public final class Linker {
         Set<String> main = linked ? Set.copyOf(parts.get(0)) : lsdb.routers().keySet();
         Set<String> missing = new TreeSet<>();
         for (Loose end : loose) {
-            findings.skip(
+            remarks.skip(
                     end.absent() ? "links to something that the dump does not describe" : ONE_WAY,
                     end.from() + " to " + end.to());
             if (end.absent() && main.contains(end.from())) {
                 missing.add(end.to());
             } else if (end.to().equals(lsdb.lastRouter())) {
-                findings.gap("the dump seems to stop within the advertisement of " + end.to());
+                remarks.gap("the dump seems to stop within the advertisement of " + end.to());
             }
         }
         if (!missing.isEmpty()) {
-            findings.gap("the dump names neighbours that it does not describe: " + Findings.some(List.copyOf(missing)));
+            remarks.gap("the dump names neighbours that it does not describe: " + Remarks.some(List.copyOf(missing)));
         }
     }
 
-    private void reportDrained(Network network) {
+    private void reportOverloadedAndCostedOut(Network network) {
         List<String> overloaded = network.routers().stream()
                 .filter(Router::overload)
                 .map(Router::id)
                 .toList();
         if (!overloaded.isEmpty()) {
-            findings.note("overloaded, so carrying no transit traffic: " + Findings.some(overloaded));
+            remarks.note("overloaded, so carrying no transit traffic: " + Remarks.some(overloaded));
         }
         List<String> costedOut = Stream.concat(
                         links.stream().filter(Link::costedOut).map(Link::id),
@@ -240,7 +241,7 @@ public final class Linker {
                                         .map(port -> port.router() + " on " + lan.id())))
                 .toList();
         if (!costedOut.isEmpty()) {
-            findings.note("costed out by the maximum metric: " + Findings.some(costedOut));
+            remarks.note("costed out by the maximum metric: " + Remarks.some(costedOut));
         }
     }
 }

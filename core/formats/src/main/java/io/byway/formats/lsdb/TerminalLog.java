@@ -37,7 +37,7 @@ public final class TerminalLog {
             }
         }
         if (waiting) {
-            source.findings().gap("the output stops at a pager's prompt; turn paging off (terminal length 0)");
+            source.remarks().gap("the output stops at a pager's prompt; turn paging off (terminal length 0)");
         }
         return lines;
     }

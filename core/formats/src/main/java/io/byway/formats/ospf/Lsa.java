@@ -43,13 +43,13 @@ final class Lsa {
     }
 
     /** One link of a router LSA, in the terms of RFC 2328 §A.4.2. */
-    static final class Entry {
+    static final class RouterLink {
         final Kind kind;
         String id = "";
         String data = "";
         int metric = UNKNOWN;
 
-        Entry(Kind kind) {
+        RouterLink(Kind kind) {
             this.kind = kind;
         }
 
@@ -61,7 +61,7 @@ final class Lsa {
     /** The process, the VRF and the area, as far as they are known, joined by slashes. */
     final String area;
 
-    final List<Entry> entries = new ArrayList<>();
+    final List<RouterLink> entries = new ArrayList<>();
     final Set<String> attached = new LinkedHashSet<>();
     Type type = Type.OTHER;
     String id = "";
@@ -85,7 +85,7 @@ final class Lsa {
         if (type == Type.NETWORK) {
             return !attached.isEmpty() && FIXED_BYTES + Integer.BYTES * attached.size() >= length;
         }
-        return entries.size() == entryCount && entries.stream().allMatch(Entry::isWhole);
+        return entries.size() == entryCount && entries.stream().allMatch(RouterLink::isWhole);
     }
 
     /** RFC 2328 §13.1; of equal copies, the one that was not cut short. */

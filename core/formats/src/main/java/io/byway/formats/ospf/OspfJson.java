@@ -26,7 +26,7 @@ final class OspfJson {
         String withoutPrompts = source.lines().stream()
                 .map(line -> TerminalLog.isPrompt(line.strip()) ? "" : line)
                 .collect(Collectors.joining("\n"));
-        JsonInput input = new JsonInput(new Source(source.name(), withoutPrompts, source.findings()));
+        JsonInput input = new JsonInput(new Source(source.name(), withoutPrompts, source.remarks()));
         OspfJson reader = new OspfJson(source);
         do {
             reader.search(input.value(""), null, null);
@@ -77,8 +77,9 @@ final class OspfJson {
         lsas.add(lsa);
     }
 
-    private static Lsa.Entry entry(Json link) {
-        Lsa.Entry entry = new Lsa.Entry(Lsa.Kind.of(link.get("linkType").text()));
+    private static Lsa.RouterLink entry(Json link) {
+        Lsa.RouterLink entry =
+                new Lsa.RouterLink(Lsa.Kind.of(link.get("linkType").text()));
         entry.id = any(link, "neighborRouterId", "designatedRouterAddress", "networkAddress")
                 .map(Json::text)
                 .orElse("");

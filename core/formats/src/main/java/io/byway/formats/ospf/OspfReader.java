@@ -5,7 +5,7 @@ import io.byway.formats.lsdb.Area;
 import io.byway.formats.lsdb.Ipv4;
 import io.byway.formats.lsdb.Linker;
 import io.byway.formats.lsdb.Lsdb;
-import io.byway.formats.source.Findings;
+import io.byway.formats.source.Remarks;
 import io.byway.formats.source.Source;
 import io.byway.model.BadInputException;
 import io.byway.model.Network;
@@ -64,40 +64,40 @@ public final class OspfReader {
                     .filter(lsa -> lsa.entryCount != Lsa.UNKNOWN && lsa.type == Lsa.Type.ROUTER && !lsa.isFlushed())
                     .count();
             if (routers > 0) {
-                areas.add(new Area(name, routers, () -> lsdb(members.values(), source.findings())));
+                areas.add(new Area(name, routers, () -> lsdb(members.values(), source.remarks())));
             }
         });
         if (areas.isEmpty()) {
             throw source.error("this OSPF output shows no router LSAs in detail; " + COMMANDS);
         }
-        return Linker.network(Area.choose(areas, wantedArea, AreaNames::part, source.findings()), source.findings());
+        return Linker.network(Area.choose(areas, wantedArea, AreaNames::part, source.remarks()), source.remarks());
     }
 
     private static Lsa current(Lsa known, Lsa next) {
         return next.supersedes(known) ? next : known;
     }
 
-    private static Lsdb lsdb(Collection<Lsa> lsas, Findings findings) {
+    private static Lsdb lsdb(Collection<Lsa> lsas, Remarks remarks) {
         requireNetworkLsas(lsas);
         SortedMap<String, Lsdb.Speaker> routers = new TreeMap<>();
         SortedMap<String, Lsdb.Pseudonode> pseudonodes = new TreeMap<>();
         List<String> cut = new ArrayList<>();
         for (Lsa lsa : likeliestLast(lsas)) {
             if (lsa.isFlushed()) {
-                findings.skip("LSAs that are being flushed", lsa.id);
+                remarks.skip("LSAs that are being flushed", lsa.id);
                 continue;
             }
             if (!lsa.isWhole()) {
                 cut.add(lsa.id);
             }
             if (lsa.type == Lsa.Type.ROUTER) {
-                routers.put(lsa.id, new Lsdb.Speaker(false, adjacencies(lsa, findings), Map.of()));
+                routers.put(lsa.id, new Lsdb.Speaker(false, adjacencies(lsa, remarks), Map.of()));
             } else {
                 pseudonodes.put(lan(lsa.id), new Lsdb.Pseudonode(lsa.attached, Ipv4.subnet(lsa.id, lsa.maskLength)));
             }
         }
         if (!cut.isEmpty()) {
-            findings.gap("these LSAs have less in them than their headers say: " + Findings.some(cut));
+            remarks.gap("these LSAs have less in them than their headers say: " + Remarks.some(cut));
         }
         return new Lsdb(routers, pseudonodes, MAX_METRIC, "");
     }
@@ -136,11 +136,11 @@ public final class OspfReader {
         }
     }
 
-    private static List<Adjacency> adjacencies(Lsa lsa, Findings findings) {
+    private static List<Adjacency> adjacencies(Lsa lsa, Remarks remarks) {
         List<Adjacency> adjacencies = new ArrayList<>();
-        for (Lsa.Entry entry : lsa.entries) {
+        for (Lsa.RouterLink entry : lsa.entries) {
             if (entry.kind == Lsa.Kind.VIRTUAL) {
-                findings.skip("virtual and sham links", lsa.id + " to " + entry.id);
+                remarks.skip("virtual and sham links", lsa.id + " to " + entry.id);
             } else if (entry.kind != Lsa.Kind.STUB && entry.isWhole()) {
                 boolean transit = entry.kind == Lsa.Kind.TRANSIT;
                 adjacencies.add(new Adjacency(

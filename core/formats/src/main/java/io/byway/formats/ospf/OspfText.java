@@ -27,7 +27,7 @@ final class OspfText {
     private @Nullable String vrf;
     private String area = "unknown";
     private Lsa lsa = new Lsa("");
-    private Lsa.Entry entry = new Lsa.Entry(Lsa.Kind.STUB);
+    private Lsa.RouterLink entry = new Lsa.RouterLink(Lsa.Kind.STUB);
 
     private OspfText() {
         ciscoStyle();
@@ -49,7 +49,7 @@ final class OspfText {
         if (used && matters) {
             TerminalLog.Line last = lines.get(lines.size() - 1);
             if (TerminalLog.stopsWithin(source, last) && text.rules.mayBeCut(last.text())) {
-                source.findings().gap(TerminalLog.cutWithin(last));
+                source.remarks().gap(TerminalLog.cutWithin(last));
             }
         }
         return text.lsas;
@@ -145,12 +145,12 @@ final class OspfText {
     private void start(String age) {
         lsa = new Lsa(AreaNames.of(process, vrf, area));
         lsa.age = Integer.parseInt(age);
-        entry = new Lsa.Entry(Lsa.Kind.STUB);
+        entry = new Lsa.RouterLink(Lsa.Kind.STUB);
         lsas.add(lsa);
     }
 
     private void startEntry(String kind) {
-        entry = new Lsa.Entry(Lsa.Kind.of(kind));
+        entry = new Lsa.RouterLink(Lsa.Kind.of(kind));
         lsa.entries.add(entry);
     }
 

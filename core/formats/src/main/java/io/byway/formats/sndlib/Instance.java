@@ -3,8 +3,8 @@ package io.byway.formats.sndlib;
 import io.byway.formats.source.Arc;
 import io.byway.formats.source.Assembly;
 import io.byway.formats.source.Directions;
-import io.byway.formats.source.Findings;
 import io.byway.formats.source.Numbers;
+import io.byway.formats.source.Remarks;
 import io.byway.formats.source.Source;
 import io.byway.formats.source.Traffic;
 import io.byway.model.BadInputException;
@@ -43,7 +43,7 @@ final class Instance {
         Assembly assembly = new Assembly(source);
         nodes.forEach(node -> source.at(node.line(), () -> assembly.add(router(node))));
         boolean costs = edges.stream().allMatch(edge -> cost(edge).signum() > 0);
-        source.findings()
+        source.remarks()
                 .note(
                         costs
                                 ? "took the routing costs as metrics"
@@ -53,10 +53,10 @@ final class Instance {
                 .map(edge -> source.valueAt(edge.line(), () -> arc(edge, costs, exponent)))
                 .toList());
         if (directions.pairs() > 0) {
-            source.findings().note("joined " + Findings.count(directions.pairs(), "pair") + " of opposite links");
+            source.remarks().note("joined " + Remarks.count(directions.pairs(), "pair") + " of opposite links");
         }
-        Network network = assembly.network(directions.all(source.findings()));
-        Traffic traffic = new Traffic(network, source.findings());
+        Network network = assembly.network(directions.all(source.remarks()));
+        Traffic traffic = new Traffic(network, source.remarks());
         addDemands(traffic);
         return network.withDemands(traffic.demands());
     }
@@ -80,7 +80,7 @@ final class Instance {
     private Arc arc(Edge edge, boolean costs, int exponent) {
         double capacity = Numbers.rate("capacity", edge.capacity(), exponent);
         if (capacity == 0) {
-            source.findings().note("links without pre-installed capacity have none; see --capacity");
+            source.remarks().note("links without pre-installed capacity have none; see --capacity");
         }
         return new Arc(
                 edge.line(),
@@ -101,7 +101,7 @@ final class Instance {
 
     private int exponent() {
         if (unit.isEmpty()) {
-            source.findings().note("the file names no unit, so Mbit/s was assumed");
+            source.remarks().note("the file names no unit, so Mbit/s was assumed");
             return Numbers.unitExponent("Mbps");
         }
         if (!unit.matches("(?i)[KMGT]?BITPERSEC")) {

@@ -1,8 +1,8 @@
 package io.byway.formats.sndlib;
 
 import io.byway.formats.source.Source;
-import io.byway.formats.xml.Element;
 import io.byway.formats.xml.Xml;
+import io.byway.formats.xml.XmlElement;
 import java.util.List;
 import java.util.function.Function;
 
@@ -11,7 +11,7 @@ final class XmlSyntax {
     private XmlSyntax() {}
 
     static Instance read(Source source) {
-        Element root = Xml.parse(source, "network");
+        XmlElement root = Xml.parse(source, "network");
         Instance instance = new Instance(source);
         instance.unit = root.findText("meta", "unit").orElse("");
         instance.nodes.addAll(each(source, root.all("networkStructure", "nodes", "node"), XmlSyntax::node));
@@ -20,7 +20,7 @@ final class XmlSyntax {
         return instance;
     }
 
-    private static Instance.Node node(Element node) {
+    private static Instance.Node node(XmlElement node) {
         return new Instance.Node(
                 node.line(),
                 node.attribute("id"),
@@ -28,7 +28,7 @@ final class XmlSyntax {
                 node.findText("coordinates", "y").orElse(""));
     }
 
-    private static Instance.Edge edge(Element link) {
+    private static Instance.Edge edge(XmlElement link) {
         return new Instance.Edge(
                 link.line(),
                 link.attribute("id"),
@@ -38,7 +38,7 @@ final class XmlSyntax {
                 link.findText("routingCost").orElse("0"));
     }
 
-    private static Instance.Flow flow(Element demand) {
+    private static Instance.Flow flow(XmlElement demand) {
         return new Instance.Flow(
                 demand.line(),
                 demand.textOf("source"),
@@ -47,7 +47,7 @@ final class XmlSyntax {
                 demand.textOf("demandValue"));
     }
 
-    private static <T> List<T> each(Source source, List<Element> elements, Function<Element, T> reader) {
+    private static <T> List<T> each(Source source, List<XmlElement> elements, Function<XmlElement, T> reader) {
         return elements.stream()
                 .map(element -> source.valueAt(element.line(), () -> reader.apply(element)))
                 .toList();

@@ -59,7 +59,7 @@ public final class Assembly {
         lans.keySet().forEach(ids::reserve);
         for (Arc arc : arcs) {
             if (arc.from().equals(arc.to())) {
-                source.findings().skip("self-loops", arc.from());
+                source.remarks().skip("self-loops", arc.from());
             } else if (arc.id() != null && !ids.reserve(arc.id())) {
                 throw source.error(arc.line(), "link id " + Source.quote(arc.id()) + " is used twice");
             } else {
@@ -94,7 +94,7 @@ public final class Assembly {
             shift++;
         }
         if (needed > 0) {
-            source.findings()
+            source.remarks()
                     .note("some metrics are fractional, so all were scaled by " + BigDecimal.TEN.pow(shift)
                             + (shift < needed ? " and rounded" : "") + " to make them integers");
         }
@@ -132,7 +132,7 @@ public final class Assembly {
             if (port.up() || !up) {
                 members.add(new Lan.Member(port.from(), scaled(port.metric(), shift), port.costedOut()));
             } else {
-                source.findings().skip("LAN ports that are down", port.from() + " on " + port.to());
+                source.remarks().skip("LAN ports that are down", port.from() + " on " + port.to());
             }
         }
         List<Double> capacities = ports.stream()
@@ -143,7 +143,7 @@ public final class Assembly {
                 .toList();
         Arc last = ports.get(ports.size() - 1);
         if (capacities.size() > 1) {
-            source.findings().note("the ports of LAN " + last.to() + " differ in capacity; the smallest was taken");
+            source.remarks().note("the ports of LAN " + last.to() + " differ in capacity; the smallest was taken");
         }
         Double capacity = capacities.isEmpty() ? null : capacities.get(0);
 

@@ -28,7 +28,7 @@ final class Decoder {
 
     private Decoder() {}
 
-    static String decode(byte[] content, Findings findings) {
+    static String decode(byte[] content, Remarks remarks) {
         byte[] bytes = startsWith(content, 0x1f, 0x8b) ? gunzip(content) : content;
         if (bytes.length > Limits.BYTES) {
             throw new BadInputException("larger than " + (Limits.BYTES >> 20) + " MiB, which is the limit");
@@ -37,7 +37,7 @@ final class Decoder {
             throw new BadInputException("this is a zip archive or a spreadsheet; unpack it, or save it as CSV");
         }
         Charset wide = wideCharset(bytes);
-        String text = wide == null ? narrowText(bytes, findings) : wideText(bytes, wide);
+        String text = wide == null ? narrowText(bytes, remarks) : wideText(bytes, wide);
         // Joined files have a byte-order mark at each seam; DOS tools end a file with Ctrl-Z.
         text = MARKS.matcher(text).replaceAll("").replace("\u001a", "");
         if (text.substring(0, Math.min(SAMPLE, text.length())).indexOf('\0') >= 0) {
@@ -82,7 +82,7 @@ final class Decoder {
         return text;
     }
 
-    private static String narrowText(byte[] bytes, Findings findings) {
+    private static String narrowText(byte[] bytes, Remarks remarks) {
         String text = strictly(bytes, UTF_8);
         if (text != null) {
             return text;
@@ -95,7 +95,7 @@ final class Decoder {
             }
         }
         refuseDamagedUtf8(bytes);
-        findings.note("not UTF-8, so read as Windows-1252; if names look wrong, save the file as UTF-8");
+        remarks.note("not UTF-8, so read as Windows-1252; if names look wrong, save the file as UTF-8");
         return new String(bytes, Charset.forName("windows-1252"));
     }
 

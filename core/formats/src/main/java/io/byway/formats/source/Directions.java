@@ -28,12 +28,12 @@ public final class Directions {
     }
 
     /** The links of a directed graph, where a direction on its own is no link. */
-    public List<Arc> twoWay(Findings findings) {
-        return join(findings, false);
+    public List<Arc> twoWay(Remarks remarks) {
+        return join(remarks, false);
     }
 
     /** The links of a list where a row on its own stands for both directions. Among pairs, it may be a half-dead link. */
-    public List<Arc> all(Findings findings) {
+    public List<Arc> all(Remarks remarks) {
         List<String> lone = IntStream.range(0, partner.length)
                 .filter(i -> partner[i] == ALONE)
                 .mapToObj(arcs::get)
@@ -41,9 +41,9 @@ public final class Directions {
                 .map(Directions::describe)
                 .toList();
         if (pairs() > 0 && !lone.isEmpty()) {
-            findings.note("listed in one direction only, but taken as two-way links: " + Findings.some(lone));
+            remarks.note("listed in one direction only, but taken as two-way links: " + Remarks.some(lone));
         }
-        return join(findings, true);
+        return join(remarks, true);
     }
 
     public int pairs() {
@@ -69,16 +69,16 @@ public final class Directions {
         }
     }
 
-    private List<Arc> join(Findings findings, boolean keepLone) {
+    private List<Arc> join(Remarks remarks, boolean keepLone) {
         List<Arc> links = new ArrayList<>();
         for (int i = 0; i < partner.length; i++) {
             Arc arc = arcs.get(i);
             if (partner[i] > i) {
-                links.add(both(arc, arcs.get(partner[i]), findings));
+                links.add(both(arc, arcs.get(partner[i]), remarks));
             } else if (partner[i] == ALONE && (keepLone || arc.from().equals(arc.to()))) {
                 links.add(arc);
             } else if (partner[i] == ALONE) {
-                findings.skip("links listed in one direction only", describe(arc));
+                remarks.skip("links listed in one direction only", describe(arc));
             }
         }
         return links;
@@ -88,10 +88,10 @@ public final class Directions {
         return arc.from() + " to " + arc.to();
     }
 
-    private static Arc both(Arc there, Arc back, Findings findings) {
+    private static Arc both(Arc there, Arc back, Remarks remarks) {
         Double capacity = there.capacity() == null ? back.capacity() : there.capacity();
         if (capacity != null && back.capacity() != null && !capacity.equals(back.capacity())) {
-            findings.note("where a link's two directions differ in capacity, the smaller was taken for both");
+            remarks.note("where a link's two directions differ in capacity, the smaller was taken for both");
             capacity = Math.min(capacity, back.capacity());
         }
         return new Arc(

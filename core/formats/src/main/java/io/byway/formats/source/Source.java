@@ -5,18 +5,18 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** A decoded file under the name that messages call it by, with what reading it has found so far. */
-public record Source(String name, String text, Findings findings) {
+public record Source(String name, String text, Remarks remarks) {
     private static final int HEAD = 1 << 16;
     private static final int QUOTED = 60;
 
     public static Source decode(String name, byte[] content) {
-        Findings findings = new Findings();
-        Source source = new Source(name, "", findings);
-        String text = source.whole(() -> Decoder.decode(content, findings));
+        Remarks remarks = new Remarks();
+        Source source = new Source(name, "", remarks);
+        String text = source.whole(() -> Decoder.decode(content, remarks));
         if (text.isBlank()) {
             throw source.error("the file is empty");
         }
-        return new Source(name, text, findings);
+        return new Source(name, text, remarks);
     }
 
     /** Enough of the start to tell the format by, without leading space. */

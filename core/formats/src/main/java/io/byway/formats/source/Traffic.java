@@ -12,13 +12,13 @@ import java.util.Map;
 
 /** Collects demands, checking each against the network's routers. */
 public final class Traffic {
-    private final Findings findings;
+    private final Remarks remarks;
     private final List<Router> routers;
     private final Map<String, String> ids = new HashMap<>();
     private final List<Demand> demands = new ArrayList<>();
 
-    public Traffic(Network network, Findings findings) {
-        this.findings = findings;
+    public Traffic(Network network, Remarks remarks) {
+        this.remarks = remarks;
         routers = network.routers();
         routers.forEach(router -> ids.put(Normalizer.normalize(router.id(), Normalizer.Form.NFC), router.id()));
         routers.forEach(router -> ids.put(router.id(), router.id()));
@@ -29,7 +29,7 @@ public final class Traffic {
         if (!demand.from().equals(demand.to())) {
             demands.add(demand);
         } else if (rate > 0) {
-            findings.skip("demands from a router to itself", from);
+            remarks.skip("demands from a router to itself", from);
         }
     }
 

@@ -1,4 +1,4 @@
-/** What all readers share: decoded text, numbers, limits and findings. Internal; each object serves one read on one thread. */
+/** What all readers share: decoded text, numbers, limits and remarks. Internal; each object serves one read on one thread. */
 @NullMarked
 package io.byway.formats.source;
 

@@ -35,7 +35,7 @@ public final class Abilene {
                 source.at(row.line(), () -> assembly.add(router(row)));
             }
         }
-        return assembly.network(new Directions(arcs).twoWay(source.findings()));
+        return assembly.network(new Directions(arcs).twoWay(source.remarks()));
     }
 
     private static Router router(Row row) {

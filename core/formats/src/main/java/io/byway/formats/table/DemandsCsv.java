@@ -1,7 +1,7 @@
 package io.byway.formats.table;
 
-import io.byway.formats.source.Findings;
 import io.byway.formats.source.Numbers;
+import io.byway.formats.source.Remarks;
 import io.byway.formats.source.Source;
 import io.byway.formats.source.Traffic;
 import java.util.List;
@@ -32,12 +32,12 @@ public final class DemandsCsv {
     }
 
     private static void readList(Source source, Header header, Traffic traffic) {
-        Findings findings = source.findings();
-        source.at(header.line(), () -> header.reportUnused(findings));
+        Remarks remarks = source.remarks();
+        source.at(header.line(), () -> header.reportUnused(remarks));
         int exponent = source.valueAt(
                 header.line(),
                 () -> header.hasUnit(RATE) ? header.exponent(RATE) : Title.exponent(source, header.line(), ""));
-        Notation notation = new Notation(header.body().delimiter(), findings);
+        Notation notation = new Notation(header.body().delimiter(), remarks);
         header.body().preview().forEach(row -> notation.observe(row.cell(header.position(RATE))));
         header.body().forEach(row -> {
             if (header.admits(row)) {

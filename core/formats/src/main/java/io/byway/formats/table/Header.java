@@ -1,7 +1,7 @@
 package io.byway.formats.table;
 
-import io.byway.formats.source.Findings;
 import io.byway.formats.source.Numbers;
+import io.byway.formats.source.Remarks;
 import io.byway.formats.source.Source;
 import io.byway.model.BadInputException;
 import java.util.ArrayList;
@@ -60,7 +60,7 @@ final class Header {
     /** The first row that has all of the required columns, and no number: {@code A B 5} is a link. */
     static Optional<Header> find(Source source, List<Column> required, List<Column> columns) {
         String top = source.text().substring(0, Math.min(source.text().length(), MAX_OFFSET));
-        Source head = new Source(source.name(), top, source.findings());
+        Source head = new Source(source.name(), top, source.remarks());
         int start = 0;
         for (int line = 1; line <= MAX_TITLE_LINES; line++) {
             for (char delimiter : Rows.DELIMITERS.toCharArray()) {
@@ -135,7 +135,7 @@ final class Header {
     }
 
     /** Refuses a heading that is used twice, and reports the columns that mean nothing here. */
-    void reportUnused(Findings findings) {
+    void reportUnused(Remarks remarks) {
         List<String> used =
                 positions.values().stream().map(i -> key(row.cell(i))).toList();
         List<String> unused = new ArrayList<>();
@@ -147,6 +147,6 @@ final class Header {
                 unused.add(row.cell(i));
             }
         }
-        unused.forEach(heading -> findings.skip("unused columns", heading));
+        unused.forEach(heading -> remarks.skip("unused columns", heading));
     }
 }

@@ -3,9 +3,9 @@ package io.byway.formats.table;
 import io.byway.formats.source.Arc;
 import io.byway.formats.source.Assembly;
 import io.byway.formats.source.Directions;
-import io.byway.formats.source.Findings;
 import io.byway.formats.source.Limits;
 import io.byway.formats.source.Numbers;
+import io.byway.formats.source.Remarks;
 import io.byway.formats.source.Source;
 import io.byway.model.BadInputException;
 import io.byway.model.Network;
@@ -53,7 +53,7 @@ public final class LinksCsv {
         this.source = source;
         this.header = header;
 
-        notation = new Notation(header.body().delimiter(), source.findings());
+        notation = new Notation(header.body().delimiter(), source.remarks());
         assembly = new Assembly(source);
     }
 
@@ -75,7 +75,7 @@ public final class LinksCsv {
     }
 
     private Network network() {
-        source.at(header.line(), () -> header.reportUnused(source.findings()));
+        source.at(header.line(), () -> header.reportUnused(source.remarks()));
         header.body()
                 .preview()
                 .forEach(row ->
@@ -88,12 +88,12 @@ public final class LinksCsv {
     private List<Arc> joinDirections() {
         Directions directions = new Directions(arcs);
         if (directions.pairs() > 0) {
-            source.findings()
-                    .note("read " + Findings.count(directions.pairs(), "row")
+            source.remarks()
+                    .note("read " + Remarks.count(directions.pairs(), "row")
                             + " as the reverse direction of an earlier row (B,A after A,B);"
                             + " to make them parallel links, add an id or reverse_metric column");
         }
-        return directions.all(source.findings());
+        return directions.all(source.remarks());
     }
 
     private void add(Row row) {
@@ -143,7 +143,7 @@ public final class LinksCsv {
         boolean down = DOWN.matcher(status).matches();
         if (!down && !statusDoubted && !WORKING.matcher(status).matches()) {
             statusDoubted = true;
-            source.findings()
+            source.remarks()
                     .note("counted links as up unless their status says down; line " + row.line() + " has status "
                             + Source.quote(status));
         }

@@ -1,7 +1,7 @@
 package io.byway.formats.table;
 
-import io.byway.formats.source.Findings;
 import io.byway.formats.source.Numbers;
+import io.byway.formats.source.Remarks;
 import io.byway.formats.source.Source;
 import io.byway.formats.source.Traffic;
 import io.byway.model.BadInputException;
@@ -29,7 +29,7 @@ final class MatrixCsv {
         this.traffic = traffic;
         this.layout = layout;
         exponent = Title.exponent(source, layout.top().line(), layout.top().cell(0));
-        notation = new Notation(layout.rest().delimiter(), source.findings());
+        notation = new Notation(layout.rest().delimiter(), source.remarks());
     }
 
     static void read(Source source, Traffic traffic) {
@@ -98,21 +98,21 @@ final class MatrixCsv {
         }
         layout.rest().preview().forEach(row -> row.cells().stream().skip(first).forEach(notation::observe));
         if (!named) {
-            source.findings().note("the matrix has no names, so its rows and columns follow the network's order");
+            source.remarks().note("the matrix has no names, so its rows and columns follow the network's order");
             top.cells().forEach(notation::observe);
             source.at(top.line(), () -> add(top, destinations, false));
         }
         layout.rest().forEach(row -> add(row, destinations, named));
         if (!sources.equals(Set.copyOf(destinations))) {
-            throw source.error("the matrix is not square: it has " + Findings.count(sources.size(), "row") + " and "
-                    + Findings.count(destinations.size(), "column") + ", which must be for the same routers");
+            throw source.error("the matrix is not square: it has " + Remarks.count(sources.size(), "row") + " and "
+                    + Remarks.count(destinations.size(), "column") + ", which must be for the same routers");
         }
     }
 
     private void add(Row row, List<String> destinations, boolean named) {
         int first = named ? 1 : 0;
         if (row.width() > first + destinations.size() || row.cells().size() < first + destinations.size()) {
-            throw new BadInputException("expected " + Findings.count(destinations.size(), "rate") + " in each row");
+            throw new BadInputException("expected " + Remarks.count(destinations.size(), "rate") + " in each row");
         }
         if (!named && sources.size() == destinations.size()) {
             throw new BadInputException("the matrix has more rows than the network has routers");

@@ -1,6 +1,6 @@
 package io.byway.formats.table;
 
-import io.byway.formats.source.Findings;
+import io.byway.formats.source.Remarks;
 import io.byway.formats.source.Source;
 import io.byway.model.BadInputException;
 import java.util.regex.Matcher;
@@ -17,13 +17,13 @@ final class Notation {
     private static final Pattern COMMA = written(",", "\\.");
 
     private final char delimiter;
-    private final Findings findings;
+    private final Remarks remarks;
     private boolean pointSeen;
     private boolean commaSeen;
 
-    Notation(char delimiter, Findings findings) {
+    Notation(char delimiter, Remarks remarks) {
         this.delimiter = delimiter;
-        this.findings = findings;
+        this.remarks = remarks;
     }
 
     private static Pattern written(String mark, String group) {
@@ -68,7 +68,7 @@ final class Notation {
         }
         if (!pointSeen && (delimiter == ',' || (delimiter != ';' && number.contains(".")))) {
             if (number.contains(",")) {
-                findings.note("commas within numbers were read as separating thousands");
+                remarks.note("commas within numbers were read as separating thousands");
             }
             return true;
         }

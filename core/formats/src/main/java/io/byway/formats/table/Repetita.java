@@ -56,7 +56,7 @@ public final class Repetita {
                         Numbers.decimal("weight", row.cell(3)),
                         Numbers.rate("bw", row.cell(4), KILO))));
         file.end();
-        return assembly.network(new Directions(arcs).twoWay(source.findings()));
+        return assembly.network(new Directions(arcs).twoWay(source.remarks()));
     }
 
     public static void readDemands(Source source, Traffic traffic) {

@@ -29,6 +29,6 @@ public final class Rocketfuel {
                 arcs.add(Arc.of(row.line(), row.cell(0), row.cell(1), Numbers.decimal("weight", row.cell(2)), null));
             });
         }
-        return assembly.network(new Directions(arcs).all(source.findings()));
+        return assembly.network(new Directions(arcs).all(source.remarks()));
     }
 }

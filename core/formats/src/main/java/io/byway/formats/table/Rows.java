@@ -1,7 +1,7 @@
 package io.byway.formats.table;
 
-import io.byway.formats.source.Findings;
 import io.byway.formats.source.Limits;
+import io.byway.formats.source.Remarks;
 import io.byway.formats.source.Source;
 import java.util.ArrayList;
 import java.util.function.Consumer;
@@ -44,9 +44,9 @@ final class Rows {
         return new Rows(longer, delimiter, position, line);
     }
 
-    /** The same rows for a first look, which leaves no findings behind. */
+    /** The same rows for a first look, which leaves no remarks behind. */
     Rows preview() {
-        return in(new Source(source.name(), text, new Findings()));
+        return in(new Source(source.name(), text, new Remarks()));
     }
 
     /** Gives each remaining row to an action, whose faults are blamed on the row's line. */
@@ -77,7 +77,7 @@ final class Rows {
         int end = text.indexOf('\n', position);
         String comment = text.substring(position, end < 0 ? text.length() : end);
         if (delimiter != ' ' && comment.indexOf(delimiter) >= 0) {
-            source.findings().skip("rows commented out with #", "line " + line);
+            source.remarks().skip("rows commented out with #", "line " + line);
         }
         position += comment.length() + 1;
         line++;

@@ -18,7 +18,7 @@ final class Title {
         String title = source.text().lines().limit(line - 1L).collect(Collectors.joining("\n")) + "\n" + corner;
         Optional<String> unit =
                 UNIT.matcher(title).results().reduce((earlier, later) -> later).map(MatchResult::group);
-        unit.ifPresent(name -> source.findings().note("took the unit " + name + " from above the rates"));
+        unit.ifPresent(name -> source.remarks().note("took the unit " + name + " from above the rates"));
         return unit.map(Numbers::unitExponent).orElse(0);
     }
 }

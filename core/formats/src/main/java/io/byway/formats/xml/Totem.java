@@ -23,36 +23,36 @@ public final class Totem {
     private Totem() {}
 
     public static Network read(Source source) {
-        Element domain = Xml.parse(source, "domain");
+        XmlElement domain = Xml.parse(source, "domain");
         Assembly assembly = new Assembly(source);
         domain.all("topology", "nodes", "node")
                 .forEach(node -> source.at(node.line(), () -> assembly.add(router(node))));
-        Map<String, Element> igp = new HashMap<>();
+        Map<String, XmlElement> igp = new HashMap<>();
         domain.all("igp", "links", "link")
                 .forEach(link -> source.at(link.line(), () -> igp.put(link.attribute("id"), link)));
         int exponent = exponent(domain, source);
         List<Arc> arcs = new ArrayList<>();
-        for (Element link : domain.all("topology", "links", "link")) {
+        for (XmlElement link : domain.all("topology", "links", "link")) {
             source.at(link.line(), () -> {
                 if (link.findText("type").orElse("INTRA").equalsIgnoreCase("INTER")) {
-                    source.findings().skip("links to other domains", link.attribute("id"));
+                    source.remarks().skip("links to other domains", link.attribute("id"));
                 } else {
                     arcs.add(arc(link, igp.getOrDefault(link.attribute("id"), link), exponent, source));
                 }
             });
         }
-        return assembly.network(new Directions(arcs).twoWay(source.findings()));
+        return assembly.network(new Directions(arcs).twoWay(source.remarks()));
     }
 
     public static void readDemands(Source source, Traffic traffic) {
-        Element file = Xml.parse(source, "TrafficMatrixFile");
+        XmlElement file = Xml.parse(source, "TrafficMatrixFile");
         if (file.all("IntraTM").size() != 1) {
             throw source.error("expected one <IntraTM> matrix, but found "
                     + file.all("IntraTM").size());
         }
         int exponent = exponent(file, source);
-        for (Element from : file.all("IntraTM", "src")) {
-            for (Element to : from.all("dst")) {
+        for (XmlElement from : file.all("IntraTM", "src")) {
+            for (XmlElement to : from.all("dst")) {
                 source.at(
                         to.line(),
                         () -> traffic.add(
@@ -61,18 +61,18 @@ public final class Totem {
         }
     }
 
-    private static Router router(Element node) {
+    private static Router router(XmlElement node) {
         Router router = Router.of(node.attribute("id")).withUp(isUp(node));
-        for (Element location : node.all("location")) {
+        for (XmlElement location : node.all("location")) {
             router = Assembly.placed(router, location.attribute("latitude"), location.attribute("longitude"));
         }
         return router;
     }
 
-    private static Arc arc(Element link, Element igp, int exponent, Source source) {
+    private static Arc arc(XmlElement link, XmlElement igp, int exponent, Source source) {
         Optional<String> metric = igp.findText("static", "metric");
         if (metric.isEmpty()) {
-            source.findings().note("links without an IGP metric were given 1");
+            source.remarks().note("links without an IGP metric were given 1");
         }
         Double capacity = link.findText("bw")
                 .or(() -> igp.findText("static", "mbw"))
@@ -89,22 +89,24 @@ public final class Totem {
                 capacity,
                 isUp(link),
                 false,
-                igp.all("static", "srlgs", "srlg").stream().map(Element::text).toList());
+                igp.all("static", "srlgs", "srlg").stream()
+                        .map(XmlElement::text)
+                        .toList());
     }
 
-    private static boolean isUp(Element element) {
+    private static boolean isUp(XmlElement element) {
         return !element.findText("status").orElse("UP").equalsIgnoreCase("DOWN");
     }
 
-    private static int exponent(Element root, Source source) {
-        for (Element unit : root.all("info", "units", "unit")) {
+    private static int exponent(XmlElement root, Source source) {
+        for (XmlElement unit : root.all("info", "units", "unit")) {
             if (unit.findAttribute("type").orElse("").equals("bandwidth")) {
                 return source.valueAt(
                         unit.line(),
                         () -> Numbers.unitExponent(unit.attribute("value").toLowerCase(Locale.ROOT)));
             }
         }
-        source.findings().note("the file names no unit of bandwidth, so kbit/s was assumed");
+        source.remarks().note("the file names no unit of bandwidth, so kbit/s was assumed");
         return KILO;
     }
 }

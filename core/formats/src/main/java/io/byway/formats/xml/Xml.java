@@ -14,7 +14,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
-/** Parses a document into {@link Element}s. It processes no DTD, so it fetches nothing and expands no entity. */
+/** Parses a document into {@link XmlElement}s. It processes no DTD, so it fetches nothing and expands no entity. */
 public final class Xml {
     private static final Pattern OWN_DTD = Pattern.compile("<!DOCTYPE(?![^\\[>]{0,1000}>)");
 
@@ -30,7 +30,7 @@ public final class Xml {
     }
 
     /** The root, which must have this name. */
-    public static Element parse(Source source, String rootName) {
+    public static XmlElement parse(Source source, String rootName) {
         if (OWN_DTD.matcher(source.text()).find()) {
             throw source.error("the XML declares a DTD or entities of its own, which are not allowed");
         }
@@ -44,7 +44,8 @@ public final class Xml {
                 .filter(c -> c == '\n')
                 .count();
         try {
-            Element root = new Xml(source, factory.createXMLStreamReader(new StringReader(text)), linesBefore).root();
+            XmlElement root =
+                    new Xml(source, factory.createXMLStreamReader(new StringReader(text)), linesBefore).root();
             if (!root.name().equals(rootName)) {
                 throw source.error(root.line(), "expected <" + rootName + ">, but found <" + root.name() + ">");
             }
@@ -56,8 +57,8 @@ public final class Xml {
         }
     }
 
-    private Element root() throws XMLStreamException {
-        List<Element> roots = new ArrayList<>();
+    private XmlElement root() throws XMLStreamException {
+        List<XmlElement> roots = new ArrayList<>();
         while (reader.hasNext()) {
             if (reader.next() == XMLStreamConstants.START_ELEMENT) {
                 roots.add(element(1));
@@ -66,7 +67,7 @@ public final class Xml {
         return roots.stream().findFirst().orElseThrow(() -> new BadInputException("the XML has no element"));
     }
 
-    private Element element(int depth) throws XMLStreamException {
+    private XmlElement element(int depth) throws XMLStreamException {
         int line = linesBefore + reader.getLocation().getLineNumber();
         source.at(line, () -> {
             Limits.require(depth, Limits.NESTING, "levels of nesting");
@@ -77,7 +78,7 @@ public final class Xml {
         for (int i = 0; i < reader.getAttributeCount(); i++) {
             attributes.put(reader.getAttributeLocalName(i), reader.getAttributeValue(i));
         }
-        List<Element> children = new ArrayList<>();
+        List<XmlElement> children = new ArrayList<>();
         StringBuilder text = new StringBuilder();
         for (int event = reader.next(); event != XMLStreamConstants.END_ELEMENT; event = reader.next()) {
             if (event == XMLStreamConstants.START_ELEMENT) {
@@ -88,7 +89,7 @@ public final class Xml {
                 throw source.error(line, "entity &" + reader.getLocalName() + "; is not defined");
             }
         }
-        return new Element(
+        return new XmlElement(
                 name,
                 line,
                 Map.copyOf(attributes),

@@ -3,10 +3,10 @@ package io.byway.formats.graph;
 import io.byway.formats.source.Arc;
 import io.byway.formats.source.Assembly;
 import io.byway.formats.source.Directions;
-import io.byway.formats.source.Findings;
 import io.byway.formats.source.Ids;
 import io.byway.formats.source.Limits;
 import io.byway.formats.source.Numbers;
+import io.byway.formats.source.Remarks;
 import io.byway.formats.source.Source;
 import io.byway.model.BadInputException;
 import io.byway.model.Network;
@@ -24,7 +24,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Nodes and edges with free-form attributes, and the rules by which they become routers and links. */
-final class Graph {
+final class GraphFile {
     /** What a file says of its edges. */
     enum Edges {
         DIRECTED,
@@ -38,15 +38,15 @@ final class Graph {
             List.of("metric", "igpmetric", "isismetric", "ospfcost", "igpcost", "cost", "weight");
 
     private final Source source;
-    private final Findings findings;
+    private final Remarks remarks;
     private final List<Item> nodes = new ArrayList<>();
     private final List<Item> edges = new ArrayList<>();
     private final Map<String, String> names = new HashMap<>();
     private final Set<String> lans = new HashSet<>();
 
-    Graph(Source source) {
+    GraphFile(Source source) {
         this.source = source;
-        findings = source.findings();
+        remarks = source.remarks();
     }
 
     void addNode(Item node) {
@@ -93,27 +93,27 @@ final class Graph {
     private List<Arc> joinOpposites(List<Arc> arcs) {
         Directions directions = new Directions(arcs);
         if (directions.pairs() > 0) {
-            findings.note(
-                    "read " + Findings.count(directions.pairs(), "edge")
+            remarks.note(
+                    "read " + Remarks.count(directions.pairs(), "edge")
                             + " as the reverse direction of an earlier edge; to make them parallel links, add \"multigraph\": true");
         }
-        return directions.all(findings);
+        return directions.all(remarks);
     }
 
     /** Drawing tools mark every graph as directed, so arrows of which none is answered stand for whole links. */
     private List<Arc> joinDirections(List<Arc> arcs) {
         Directions directions = new Directions(arcs);
         if (directions.pairs() > 0) {
-            return directions.twoWay(findings);
+            return directions.twoWay(remarks);
         }
         if (!arcs.isEmpty()) {
-            findings.note("the edges are directed, but none has an opposite, so each was taken as a two-way link");
+            remarks.note("the edges are directed, but none has an opposite, so each was taken as a two-way link");
         }
         return arcs;
     }
 
     private void addRouters(Assembly assembly) {
-        Map<String, Long> uses = nodes.stream().collect(Collectors.groupingBy(Graph::label, Collectors.counting()));
+        Map<String, Long> uses = nodes.stream().collect(Collectors.groupingBy(GraphFile::label, Collectors.counting()));
         Ids ids = new Ids();
         int renamed = 0;
         for (Item node : nodes) {
@@ -132,7 +132,7 @@ final class Graph {
             }
         }
         if (renamed > 0 && !uses.keySet().equals(Set.of(""))) {
-            findings.note("named " + Findings.count(renamed, "router")
+            remarks.note("named " + Remarks.count(renamed, "router")
                     + " with a repeated or empty label by label#id or by id");
         }
         noteKept(
@@ -145,7 +145,7 @@ final class Graph {
 
     private void noteKept(String kind, long count) {
         if (count > 0) {
-            findings.note("took the map's " + Findings.count((int) count, kind) + " for routers");
+            remarks.note("took the map's " + Remarks.count((int) count, kind) + " for routers");
         }
     }
 
@@ -173,15 +173,13 @@ final class Graph {
                     .count();
             if (without < edges.size()) {
                 if (without > 0 || !attribute.equals(METRICS.get(0))) {
-                    findings.note("took the metrics from '" + attribute + "'"
-                            + (without > 0
-                                    ? ", and 1 for the " + Findings.count(without, "edge") + " without it"
-                                    : ""));
+                    remarks.note("took the metrics from '" + attribute + "'"
+                            + (without > 0 ? ", and 1 for the " + Remarks.count(without, "edge") + " without it" : ""));
                 }
                 return attribute;
             }
         }
-        findings.note("the file has no metrics, so every link has 1; see --metrics");
+        remarks.note("the file has no metrics, so every link has 1; see --metrics");
         return "";
     }
 
@@ -216,7 +214,7 @@ final class Graph {
             return capacity == 0 ? null : capacity;
         }
         Optional<Double> labelled = edge.find("linklabel", "label").flatMap(SpeedLabels::parse);
-        labelled.ifPresent(speed -> findings.note("took speeds from link labels where no number gives them"));
+        labelled.ifPresent(speed -> remarks.note("took speeds from link labels where no number gives them"));
         return labelled.orElse(null);
     }
 }

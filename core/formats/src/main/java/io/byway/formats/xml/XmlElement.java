@@ -7,10 +7,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** An XML element, with names stripped of their namespaces and its own text trimmed. */
-public record Element(String name, int line, Map<String, String> attributes, List<Element> children, String text) {
+public record XmlElement(
+        String name, int line, Map<String, String> attributes, List<XmlElement> children, String text) {
     /** The elements at the end of this path of names. */
-    public List<Element> all(String... path) {
-        Stream<Element> found = Stream.of(this);
+    public List<XmlElement> all(String... path) {
+        Stream<XmlElement> found = Stream.of(this);
         for (String step : path) {
             found = found.flatMap(element -> element.children.stream()).filter(child -> child.name.equals(step));
         }
@@ -20,7 +21,7 @@ public record Element(String name, int line, Map<String, String> attributes, Lis
     /** The text of the first element at the end of this path, unless there is none. */
     public Optional<String> findText(String... path) {
         return all(path).stream()
-                .map(Element::text)
+                .map(XmlElement::text)
                 .filter(text -> !text.isEmpty())
                 .findFirst();
     }
@@ -29,7 +30,7 @@ public record Element(String name, int line, Map<String, String> attributes, Lis
         return findText(child).orElseThrow(() -> missing("<" + child + ">"));
     }
 
-    Element child(String child) {
+    XmlElement child(String child) {
         return all(child).stream().findFirst().orElseThrow(() -> missing("<" + child + ">"));
     }
 

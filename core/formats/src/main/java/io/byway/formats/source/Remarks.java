@@ -9,7 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What a reader has to tell the user, beside the network. */
-public final class Findings {
+public final class Remarks {
     private static final int EXAMPLES = 5;
 
     private final Set<String> notes = new LinkedHashSet<>();
