@@ -8,7 +8,7 @@ import io.byway.messages.Job;
 import io.byway.messages.Progress;
 import io.byway.messages.Shelf;
 import io.byway.messages.TopicNames;
-import io.byway.service.Follower;
+import io.byway.service.kafka.Follower;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;

@@ -1,6 +1,6 @@
 package io.byway.compute;
 
-import io.byway.service.Publisher;
+import io.byway.service.kafka.Publisher;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;

@@ -8,7 +8,7 @@ import io.byway.messages.study.StudyNote.Event;
 import io.byway.optimizer.Progress;
 import io.byway.optimizer.StudyResult;
 import io.byway.service.Loop;
-import io.byway.service.Publisher;
+import io.byway.service.kafka.Publisher;
 import java.time.Duration;
 import java.util.UUID;
 import java.util.concurrent.ExecutionException;

@@ -12,11 +12,11 @@ import io.byway.messages.Input;
 import io.byway.messages.Progress;
 import io.byway.messages.Shelf;
 import io.byway.messages.TopicNames;
-import io.byway.service.DeadLetters;
-import io.byway.service.Follower;
-import io.byway.service.KafkaLink;
 import io.byway.service.Loop;
-import io.byway.service.Problem;
+import io.byway.service.http.ProblemException;
+import io.byway.service.kafka.DeadLetters;
+import io.byway.service.kafka.Follower;
+import io.byway.service.kafka.KafkaLink;
 import io.byway.service.telemetry.Heartbeats;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
@@ -139,7 +139,7 @@ public final class Board {
 
     /** A network as this replica has it now, without asking Kafka. */
     public Standing known(String name) {
-        return find(name).orElseThrow(() -> Problem.noSuchNetwork(name));
+        return find(name).orElseThrow(() -> ProblemException.noSuchNetwork(name));
     }
 
     /** Completes when the network shows this revision or a later one, has failed to, or time is up. */
@@ -190,7 +190,7 @@ public final class Board {
 
     private void requireReady() {
         if (!ready()) {
-            throw Problem.unavailable("the reports have not been read from Kafka yet");
+            throw ProblemException.unavailable("the reports have not been read from Kafka yet");
         }
     }
 

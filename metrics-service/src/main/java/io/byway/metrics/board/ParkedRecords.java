@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.byway.messages.DeadLetter;
 import io.byway.messages.TopicNames;
 import io.byway.messages.UnreadableRecordException;
-import io.byway.service.Follower;
+import io.byway.service.kafka.Follower;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;

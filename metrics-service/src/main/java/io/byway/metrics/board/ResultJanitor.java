@@ -2,9 +2,9 @@ package io.byway.metrics.board;
 
 import io.byway.messages.TopicNames;
 import io.byway.service.Loop;
-import io.byway.service.Publisher;
-import io.byway.service.Sweeper;
-import io.byway.service.TopicSettings;
+import io.byway.service.kafka.Publisher;
+import io.byway.service.kafka.Sweeper;
+import io.byway.service.kafka.TopicSettings;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;

@@ -1,7 +1,7 @@
 package io.byway.metrics.board;
 
 import io.byway.messages.Entry;
-import io.byway.service.Problem;
+import io.byway.service.http.ProblemException;
 import org.jspecify.annotations.Nullable;
 
 /** A network as the board has it at one moment: its report, if it has one yet, and how fresh that is. */
@@ -13,11 +13,11 @@ public record Standing(Entry head, @Nullable Shown shown, Status status) {
         }
         Status.Failure failure = status.failure();
         throw failure == null
-                ? new Problem(
+                ? new ProblemException(
                         404,
                         "'" + head.network() + "' has no report yet; revision " + head.revision()
                                 + " is being computed")
-                : new Problem(
+                : new ProblemException(
                         409,
                         "revision " + failure.revision() + " of '" + head.network() + "' failed: " + failure.reason());
     }

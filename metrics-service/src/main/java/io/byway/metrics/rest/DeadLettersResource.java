@@ -1,7 +1,7 @@
 package io.byway.metrics.rest;
 
 import io.byway.metrics.board.ParkedRecords;
-import io.byway.service.Problem;
+import io.byway.service.http.ProblemException;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -25,7 +25,7 @@ public final class DeadLettersResource {
     @Operation(summary = "The last thousand records and jobs that could not be used, newest first, with the reasons")
     public List<ParkedRecords.Parked> list() {
         if (!parked.ready()) {
-            throw Problem.unavailable("the dead letters have not been read from Kafka yet");
+            throw ProblemException.unavailable("the dead letters have not been read from Kafka yet");
         }
         return parked.newestFirst();
     }

@@ -3,7 +3,7 @@ package io.byway.metrics.rest;
 import io.byway.metrics.board.Board;
 import io.byway.metrics.board.Shown;
 import io.byway.metrics.board.Standing;
-import io.byway.service.Problem;
+import io.byway.service.http.ProblemException;
 import jakarta.inject.Singleton;
 import java.lang.ref.SoftReference;
 import java.time.Duration;
@@ -48,7 +48,7 @@ final class Revisions {
                 ? newest
                 : kept(new Key(name, revision))
                         .filter(old -> old.revision() >= standing.head().born())
-                        .orElseThrow(() -> new Problem(
+                        .orElseThrow(() -> new ProblemException(
                                 409,
                                 "revision " + revision + " of '" + name
                                         + "' is not available; the newest report is of revision " + newest.revision()));

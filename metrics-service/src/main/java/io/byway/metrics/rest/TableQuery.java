@@ -4,7 +4,7 @@ import io.byway.engine.Protect;
 import io.byway.engine.Scheme;
 import io.byway.engine.Table;
 import io.byway.metrics.board.Shown;
-import io.byway.service.Problem;
+import io.byway.service.http.ProblemException;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
@@ -51,7 +51,7 @@ public final class TableQuery {
                 .filter(table -> wantedScheme.map(table.scheme()::equals).orElse(true))
                 .filter(table -> wantedProtect.map(table.protect()::equals).orElse(true))
                 .findFirst()
-                .orElseThrow(() -> new Problem(
+                .orElseThrow(() -> new ProblemException(
                         404,
                         "revision " + shown.revision() + " of '" + name + "' has no such table; it has " + tables
                                 + ", and the network's settings change that"));

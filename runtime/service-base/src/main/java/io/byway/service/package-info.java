@@ -1,6 +1,5 @@
 /**
- * What the three services share: Kafka clients and topics, followers of compacted topics, dead letters and problem
- * documents. Beans are thread-safe; each background loop owns one named thread.
+ * What the three services share. Each piece of background work is a {@link io.byway.service.Loop} with one named thread.
  */
 @NullMarked
 package io.byway.service;

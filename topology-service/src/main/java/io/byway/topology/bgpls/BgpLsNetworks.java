@@ -9,8 +9,8 @@ import io.byway.messages.telemetry.Heartbeat;
 import io.byway.model.BadInputException;
 import io.byway.model.Change;
 import io.byway.model.Network;
-import io.byway.service.Follower;
 import io.byway.service.Loop;
+import io.byway.service.kafka.Follower;
 import io.byway.topology.store.Catalog;
 import io.byway.topology.store.NetworkState;
 import io.byway.topology.write.Batch;
@@ -107,7 +107,7 @@ final class BgpLsNetworks {
         pictures.clear();
         database.believed(moment).forEach((domain, adverts) -> {
             try {
-                Network picture = Picture.of(domain, adverts);
+                Network picture = BgpLsTopology.of(domain, adverts);
                 if (!picture.routers().isEmpty()) {
                     pictures.put(NetworkName.checked(settings.network() + "-" + domain), picture);
                 }

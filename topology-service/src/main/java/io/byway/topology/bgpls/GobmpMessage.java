@@ -55,7 +55,7 @@ final class GobmpMessage {
             String id = nodeId("igp_router_id");
             JsonNode flags = json.path("node_flags");
             boolean overload = flags.path("o_flag").asBoolean() || (flags.asInt() & OVERLOAD_BIT) != 0;
-            return Picture.isPseudonode(id)
+            return BgpLsTopology.isPseudonode(id)
                     ? Optional.empty()
                     : Optional.of(new LinkState.Node(reporter(), domain, id, name(), overload, at));
         });

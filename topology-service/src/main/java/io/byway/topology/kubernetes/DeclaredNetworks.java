@@ -4,9 +4,9 @@ import io.byway.messages.Entry;
 import io.byway.messages.NetworkName;
 import io.byway.model.BadInputException;
 import io.byway.model.Network;
-import io.byway.service.DeadLetters;
 import io.byway.service.Loop;
-import io.byway.service.Problem;
+import io.byway.service.http.ProblemException;
+import io.byway.service.kafka.DeadLetters;
 import io.byway.topology.store.Catalog;
 import io.byway.topology.store.NetworkState;
 import io.byway.topology.write.Batch;
@@ -141,7 +141,7 @@ final class DeclaredNetworks {
         } catch (RuntimeException | OutOfMemoryError fault) {
             return Optional.of(fault);
         } catch (ExecutionException fault) {
-            if (fault.getCause() instanceof Problem problem && problem.status() == 503) {
+            if (fault.getCause() instanceof ProblemException problem && problem.status() == 503) {
                 throw fault;
             }
             return Optional.ofNullable(fault.getCause());

@@ -1,6 +1,6 @@
 package io.byway.topology.rest;
 
-import io.byway.service.ProblemDocument;
+import io.byway.service.http.ProblemDocument;
 import io.byway.topology.write.Leadership;
 import io.vertx.core.MultiMap;
 import io.vertx.core.Vertx;

@@ -1,8 +1,8 @@
 package io.byway.topology.rest;
 
 import io.byway.messages.Entry;
-import io.byway.service.KafkaLink;
-import io.byway.service.Problem;
+import io.byway.service.http.ProblemException;
+import io.byway.service.kafka.KafkaLink;
 import io.byway.topology.store.Catalog;
 import io.byway.topology.store.NetworkState;
 import io.byway.topology.write.Writer;
@@ -33,16 +33,19 @@ public final class Reads {
             }
         }
         if (!catalog.follower().caughtUp()) {
-            throw Problem.unavailable("the networks have not been read from Kafka yet");
+            throw ProblemException.unavailable("the networks have not been read from Kafka yet");
         }
         return catalog;
     }
 
     public NetworkState network(String name) {
-        return catalog().find(name).orElseThrow(() -> Problem.noSuchNetwork(name));
+        return catalog().find(name).orElseThrow(() -> ProblemException.noSuchNetwork(name));
     }
 
     public Entry head(String name) {
-        return catalog().head(name).filter(head -> !head.deletes()).orElseThrow(() -> Problem.noSuchNetwork(name));
+        return catalog()
+                .head(name)
+                .filter(head -> !head.deletes())
+                .orElseThrow(() -> ProblemException.noSuchNetwork(name));
     }
 }

@@ -16,8 +16,8 @@ import io.byway.messages.Snapshots;
 import io.byway.messages.TopicNames;
 import io.byway.model.Demand;
 import io.byway.model.Network;
-import io.byway.service.Follower;
-import io.byway.service.Problem;
+import io.byway.service.http.ProblemException;
+import io.byway.service.kafka.Follower;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
@@ -191,8 +191,8 @@ public final class Catalog {
                         .orElseThrow(() -> incomplete(head));
     }
 
-    private static Problem incomplete(Entry head) {
-        return Problem.unavailable(
+    private static ProblemException incomplete(Entry head) {
+        return ProblemException.unavailable(
                 "records of revision " + head.revision() + " of '" + head.network() + "' are missing from "
                         + TopicNames.NETWORKS + "; if this lasts, delete the network and load it again");
     }

@@ -13,24 +13,24 @@ import java.util.stream.Stream;
 
 /** What an upload takes from the links that it keeps. They are matched by their routers, since ids vary by format. */
 final class Losses {
-    private record Segment(Set<String> routers, boolean hasCapacity, boolean hasGroups) {
-        static Segment of(Link link) {
-            return new Segment(
+    private record Attachment(Set<String> routers, boolean hasCapacity, boolean hasGroups) {
+        static Attachment of(Link link) {
+            return new Attachment(
                     Set.of(link.a(), link.b()),
                     link.capacity() != null,
                     !link.srlgs().isEmpty());
         }
 
-        static Segment of(Lan lan) {
-            return new Segment(
+        static Attachment of(Lan lan) {
+            return new Attachment(
                     lan.members().stream().map(Lan.Member::router).collect(Collectors.toSet()),
                     lan.capacity() != null,
                     false);
         }
     }
 
-    private final Map<Set<String>, List<Segment>> stored;
-    private final Map<Set<String>, List<Segment>> uploaded;
+    private final Map<Set<String>, List<Attachment>> stored;
+    private final Map<Set<String>, List<Attachment>> uploaded;
 
     Losses(Network stored, Network uploaded) {
         this.stored = byRouters(stored);
@@ -39,20 +39,20 @@ final class Losses {
 
     List<String> notes() {
         List<String> notes = new ArrayList<>();
-        long capacities = lost(Segment::hasCapacity);
+        long capacities = lost(Attachment::hasCapacity);
         if (capacities > 0) {
             notes.add(note("capacity", capacities) + "; MLU needs one on every working link");
         }
-        long groups = lost(Segment::hasGroups);
+        long groups = lost(Attachment::hasGroups);
         if (groups > 0) {
             notes.add(note("shared-risk groups", groups));
         }
         return notes;
     }
 
-    private long lost(Predicate<Segment> has) {
+    private long lost(Predicate<Attachment> has) {
         long lost = 0;
-        for (Map.Entry<Set<String>, List<Segment>> parallel : uploaded.entrySet()) {
+        for (Map.Entry<Set<String>, List<Attachment>> parallel : uploaded.entrySet()) {
             long had = stored.getOrDefault(parallel.getKey(), List.of()).stream()
                     .filter(has)
                     .count();
@@ -67,10 +67,10 @@ final class Losses {
                 + ", for which the file has none";
     }
 
-    private static Map<Set<String>, List<Segment>> byRouters(Network network) {
+    private static Map<Set<String>, List<Attachment>> byRouters(Network network) {
         return Stream.concat(
-                        network.links().stream().map(Segment::of),
-                        network.lans().stream().map(Segment::of))
-                .collect(Collectors.groupingBy(Segment::routers));
+                        network.links().stream().map(Attachment::of),
+                        network.lans().stream().map(Attachment::of))
+                .collect(Collectors.groupingBy(Attachment::routers));
     }
 }

@@ -4,7 +4,7 @@ import io.byway.messages.Entry;
 import io.byway.model.Demand;
 import io.byway.model.Network;
 import io.byway.model.Router;
-import io.byway.service.Problem;
+import io.byway.service.http.ProblemException;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -32,7 +32,7 @@ public record NetworkState(Entry head, Network topology, List<Demand> demands) {
      * Topologies and matrices come from different systems, so a new topology alone does not erase the matrix. What is kept
      * and what is lost is added to {@code notes}.
      *
-     * @throws Problem if an incomplete upload lacks routers of stored demands, which no later upload would bring back
+     * @throws ProblemException if an incomplete upload lacks routers of stored demands, which no later upload would bring back
      */
     public Network replacedBy(Network uploaded, List<String> notes) {
         Set<String> routers = uploaded.routers().stream().map(Router::id).collect(Collectors.toSet());
@@ -41,7 +41,7 @@ public record NetworkState(Entry head, Network topology, List<Demand> demands) {
                 .toList();
         int dropped = demands.size() - kept.size();
         if (dropped > 0 && !uploaded.incomplete().isEmpty()) {
-            throw new Problem(
+            throw new ProblemException(
                     409,
                     "the upload is incomplete, and would drop " + dropped + " of the " + demands.size()
                             + " stored demands, whose routers it lacks. Load a whole dump, use another network name, or first"

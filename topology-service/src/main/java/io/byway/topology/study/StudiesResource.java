@@ -10,8 +10,8 @@ import io.byway.model.BadInputException;
 import io.byway.model.Network;
 import io.byway.optimizer.Optimizer;
 import io.byway.optimizer.StudyRequest;
-import io.byway.service.Problem;
-import io.byway.service.TopicSettings;
+import io.byway.service.http.ProblemException;
+import io.byway.service.kafka.TopicSettings;
 import io.byway.service.study.Studies;
 import io.byway.service.study.StudyStatus;
 import io.byway.topology.rest.Bodies;
@@ -124,7 +124,7 @@ public final class StudiesResource {
                 .filter(each -> each.state(now).open())
                 .count();
         if (open >= limits.maxOpen) {
-            throw new Problem(429, open + " studies are waiting or running; cancel one, or try again later");
+            throw new ProblemException(429, open + " studies are waiting or running; cancel one, or try again later");
         }
         // Consecutive partitions belong to different workers, which hashing would not ensure.
         turn = (turn + 1) % partitions;

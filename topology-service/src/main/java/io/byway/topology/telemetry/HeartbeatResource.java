@@ -6,8 +6,8 @@ import io.byway.messages.Entry;
 import io.byway.messages.Shelf;
 import io.byway.messages.telemetry.Heartbeat;
 import io.byway.model.BadInputException;
-import io.byway.service.Problem;
-import io.byway.service.Publisher;
+import io.byway.service.http.ProblemException;
+import io.byway.service.kafka.Publisher;
 import io.byway.service.telemetry.Heartbeats;
 import io.byway.topology.rest.Accepted;
 import io.byway.topology.rest.Bodies;
@@ -84,7 +84,7 @@ public final class HeartbeatResource {
     public CompletionStage<Response> forget(@RestPath String name) throws InterruptedException {
         Entry head = reads.head(name);
         if (!heartbeats.follower().sync(SYNC_TIME)) {
-            throw Problem.unavailable("Kafka cannot be reached; nothing was changed");
+            throw ProblemException.unavailable("Kafka cannot be reached; nothing was changed");
         }
         Shelf shelf = heartbeats.shelf();
         return writer.submit(batch -> {

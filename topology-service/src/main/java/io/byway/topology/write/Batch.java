@@ -17,7 +17,7 @@ import io.byway.model.BadInputException;
 import io.byway.model.Change;
 import io.byway.model.Demand;
 import io.byway.model.Network;
-import io.byway.service.Problem;
+import io.byway.service.http.ProblemException;
 import io.byway.topology.store.Catalog;
 import io.byway.topology.store.NetworkState;
 import java.util.ArrayList;
@@ -68,7 +68,7 @@ public final class Batch {
     }
 
     public NetworkState get(String name) {
-        return find(name).orElseThrow(() -> Problem.noSuchNetwork(name));
+        return find(name).orElseThrow(() -> ProblemException.noSuchNetwork(name));
     }
 
     /** The newest entry of every network. */
@@ -157,7 +157,7 @@ public final class Batch {
     public long fork(String name, Fork origin, List<ChangeJson.Entry> changes, String source) {
         NetworkState original = get(origin.of());
         if (find(name).isPresent()) {
-            throw new Problem(409, "there is a network '" + name + "' already");
+            throw new ProblemException(409, "there is a network '" + name + "' already");
         }
         List<Change> edits = changes.stream().map(ChangeJson.Entry::change).toList();
         return new Edit(unborn(name, original.head().settings(), origin), Action.REPLACE, source)
@@ -168,7 +168,8 @@ public final class Batch {
 
     /** Works even on a network whose records are damaged. */
     public long delete(String name, String source) {
-        Entry head = head(name).filter(found -> !found.deletes()).orElseThrow(() -> Problem.noSuchNetwork(name));
+        Entry head =
+                head(name).filter(found -> !found.deletes()).orElseThrow(() -> ProblemException.noSuchNetwork(name));
         return new Edit(new NetworkState(head, NOTHING, List.of()), Action.DELETE, source).append();
     }
 
@@ -224,7 +225,7 @@ public final class Batch {
                 revision -> Set.copyOf(ChangeJson.read(
                         "revision " + revision, earlier.changes().getBytes(UTF_8))));
         if (!applied.contains(change)) {
-            throw new Problem(
+            throw new ProblemException(
                     409,
                     "the id '" + change.id() + "' was that of a different change, in revision " + earlier.revision()
                             + "; 'id' is only for retries, and a link or router is named by 'link' or 'router'");

@@ -10,7 +10,7 @@ import io.byway.messages.Progress;
 import io.byway.messages.Receipt;
 import io.byway.messages.UnreadableRecordException;
 import io.byway.model.BadInputException;
-import io.byway.service.Problem;
+import io.byway.service.http.ProblemException;
 import io.byway.topology.store.Catalog;
 import io.byway.topology.store.NetworkState;
 import java.time.Duration;
@@ -66,7 +66,7 @@ final class Dispatcher {
             } else if (head.revision() - catalog.checkpoint(name) >= CHECKPOINT_EVERY) {
                 batch.checkpoint(batch.get(name));
             }
-        } catch (Problem | BadInputException | UnreadableRecordException fault) {
+        } catch (ProblemException | BadInputException | UnreadableRecordException fault) {
             LOG.warnf("Network %s cannot be computed: %s", name, fault.getMessage());
         }
     }

@@ -1,10 +1,10 @@
 package io.byway.topology.write;
 
-import io.byway.service.DeadLetters;
-import io.byway.service.Follower;
-import io.byway.service.KafkaClients;
-import io.byway.service.KafkaLink;
 import io.byway.service.Loop;
+import io.byway.service.kafka.DeadLetters;
+import io.byway.service.kafka.Follower;
+import io.byway.service.kafka.KafkaClients;
+import io.byway.service.kafka.KafkaLink;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;

@@ -2,11 +2,11 @@ package io.byway.topology.write;
 
 import io.byway.messages.DocumentKey;
 import io.byway.messages.Shelf;
-import io.byway.service.Follower;
 import io.byway.service.Loop;
-import io.byway.service.Publisher;
-import io.byway.service.Sweeper;
-import io.byway.service.TopicSettings;
+import io.byway.service.kafka.Follower;
+import io.byway.service.kafka.Publisher;
+import io.byway.service.kafka.Sweeper;
+import io.byway.service.kafka.TopicSettings;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Set;

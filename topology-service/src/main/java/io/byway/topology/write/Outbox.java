@@ -3,7 +3,7 @@ package io.byway.topology.write;
 import io.byway.messages.Chunk;
 import io.byway.messages.Document;
 import io.byway.messages.DocumentKey;
-import io.byway.service.Publisher;
+import io.byway.service.kafka.Publisher;
 import io.byway.topology.store.Catalog;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,6 +1,6 @@
 package io.byway.topology.write;
 
-import io.byway.service.Problem;
+import io.byway.service.http.ProblemException;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -49,8 +49,8 @@ final class Request<T> {
         }
     }
 
-    private static Problem unconfirmed() {
-        return Problem.unavailable("Kafka did not confirm the write, so it may or may not have been stored;"
+    private static ProblemException unconfirmed() {
+        return ProblemException.unavailable("Kafka did not confirm the write, so it may or may not have been stored;"
                 + " sending it again is harmless if each change has an id");
     }
 }

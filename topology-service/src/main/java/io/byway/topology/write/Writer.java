@@ -1,12 +1,12 @@
 package io.byway.topology.write;
 
 import io.byway.messages.DocumentKey;
-import io.byway.service.KafkaClients;
-import io.byway.service.KafkaLink;
 import io.byway.service.Loop;
-import io.byway.service.Problem;
-import io.byway.service.Sweeper;
-import io.byway.service.TopicSettings;
+import io.byway.service.http.ProblemException;
+import io.byway.service.kafka.KafkaClients;
+import io.byway.service.kafka.KafkaLink;
+import io.byway.service.kafka.Sweeper;
+import io.byway.service.kafka.TopicSettings;
 import io.byway.topology.store.Catalog;
 import io.byway.topology.store.Retention;
 import io.micrometer.core.instrument.Counter;
@@ -113,9 +113,9 @@ public final class Writer {
     public <T> CompletableFuture<T> submit(Function<Batch, T> edit) {
         Request<T> request = new Request<>(edit);
         if (!link.up()) {
-            request.fail(Problem.unavailable("Kafka cannot be reached; nothing was changed"));
+            request.fail(ProblemException.unavailable("Kafka cannot be reached; nothing was changed"));
         } else if (!waiting.offer(request)) {
-            request.fail(Problem.unavailable("too many changes are waiting; nothing was changed"));
+            request.fail(ProblemException.unavailable("too many changes are waiting; nothing was changed"));
         }
         return request.reply(PATIENCE);
     }
@@ -220,7 +220,7 @@ public final class Writer {
 
     private void refuseWaiting(String why) {
         for (Request<?> request = waiting.poll(); request != null; request = waiting.poll()) {
-            request.fail(Problem.unavailable(why + "; nothing was changed"));
+            request.fail(ProblemException.unavailable(why + "; nothing was changed"));
         }
     }
 }

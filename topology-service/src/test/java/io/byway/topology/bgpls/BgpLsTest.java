@@ -87,7 +87,7 @@ class BgpLsTest {
     private Map<String, Network> networksOf(LinkStateDatabase source) {
         Map<String, Network> networks = new TreeMap<>();
         source.believed(source.moment(now))
-                .forEach((domain, adverts) -> networks.put(domain, Picture.of(domain, adverts)));
+                .forEach((domain, adverts) -> networks.put(domain, BgpLsTopology.of(domain, adverts)));
         return networks;
     }
 

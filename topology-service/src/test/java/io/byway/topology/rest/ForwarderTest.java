@@ -2,7 +2,7 @@ package io.byway.topology.rest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.byway.service.ProblemDocument;
+import io.byway.service.http.ProblemDocument;
 import io.byway.topology.write.Leadership;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpServer;

@@ -9,7 +9,7 @@ import io.byway.model.Change;
 import io.byway.model.Link;
 import io.byway.model.Network;
 import io.byway.model.Router;
-import io.byway.service.Follower;
+import io.byway.service.kafka.Follower;
 import io.byway.topology.store.Catalog;
 import java.lang.reflect.Constructor;
 import java.util.Arrays;

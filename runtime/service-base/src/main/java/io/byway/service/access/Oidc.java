@@ -1,6 +1,6 @@
 package io.byway.service.access;
 
-import io.byway.service.Problem;
+import io.byway.service.http.ProblemException;
 import java.security.Key;
 import java.util.Collection;
 import java.util.List;
@@ -66,20 +66,23 @@ final class Oidc {
                 .build();
     }
 
-    /** The role that a valid token grants. Any other token is a {@link Problem}. */
+    /** The role that a valid token grants. Any other token is a {@link ProblemException}. */
     Role roleOf(String token) {
         try {
             return roles.in(consumer.processToClaims(token).getClaimsMap());
         } catch (InvalidJwtException invalid) {
             // Its message quotes the token, so it goes no further.
-            throw invalid.getCause() instanceof Problem away ? away : new Problem(401, reason(invalid));
+            throw invalid.getCause() instanceof ProblemException away
+                    ? away
+                    : new ProblemException(401, reason(invalid));
         }
     }
 
     private Key key(JsonWebSignature signature, List<JsonWebStructure> nesting) throws UnresolvableKeyException {
         List<JsonWebKey> keys = issuer.keys(signature.getKeyIdHeaderValue());
         if (keys.isEmpty()) {
-            throw Problem.unavailable("the OIDC issuer's keys could not be fetched; the service's log has the cause");
+            throw ProblemException.unavailable(
+                    "the OIDC issuer's keys could not be fetched; the service's log has the cause");
         }
         return new JwksVerificationKeyResolver(keys).resolveKey(signature, nesting);
     }

@@ -4,9 +4,9 @@ import io.byway.messages.Entry;
 import io.byway.messages.TopicNames;
 import io.byway.messages.study.Study;
 import io.byway.messages.study.StudyBook;
-import io.byway.service.Follower;
-import io.byway.service.KafkaLink;
-import io.byway.service.Problem;
+import io.byway.service.http.ProblemException;
+import io.byway.service.kafka.Follower;
+import io.byway.service.kafka.KafkaLink;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
@@ -54,7 +54,7 @@ public final class Studies {
             Thread.currentThread().interrupt();
         }
         if (!follower.caughtUp()) {
-            throw Problem.unavailable("the studies have not been read from Kafka yet");
+            throw ProblemException.unavailable("the studies have not been read from Kafka yet");
         }
         return book.all();
     }
@@ -68,7 +68,8 @@ public final class Studies {
         return of(head).stream()
                 .filter(study -> study.job().id().equals(id))
                 .findFirst()
-                .orElseThrow(() -> new Problem(404, "'" + head.network() + "' has no such study; it may have expired"));
+                .orElseThrow(() ->
+                        new ProblemException(404, "'" + head.network() + "' has no such study; it may have expired"));
     }
 
     /** False for a study of an earlier network of the same name. */

@@ -5,7 +5,7 @@ import io.byway.messages.Entry;
 import io.byway.messages.Shelf;
 import io.byway.messages.TopicNames;
 import io.byway.messages.telemetry.Heartbeat;
-import io.byway.service.Follower;
+import io.byway.service.kafka.Follower;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;

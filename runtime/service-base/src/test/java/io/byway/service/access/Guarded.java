@@ -22,7 +22,7 @@ final class Guarded implements AutoCloseable {
 
     /** Each setting is {@code name=value}, without the prefix {@code byway.access.}. */
     Guarded(String... settings) {
-        Gate gate = new Gate(config("127.0.0.1", settings));
+        AccessFilter gate = new AccessFilter(config("127.0.0.1", settings));
         vertx = Vertx.vertx();
         Router router = Router.router(vertx);
         router.route().handler(gate::handle).handler(context -> context.end("served"));

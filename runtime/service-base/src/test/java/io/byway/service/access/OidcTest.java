@@ -3,7 +3,7 @@ package io.byway.service.access;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.byway.service.Problem;
+import io.byway.service.http.ProblemException;
 import io.byway.testkit.OidcProvider;
 import java.time.Duration;
 import java.time.Instant;
@@ -107,7 +107,8 @@ class OidcTest {
                 .hasMessage(reason)
                 .hasNoCause()
                 .isInstanceOfSatisfying(
-                        Problem.class, problem -> assertThat(problem.status()).isEqualTo(status));
+                        ProblemException.class,
+                        problem -> assertThat(problem.status()).isEqualTo(status));
     }
 
     private static Oidc oidc(OidcProvider issuer) {

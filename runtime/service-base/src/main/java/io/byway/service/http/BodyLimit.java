@@ -1,4 +1,4 @@
-package io.byway.service;
+package io.byway.service.http;
 
 import io.quarkus.runtime.configuration.MemorySize;
 import io.vertx.ext.web.Router;

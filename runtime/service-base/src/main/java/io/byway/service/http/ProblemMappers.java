@@ -1,4 +1,4 @@
-package io.byway.service;
+package io.byway.service.http;
 
 import io.byway.model.BadInputException;
 import io.vertx.core.http.HttpServerResponse;
@@ -24,7 +24,7 @@ final class ProblemMappers {
         if (fault instanceof CompletionException && fault.getCause() != null) {
             return map(fault.getCause(), request, response);
         }
-        if (fault instanceof Problem problem) {
+        if (fault instanceof ProblemException problem) {
             return respond(problem.status(), problem.getMessage());
         }
         if (fault instanceof BadInputException) {

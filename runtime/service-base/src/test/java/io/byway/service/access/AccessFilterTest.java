@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class GateTest {
+class AccessFilterTest {
     private static final String READ = "GET /api/v1/reports";
     private static final String WRITE = "POST /api/v1/networks/core/changes";
 

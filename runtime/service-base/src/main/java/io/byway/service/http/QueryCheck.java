@@ -1,4 +1,4 @@
-package io.byway.service;
+package io.byway.service.http;
 
 import io.byway.model.BadInputException;
 import io.vertx.core.MultiMap;

@@ -2,8 +2,8 @@ package io.byway.service.access;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.byway.service.Problem;
-import io.byway.service.ProblemDocument;
+import io.byway.service.http.ProblemDocument;
+import io.byway.service.http.ProblemException;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.Future;
 import io.vertx.core.http.HttpServerRequest;
@@ -16,7 +16,7 @@ import org.eclipse.microprofile.config.Config;
 
 /** Stands before every route, Quarkus's own included, and answers whatever the {@link Policy} does not let through. */
 @Singleton
-final class Gate {
+final class AccessFilter {
     /** That of Quarkus's own authentication: before any body is read, and before writes are passed to the leader. */
     private static final int PRIORITY = 200;
 
@@ -24,7 +24,7 @@ final class Gate {
 
     private final Policy policy;
 
-    Gate(Config config) {
+    AccessFilter(Config config) {
         policy = Policy.of(config);
     }
 
@@ -34,7 +34,7 @@ final class Gate {
 
     void handle(RoutingContext context) {
         HttpServerRequest request = context.request();
-        Role needed = Routes.needs(request.method().name(), requireNonNullElse(request.path(), ""));
+        Role needed = RouteRoles.needs(request.method().name(), requireNonNullElse(request.path(), ""));
         if (needed == Role.NONE) {
             context.next();
             return;
@@ -43,7 +43,11 @@ final class Gate {
             if (verdict.succeeded()) {
                 context.next();
             } else {
-                refuse(context, verdict.cause() instanceof Problem why ? why : new Problem(401, Policy.INVALID));
+                refuse(
+                        context,
+                        verdict.cause() instanceof ProblemException why
+                                ? why
+                                : new ProblemException(401, Policy.INVALID));
             }
         });
     }
@@ -92,10 +96,10 @@ final class Gate {
     }
 
     private static Future<Role> denied(int status, String detail) {
-        return Future.failedFuture(new Problem(status, detail));
+        return Future.failedFuture(new ProblemException(status, detail));
     }
 
-    private static void refuse(RoutingContext context, Problem why) {
+    private static void refuse(RoutingContext context, ProblemException why) {
         if (why.status() == 401) {
             context.response().putHeader("WWW-Authenticate", "Bearer realm=\"byway\"");
         }

@@ -1,4 +1,4 @@
-package io.byway.service;
+package io.byway.service.kafka;
 
 import io.byway.messages.Chunk;
 import io.byway.messages.ChunkKey;

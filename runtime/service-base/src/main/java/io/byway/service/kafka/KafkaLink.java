@@ -1,6 +1,7 @@
-package io.byway.service;
+package io.byway.service.kafka;
 
 import io.byway.messages.TopicNames;
+import io.byway.service.Loop;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;

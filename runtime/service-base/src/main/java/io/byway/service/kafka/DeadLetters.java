@@ -1,9 +1,10 @@
-package io.byway.service;
+package io.byway.service.kafka;
 
 import io.byway.messages.DeadLetter;
 import io.byway.messages.TopicNames;
 import io.byway.messages.UnreadableRecordException;
 import io.byway.model.BadInputException;
+import io.byway.service.http.ProblemException;
 import java.util.Arrays;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -37,7 +38,7 @@ public final class DeadLetters {
     public static String reason(Throwable fault) {
         boolean explained = fault instanceof BadInputException
                 || fault instanceof UnreadableRecordException
-                || fault instanceof Problem;
+                || fault instanceof ProblemException;
         return brief(explained ? String.valueOf(fault.getMessage()) : "internal error: " + fault);
     }
 

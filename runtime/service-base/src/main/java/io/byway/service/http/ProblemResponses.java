@@ -1,4 +1,4 @@
-package io.byway.service;
+package io.byway.service.http;
 
 import io.quarkus.smallrye.openapi.OpenApiFilter;
 import org.eclipse.microprofile.openapi.OASFactory;

@@ -1,4 +1,4 @@
-package io.byway.service;
+package io.byway.service.kafka;
 
 import io.smallrye.common.annotation.Identifier;
 import jakarta.inject.Singleton;

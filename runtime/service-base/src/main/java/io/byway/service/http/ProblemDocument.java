@@ -1,4 +1,4 @@
-package io.byway.service;
+package io.byway.service.http;
 
 import io.vertx.core.json.Json;
 import io.vertx.ext.web.RoutingContext;

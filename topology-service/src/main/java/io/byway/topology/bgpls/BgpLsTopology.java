@@ -24,7 +24,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The network that one domain's advertisements describe, linked by the same rules as a router's own database. */
-final class Picture {
+final class BgpLsTopology {
     /** A system id with a pseudonode number, or OSPF's designated router with its interface (RFC 9552 §5.2.1.4). */
     private static final Pattern PSEUDONODE = Pattern.compile("\\w{4,6}(\\.\\w{2,6}){3}|.+:.+");
 
@@ -36,7 +36,7 @@ final class Picture {
     /** By the ids in the network of the two ends. */
     private final Map<String, Map<String, List<HalfLink>>> halves = new TreeMap<>();
 
-    private Picture(List<Advert> adverts) {
+    private BgpLsTopology(List<Advert> adverts) {
         only(Node.class, adverts)
                 .forEach(node -> nodes.merge(node.id(), node, (one, other) -> one.at() >= other.at() ? one : other));
         Map<String, Long> uses =
@@ -52,7 +52,7 @@ final class Picture {
     }
 
     static Network of(String domain, List<Advert> adverts) {
-        Picture picture = new Picture(adverts);
+        BgpLsTopology picture = new BgpLsTopology(adverts);
         int maxMetric = domain.startsWith("ospf") ? OSPF_MAX_METRIC : Link.MAX_METRIC;
         Network network =
                 Linker.network(new Lsdb(picture.routers(), picture.pseudonodes(), maxMetric, ""), new Remarks());
@@ -74,7 +74,7 @@ final class Picture {
                 .collect(Collectors.groupingBy(half -> half.reporter().key(), TreeMap::new, Collectors.toList()))
                 .values()
                 .stream()
-                .map(Picture::oneFamily)
+                .map(BgpLsTopology::oneFamily)
                 .max(Comparator.<List<HalfLink>>comparingInt(List::size)
                         .thenComparingLong(account ->
                                 account.stream().mapToLong(HalfLink::at).max().orElse(0)))

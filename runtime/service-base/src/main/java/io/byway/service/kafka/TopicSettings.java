@@ -1,4 +1,4 @@
-package io.byway.service;
+package io.byway.service.kafka;
 
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;

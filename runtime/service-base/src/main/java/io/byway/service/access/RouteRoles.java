@@ -4,7 +4,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** The role that each request needs. It follows from the method and the path alone, so a new route is never left open. */
-final class Routes {
+final class RouteRoles {
     private static final Set<String> SAFE_METHODS = Set.of("GET", "HEAD", "OPTIONS");
 
     /** With no escapes, parameters, empty or dot segments, a path means the same here as to whatever serves it. */
@@ -13,7 +13,7 @@ final class Routes {
     private static final Pattern HOLDS_DATA = Pattern.compile("(?i)/(api|q)(/.*)?");
     private static final Pattern PROBE_OR_SCHEMA = Pattern.compile("/q/(health(/.*)?|openapi(\\.\\w+)?)");
 
-    private Routes() {}
+    private RouteRoles() {}
 
     static Role needs(String method, String rawPath) {
         if (!SAFE_METHODS.contains(method)) {

@@ -1,4 +1,4 @@
-package io.byway.service;
+package io.byway.service.kafka;
 
 import static java.util.Objects.requireNonNull;
 

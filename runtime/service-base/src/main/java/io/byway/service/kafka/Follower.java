@@ -1,6 +1,7 @@
-package io.byway.service;
+package io.byway.service.kafka;
 
 import io.byway.messages.ChunkKey;
+import io.byway.service.Loop;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.ArrayList;
