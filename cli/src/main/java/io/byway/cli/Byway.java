@@ -1,5 +1,16 @@
 package io.byway.cli;
 
+import io.byway.cli.analysis.AnalyzeCommand;
+import io.byway.cli.analysis.ExplainCommand;
+import io.byway.cli.analysis.OverheadCommand;
+import io.byway.cli.analysis.RepairsCommand;
+import io.byway.cli.analysis.VerifyCommand;
+import io.byway.cli.output.ExitCode;
+import io.byway.cli.remote.PushCommand;
+import io.byway.cli.remote.WatchCommand;
+import io.byway.cli.server.UpCommand;
+import io.byway.cli.study.ExtendCommand;
+import io.byway.cli.study.OptimizeCommand;
 import io.byway.model.BadInputException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

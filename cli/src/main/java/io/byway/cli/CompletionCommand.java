@@ -1,5 +1,6 @@
 package io.byway.cli;
 
+import io.byway.cli.output.ExitCode;
 import io.byway.engine.Protect;
 import io.byway.engine.Scheme;
 import io.byway.formats.Format;

@@ -1,5 +1,8 @@
 package io.byway.cli;
 
+import io.byway.cli.options.NetworkInput;
+import io.byway.cli.options.NetworkOutput;
+import io.byway.cli.output.ExitCode;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

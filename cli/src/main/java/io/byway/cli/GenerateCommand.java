@@ -1,5 +1,7 @@
 package io.byway.cli;
 
+import io.byway.cli.options.NetworkOutput;
+import io.byway.cli.output.ExitCode;
 import io.byway.formats.Generators;
 import io.byway.model.Network;
 import java.util.concurrent.Callable;

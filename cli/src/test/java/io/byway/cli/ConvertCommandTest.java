@@ -3,6 +3,7 @@ package io.byway.cli;
 import static io.byway.cli.Run.byway;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.byway.cli.output.ExitCode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,0 +1,248 @@
+package io.byway.cli.analysis;
+
+import static io.byway.cli.output.TextTable.count;
+import static io.byway.cli.output.TextTable.decimal;
+import static io.byway.cli.output.TextTable.percent;
+import static io.byway.cli.output.TextTable.text;
+
+import io.byway.cli.output.TextTable;
+import io.byway.engine.Coverage;
+import io.byway.engine.Protect;
+import io.byway.engine.Report;
+import io.byway.engine.Scheme;
+import io.byway.engine.Table;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** An analysis for people: the schemes side by side, then where the gaps are. */
+final class AnalysisText {
+    /** Where there are too many schemes for a column each, lists show those that routers implement. */
+    private static final Set<Scheme> DEPLOYED = EnumSet.of(Scheme.LFA, Scheme.RLFA, Scheme.TILFA);
+
+    private static final int MAX_COLUMNS = 5;
+
+    private final AnalysisOutcome outcome;
+    private final Report report;
+    private final int top;
+    private final PrintWriter out;
+
+    AnalysisText(AnalysisOutcome outcome, int top, PrintWriter out) {
+        this.outcome = outcome;
+        this.top = top;
+        this.out = out;
+        report = outcome.report();
+    }
+
+    void print(List<String> failed) {
+        out.println(report.network() + ": " + count(report.routers()) + " routers, " + count(report.links()) + " links"
+                + (report.lans() > 0 ? ", " + report.lans() + " LANs" : "") + ", "
+                + count(report.schemes().get(0).pairs()) + " pairs"
+                + (failed.isEmpty() ? "" : "; down: " + String.join(", ", failed)));
+        Report.Traffic traffic = report.traffic();
+        if (traffic != null) {
+            out.println("MLU " + decimal(traffic.baseMlu(), 3) + " with nothing failed (on " + traffic.hottestLink()
+                    + "). Worst after reconvergence: "
+                    + decimal(traffic.reconvergedWorstMlu(), 3) + " (link " + traffic.reconvergedWorstFailure() + ")"
+                    + (traffic.reconvergedWorstRouterMlu() == null
+                            ? ""
+                            : ", " + decimal(traffic.reconvergedWorstRouterMlu(), 3) + " (router "
+                                    + traffic.reconvergedWorstRouter() + ")")
+                    + ".");
+        }
+        report.notes().forEach(note -> out.println("Note: " + note + "."));
+        Map<Protect, List<Table>> modes = outcome.results().tables().stream()
+                .collect(Collectors.groupingBy(Table::protect, TreeMap::new, Collectors.toList()));
+        modes.forEach(this::schemes);
+        modes.forEach(this::state);
+        modes.forEach((protect, tables) -> {
+            List<Table> deployed = tables.stream()
+                    .filter(table -> DEPLOYED.contains(table.scheme()))
+                    .toList();
+            List<Table> shown = tables.size() <= MAX_COLUMNS
+                    ? tables
+                    : deployed.isEmpty() ? tables.subList(0, MAX_COLUMNS) : deployed;
+            links(protect, shown);
+            if (outcome.details().contains(AnalysisOutcome.Detail.ROUTERS)) {
+                routers(protect, shown);
+            }
+            if (outcome.details().contains(AnalysisOutcome.Detail.FAILURES)) {
+                shown.forEach(this::failures);
+            }
+        });
+    }
+
+    private void schemes(Protect protect, List<Table> tables) {
+        TextTable text = new TextTable(
+                "SCHEME",
+                "COVERAGE",
+                "OF POSSIBLE",
+                "FC1",
+                "FC2",
+                "FC3",
+                "RATE",
+                "STRETCH",
+                "MAX",
+                "TRAFFIC",
+                "WORST MLU",
+                "WHEN FAILING");
+        for (Table table : tables) {
+            Report.SchemeFigures of = report.figures(table);
+            text.add(
+                    table.scheme().id(),
+                    percent(of.coverage()),
+                    percent(of.protectableCoverage()),
+                    percent(of.fc1()),
+                    percent(of.fc2()),
+                    percent(of.fc3()),
+                    percent(of.protectionRate()),
+                    decimal(of.meanStretch(), 3),
+                    decimal(of.maxStretch(), 2),
+                    percent(of.trafficCoverage()),
+                    decimal(of.worstMlu(), 3),
+                    text(of.worstFailure()));
+        }
+        section(title(protect), text);
+        if (outcome.worstBound(protect) != null) {
+            out.println(
+                    "No local repair can keep the worst MLU below " + decimal(outcome.worstBound(protect), 3) + ".");
+        }
+    }
+
+    private void state(Protect protect, List<Table> tables) {
+        TextTable text = new TextTable(
+                "SCHEME",
+                "CUT OFF",
+                "NO CANDIDATE",
+                "LINK ONLY",
+                "TUNNELS/ROUTER",
+                "MAX",
+                "ADDRESSES",
+                "AGGREGATED/ROUTER",
+                "REPAIRS BY SEGMENTS");
+        for (Table table : tables) {
+            Report.SchemeFigures of = report.figures(table);
+            Report.State state = Objects.requireNonNullElse(of.state(), new Report.State(null, null, null, null, null));
+            List<Long> segments = Objects.requireNonNullElse(state.segmentCounts(), List.of());
+            text.add(
+                    table.scheme().id(),
+                    count(of.unprotected().disconnected()),
+                    count(of.unprotected().noCandidate()),
+                    count(protect == Protect.LINK ? null : of.unprotected().linkOnly()),
+                    decimal(state.meanTunnelsPerRouter(), 1),
+                    count(state.maxTunnelsPerRouter()),
+                    count(state.notViaAddresses()),
+                    decimal(state.aggregatedNotViaEntries(), 1),
+                    segments.isEmpty()
+                            ? text(null)
+                            : IntStream.range(0, segments.size())
+                                    .mapToObj(i -> i + ": " + count(segments.get(i)))
+                                    .collect(Collectors.joining("  ")));
+        }
+        section(
+                title(protect) + ": unprotected cases of "
+                        + count(report.figures(tables.get(0)).cases()) + ", and state",
+                text);
+    }
+
+    private void links(Protect protect, List<Table> tables) {
+        Map<List<String>, List<Coverage.OfLink>> byLink = new LinkedHashMap<>();
+        tables.forEach(table -> outcome.results()
+                .coverage(table)
+                .links()
+                .forEach(link -> byLink.computeIfAbsent(List.of(link.link(), link.from()), key -> new ArrayList<>())
+                        .add(link)));
+
+        List<List<Coverage.OfLink>> exposed = byLink.values().stream()
+                .filter(each -> each.stream().anyMatch(link -> link.coverage() < 1))
+                .sorted(Comparator.comparingInt(each -> each.stream()
+                        .mapToInt(link -> link.protectedCases() - link.cases())
+                        .sum()))
+                .toList();
+        if (exposed.isEmpty()) {
+            return;
+        }
+        TextTable text = new TextTable(columns(tables, "LINK", "FROM", "DESTINATIONS", "UNPROTECTABLE"));
+        for (List<Coverage.OfLink> each : exposed.subList(0, Math.min(top, exposed.size()))) {
+            Coverage.OfLink link = each.get(0);
+            text.add(Stream.concat(
+                            Stream.of(link.link(), link.from(), count(link.cases()), count(link.unprotectableCases())),
+                            each.stream().map(of -> count(of.cases() - of.protectedCases())))
+                    .toList());
+        }
+        section(
+                "Least protected links, " + protect + " protection: destinations left unprotected ("
+                        + Math.min(top, exposed.size()) + " of " + count(exposed.size()) + ")",
+                text);
+    }
+
+    private void routers(Protect protect, List<Table> tables) {
+        Map<String, List<Coverage.OfRouter>> byRouter = new LinkedHashMap<>();
+        tables.forEach(table -> outcome.results()
+                .coverage(table)
+                .routers()
+                .forEach(router -> byRouter.computeIfAbsent(router.router(), key -> new ArrayList<>())
+                        .add(router)));
+        TextTable text = new TextTable(columns(tables, "ROUTER", "DESTINATIONS"));
+        byRouter.values().stream()
+                .sorted(Comparator.comparingDouble(each ->
+                        each.stream().mapToDouble(Coverage.OfRouter::coverage).sum()))
+                .limit(top)
+                .forEach(each -> text.add(Stream.concat(
+                                Stream.of(
+                                        each.get(0).router(), count(each.get(0).pairs())),
+                                each.stream().map(of -> percent(of.coverage())))
+                        .toList()));
+        section("Least protected routers, " + protect + " protection: coverage", text);
+    }
+
+    private void failures(Table table) {
+        TextTable text = new TextTable(
+                "FAILURE", "MLU", "BOUND", "RECONVERGED", "HOTTEST LINK", "FROM", "FULLY REPAIRED", "DROPPED");
+        outcome.results().failures(table).stream()
+                .limit(top)
+                .forEach(of -> text.add(
+                        of.failure(),
+                        decimal(of.mlu(), 3),
+                        decimal(outcome.bound(table.protect(), of.failure()), 3),
+                        decimal(of.reconvergedMlu(), 3),
+                        of.hottestLink(),
+                        of.hottestFrom(),
+                        of.repaired() ? "yes" : "no",
+                        TextTable.rate(of.dropped())));
+        section(
+                "Worst " + (table.protect() == Protect.NODE ? "router" : "link") + " failures with " + table.scheme(),
+                text);
+    }
+
+    private static List<String> columns(List<Table> tables, String... leading) {
+        return Stream.concat(
+                        Stream.of(leading),
+                        tables.stream().map(table -> table.scheme().id()))
+                .toList();
+    }
+
+    private static String title(Protect protect) {
+        return switch (protect) {
+            case LINK -> "Link protection";
+            case NODE -> "Node protection";
+            case SRLG -> "Shared-risk protection";
+        };
+    }
+
+    private void section(String title, TextTable table) {
+        out.println();
+        out.println(title);
+        table.print(out);
+    }
+}

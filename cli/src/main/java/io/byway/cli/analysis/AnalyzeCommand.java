@@ -1,0 +1,195 @@
+package io.byway.cli.analysis;
+
+import io.byway.cli.options.EngineOptions;
+import io.byway.cli.options.Gates;
+import io.byway.cli.options.NetworkInput;
+import io.byway.cli.options.PlanOptions;
+import io.byway.cli.output.ExitCode;
+import io.byway.cli.output.TextTable;
+import io.byway.engine.Loads;
+import io.byway.engine.Plan;
+import io.byway.engine.Protect;
+import io.byway.engine.Report;
+import io.byway.engine.Results;
+import io.byway.model.BadInputException;
+import io.byway.model.Network;
+import io.byway.optimizer.MluBound;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code byway analyze}. */
+@Command(
+        name = "analyze",
+        description = "Compares the repair schemes on a network: coverage, stretch, state and load.",
+        sortOptions = false,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  byway analyze isis-database.txt",
+            "  byway analyze core.json --scheme lfa --protect node --detail routers",
+            "  byway analyze links.csv --demands matrix.csv --capacity 100G --bound",
+            "  byway analyze core.json --scheme tilfa --fail A-B --min-coverage 0.99"
+        })
+public final class AnalyzeCommand implements Callable<Integer> {
+    private enum Output {
+        TABLE,
+        JSON,
+        CSV
+    }
+
+    @Mixin
+    private PlanOptions tables = new PlanOptions();
+
+    @Option(names = "--output", paramLabel = "FORM", description = "table (the default), json or csv.")
+    private Output output = Output.TABLE;
+
+    @Option(
+            names = "--detail",
+            split = ",",
+            paramLabel = "WHAT",
+            description = "Also list routers, links or failures. CSV then holds that one list.")
+    private List<AnalysisOutcome.Detail> details = new ArrayList<>();
+
+    @Option(
+            names = "--top",
+            paramLabel = "N",
+            description = "The length of each list in the table output. Default: 10.")
+    private int top = 10;
+
+    @Option(names = "--bound", description = "For each failure, the least MLU that any local repair could reach.")
+    private boolean bound;
+
+    @Option(
+            names = "--min-coverage",
+            paramLabel = "X",
+            description = "Exit with 1 if any table's coverage is below X, from 0 to 1.")
+    private @Nullable Double minCoverage;
+
+    @Option(
+            names = "--max-mlu",
+            paramLabel = "X",
+            description = "Exit with 1 if the MLU is above X, with nothing failed or in any table; 1 is a full link.")
+    private @Nullable Double maxMlu;
+
+    @Mixin
+    private EngineOptions engine = new EngineOptions();
+
+    @Mixin
+    private NetworkInput input = new NetworkInput();
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    @Override
+    public Integer call() throws IOException {
+        checkOptions();
+        Network network = engine.load(input, spec);
+        if (minCoverage != null || maxMlu != null) {
+            Gates.requireWhole(network);
+        }
+        Plan plan = tables.plan(network);
+        requireMluIfUsed(network, plan);
+        Results results = engine.analysis(network, plan).results();
+        AnalysisOutcome outcome =
+                new AnalysisOutcome(results.report(input.name(), null), results, details(), bounds(network, plan));
+        PrintWriter out = spec.commandLine().getOut();
+        PrintWriter err = spec.commandLine().getErr();
+        if (output != Output.TABLE) {
+            outcome.report().notes().forEach(note -> err.println("note: " + note));
+        }
+        switch (output) {
+            case TABLE -> new AnalysisText(outcome, top, out).print(engine.failed());
+            case JSON -> AnalysisJson.print(outcome, out);
+            case CSV -> AnalysisCsv.print(outcome, out);
+        }
+        out.flush();
+        List<String> unmet = unmetGates(outcome.report());
+        unmet.forEach(gate -> err.println("byway: " + gate));
+        return unmet.isEmpty() ? ExitCode.DONE : ExitCode.GATE_NOT_MET;
+    }
+
+    private Set<AnalysisOutcome.Detail> details() {
+        Set<AnalysisOutcome.Detail> all = new TreeSet<>(details);
+        if (bound) {
+            all.add(AnalysisOutcome.Detail.FAILURES);
+        }
+        return all;
+    }
+
+    private void checkOptions() {
+        if (minCoverage != null && !(minCoverage >= 0 && minCoverage <= 1)) {
+            throw new BadInputException("--min-coverage " + minCoverage + " is outside 0 to 1; 95% is 0.95");
+        }
+        if (maxMlu != null && !(maxMlu >= 0)) {
+            throw new BadInputException("--max-mlu " + maxMlu + " is not zero or more");
+        }
+        if (maxMlu != null) {
+            Gates.warnOfPercentage(maxMlu, spec.commandLine().getErr());
+        }
+        if (top < 1) {
+            throw new BadInputException("--top " + top + " is less than 1");
+        }
+        if (output == Output.CSV && details().size() > 1) {
+            throw new BadInputException("CSV holds one list: give one --detail (--bound lists failures)");
+        }
+    }
+
+    /** A gate that cannot be checked must not pass. */
+    private void requireMluIfUsed(Network network, Plan plan) {
+        if (maxMlu == null && !details().contains(AnalysisOutcome.Detail.FAILURES)) {
+            return;
+        }
+        String obstacle = plan.tables().stream().anyMatch(table -> table.protect() == Protect.SRLG)
+                ? "it is not computed for --protect srlg"
+                : new Loads(network).obstacle();
+        if (obstacle != null) {
+            String option = maxMlu != null ? "--max-mlu" : bound ? "--bound" : "--detail failures";
+            throw new BadInputException(
+                    option + " needs MLU, but " + obstacle + " (see --demands, --gravity and --capacity)");
+        }
+    }
+
+    private Map<Protect, Map<String, Double>> bounds(Network network, Plan plan) {
+        Map<Protect, Map<String, Double>> bounds = new EnumMap<>(Protect.class);
+        if (bound) {
+            MluBound program = new MluBound(network);
+            plan.tables()
+                    .forEach(table ->
+                            bounds.computeIfAbsent(table.protect(), protect -> program.all(protect, engine.threads())));
+        }
+        return bounds;
+    }
+
+    private List<String> unmetGates(Report report) {
+        List<String> unmet = new ArrayList<>();
+        // Where every failure cuts the traffic off, the worst failure's MLU is below this one.
+        Report.Traffic traffic = report.traffic();
+        if (maxMlu != null && traffic != null && traffic.baseMlu() > maxMlu) {
+            unmet.add("the MLU is " + TextTable.decimal(traffic.baseMlu(), 4) + " with nothing failed, above --max-mlu "
+                    + maxMlu);
+        }
+        for (Report.SchemeFigures figures : report.schemes()) {
+            if (minCoverage != null && figures.coverage() < minCoverage) {
+                unmet.add(figures.table() + " protects " + figures.protectedPairs() + " of " + figures.pairs()
+                        + " pairs, below --min-coverage " + minCoverage);
+            }
+            if (maxMlu != null && figures.worstMlu() != null && figures.worstMlu() > maxMlu) {
+                unmet.add(figures.table() + " reaches MLU " + TextTable.decimal(figures.worstMlu(), 4) + " when "
+                        + figures.worstFailure() + " fails, above --max-mlu " + maxMlu);
+            }
+        }
+        return unmet;
+    }
+}

@@ -1,0 +1,175 @@
+package io.byway.cli.analysis;
+
+import com.fasterxml.jackson.databind.ObjectWriter;
+import io.byway.cli.options.EngineOptions;
+import io.byway.cli.options.NetworkInput;
+import io.byway.cli.options.TableOptions;
+import io.byway.cli.output.ExitCode;
+import io.byway.cli.output.JsonOutput;
+import io.byway.cli.output.TextTable;
+import io.byway.engine.Analysis;
+import io.byway.engine.Plan;
+import io.byway.engine.RepairRow;
+import io.byway.engine.Table;
+import io.byway.formats.CsvWriter;
+import io.byway.model.BadInputException;
+import io.byway.model.Network;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code byway repairs}. */
+@Command(
+        name = "repairs",
+        description = "Prints one scheme's repair table: a row for each router, destination and primary link.",
+        sortOptions = false,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  byway repairs core.json --scheme tilfa --protect node --router ams1",
+            "  byway repairs core.json --scheme lfa --unprotected --output csv > gaps.csv"
+        })
+public final class RepairsCommand implements Callable<Integer> {
+    private static final int ROWS_PER_BATCH = 20_000;
+
+    private enum Output {
+        TABLE,
+        JSONL,
+        CSV
+    }
+
+    /** Ends the computation once the reader has gone, as {@code head} does. */
+    private static final class OutputClosed extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
+    @Mixin
+    private TableOptions choice = new TableOptions();
+
+    @Option(names = "--router", paramLabel = "ROUTER", description = "Only this router's rows.")
+    private @Nullable String router;
+
+    @Option(names = "--destination", paramLabel = "ROUTER", description = "Only the rows toward this router.")
+    private @Nullable String destination;
+
+    @Option(names = "--unprotected", description = "Only the rows that lack the protection asked for.")
+    private boolean unprotected;
+
+    @Option(names = "--output", paramLabel = "FORM", description = "table (the default), jsonl or csv.")
+    private Output output = Output.TABLE;
+
+    @Mixin
+    private EngineOptions engine = new EngineOptions();
+
+    @Mixin
+    private NetworkInput input = new NetworkInput();
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    private final List<RepairRow> batch = new ArrayList<>();
+    private boolean started;
+
+    @Override
+    public Integer call() {
+        Table table = choice.table();
+        Network network = engine.load(input, spec);
+        if (destination != null
+                && network.routers().stream().noneMatch(each -> each.id().equals(destination))) {
+            throw new BadInputException("--destination: unknown router '" + destination + "'");
+        }
+        Analysis analysis = engine.analysis(network, Plan.of(network, table));
+        Consumer<RepairRow> select = row -> {
+            if ((destination == null || row.destination().equals(destination))
+                    && !(unprotected && row.meets(table.protect()))) {
+                batch.add(row);
+            }
+            if (batch.size() == ROWS_PER_BATCH) {
+                flush();
+            }
+        };
+        try {
+            if (router == null) {
+                analysis.forEachRow(table, select);
+            } else {
+                analysis.rows(table, router).forEach(select);
+            }
+            flush();
+            return ExitCode.DONE;
+        } catch (OutputClosed closed) {
+            spec.commandLine().getErr().println("byway: the output was closed before the last row");
+            return ExitCode.FAILED;
+        }
+    }
+
+    private void flush() {
+        PrintWriter out = spec.commandLine().getOut();
+        switch (output) {
+            case TABLE -> printTable(out);
+            case JSONL -> printJson(out);
+            case CSV -> printCsv(new CsvWriter(out));
+        }
+        batch.clear();
+        started = true;
+        if (out.checkError()) {
+            throw new OutputClosed();
+        }
+    }
+
+    private void printTable(PrintWriter out) {
+        TextTable text =
+                new TextTable("ROUTER", "DESTINATION", "PRIMARY LINK", "NEXT HOP", "PROTECTION", "COST", "REPAIR");
+        for (RepairRow row : batch) {
+            RepairRow.Repair repair = row.repair();
+            text.add(
+                    row.router(),
+                    row.destination(),
+                    row.link(),
+                    row.nextHop(),
+                    row.protection(),
+                    TextTable.text(repair == null ? null : repair.cost()),
+                    describe(row));
+        }
+        if (!started || !batch.isEmpty()) {
+            text.print(out);
+        }
+    }
+
+    /** The repair in a line, or why there is none. */
+    static String describe(RepairRow row) {
+        RepairRow.Repair repair = row.repair();
+        if (repair == null) {
+            return "(" + row.reason() + ")";
+        }
+        return repair.nextHop() + " over " + repair.link()
+                + (repair.segments().isEmpty() ? "" : ", " + repair.segmentList())
+                + (Boolean.TRUE.equals(repair.downstream()) ? ", downstream" : "");
+    }
+
+    private void printJson(PrintWriter out) {
+        ObjectWriter json = JsonOutput.MAPPER.writerFor(RepairRow.class);
+        try {
+            for (RepairRow row : batch) {
+                out.println(json.writeValueAsString(row));
+            }
+        } catch (IOException fault) {
+            throw new UncheckedIOException(fault);
+        }
+    }
+
+    private void printCsv(CsvWriter csv) {
+        if (!started) {
+            csv.row(RepairRow.COLUMNS);
+        }
+        batch.forEach(row -> csv.row(row.cells()));
+    }
+}

@@ -1,0 +1,105 @@
+package io.byway.cli.options;
+
+import io.byway.formats.Contents;
+import io.byway.formats.DemandFiles;
+import io.byway.formats.Imported;
+import io.byway.formats.ImportedDemands;
+import io.byway.formats.NetworkFiles;
+import io.byway.formats.ReadOptions;
+import io.byway.formats.source.Numbers;
+import io.byway.model.Assumptions;
+import io.byway.model.BadInputException;
+import io.byway.model.MetricRule;
+import io.byway.model.Network;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments of every command that reads a network: a picocli {@code @Mixin}. */
+public final class NetworkInput {
+    private static final Path STANDARD_INPUT = Path.of("-");
+
+    @Parameters(index = "0", paramLabel = "FILE", description = "The network, in any format; - is standard input.")
+    private Path file = STANDARD_INPUT;
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "json, csv, isis, ospf, gml, graphml, node-link, rocketfuel, repetita, totem, sndlib or"
+                    + " abilene. Default: detected from the content.")
+    private @Nullable String format;
+
+    @Option(
+            names = "--area",
+            paramLabel = "AREA",
+            description = "The area, level, instance or topology of a router's database, such as 0 or level-2."
+                    + " Default: the largest.")
+    private @Nullable String area;
+
+    @Option(
+            names = "--demands",
+            paramLabel = "FILE",
+            description = "A traffic matrix: JSON, CSV (from,to,rate or square), REPETITA, TOTEM or SNDlib.")
+    private @Nullable Path demands;
+
+    @Option(names = "--gravity", description = "Make a gravity traffic matrix if there are no demands.")
+    private boolean gravity;
+
+    @Option(names = "--capacity", paramLabel = "RATE", description = "The capacity of links that have none, as in 10G.")
+    private @Nullable String capacity;
+
+    @Option(names = "--scale", paramLabel = "X", description = "Multiply every demand by X.")
+    private double scale = 1;
+
+    @Option(
+            names = "--metrics",
+            paramLabel = "RULE",
+            description = "actual (the default), uniform or inverse-capacity.")
+    private String metrics = MetricRule.ACTUAL.id();
+
+    /** Reads the files and applies the options, telling {@code err} what was found, skipped and assumed. */
+    public Network load(PrintWriter err) {
+        Assumptions assumptions = new Assumptions(
+                capacity == null ? null : Numbers.rate("--capacity", capacity, 0),
+                MetricRule.parse(metrics),
+                gravity,
+                scale);
+        ReadOptions options = ReadOptions.parse(format, area);
+        if (file.equals(STANDARD_INPUT) && file.equals(demands)) {
+            throw new BadInputException("the network and the demands cannot both come from standard input");
+        }
+        Imported imported = NetworkFiles.read(sourceName(file), content(file), options);
+        tell(err, file, imported.summary(), imported.messages());
+        Network network = imported.network();
+        if (demands != null) {
+            ImportedDemands traffic = DemandFiles.read(sourceName(demands), content(demands), network);
+            tell(err, demands, traffic.summary(), traffic.messages());
+            network = network.withDemands(traffic.demands());
+        }
+        return assumptions.apply(network, note -> err.println("  " + note));
+    }
+
+    /** What reports call the network: the file's name without folder or extension. */
+    public String name() {
+        if (file.equals(STANDARD_INPUT)) {
+            return "stdin";
+        }
+        return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.\\w+(\\.gz)?$", "");
+    }
+
+    private static String sourceName(Path path) {
+        return path.equals(STANDARD_INPUT) ? "standard input" : path.toString();
+    }
+
+    private static byte[] content(Path path) {
+        return path.equals(STANDARD_INPUT) ? Contents.of(sourceName(path), System.in) : Contents.of(path);
+    }
+
+    private static void tell(PrintWriter err, Path path, String summary, List<String> messages) {
+        err.println(sourceName(path) + ": " + summary);
+        messages.forEach(message -> err.println("  " + message));
+    }
+}

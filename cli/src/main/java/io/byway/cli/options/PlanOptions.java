@@ -1,0 +1,33 @@
+package io.byway.cli.options;
+
+import io.byway.engine.Plan;
+import io.byway.engine.Protect;
+import io.byway.engine.Scheme;
+import io.byway.model.Network;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** The tables that a command compares: a picocli {@code @Mixin}. */
+public final class PlanOptions {
+    @Option(
+            names = "--scheme",
+            split = ",",
+            paramLabel = "SCHEME",
+            description = "Some of " + EngineOptions.SCHEMES + ". Default: all that apply.")
+    private List<String> schemes = new ArrayList<>();
+
+    @Option(
+            names = "--protect",
+            split = ",",
+            paramLabel = "MODE",
+            description = "link, node or srlg. Default: link and node.")
+    private List<String> protects = new ArrayList<>();
+
+    public Plan plan(Network network) {
+        return Plan.of(
+                network,
+                schemes.stream().map(Scheme::parse).toList(),
+                protects.stream().map(Protect::parse).toList());
+    }
+}

@@ -1,0 +1,23 @@
+package io.byway.cli.options;
+
+import io.byway.engine.Protect;
+import io.byway.engine.Scheme;
+import io.byway.engine.Table;
+import picocli.CommandLine.Option;
+
+/** The one table that a command is about: a picocli {@code @Mixin}. */
+public final class TableOptions {
+    @Option(
+            names = "--scheme",
+            required = true,
+            paramLabel = "SCHEME",
+            description = "One of " + EngineOptions.SCHEMES + ".")
+    private String scheme = "";
+
+    @Option(names = "--protect", paramLabel = "MODE", description = "link (the default), node or srlg.")
+    private String protect = Protect.LINK.id();
+
+    public Table table() {
+        return new Table(Scheme.parse(scheme), Protect.parse(protect));
+    }
+}

@@ -1,0 +1,48 @@
+package io.byway.cli.remote;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.byway.cli.options.NetworkInput;
+import io.byway.cli.output.ExitCode;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** {@code byway push}. The file is read here, so that errors name it, and goes with its demands as one revision. */
+@Command(
+        name = "push",
+        description = "Loads a network into a running Byway, or replaces it. An unchanged file makes no new revision.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  byway push links.csv --network core",
+            "  byway push isis.txt --demands matrix.csv --network core --url https://byway"
+        })
+public final class PushCommand implements Callable<Integer> {
+    @Mixin
+    private NetworkInput input = new NetworkInput();
+
+    @Mixin
+    private ServiceOptions target = new ServiceOptions();
+
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        PrintWriter out = requireNonNull(spec).commandLine().getOut();
+        PrintWriter err = spec.commandLine().getErr();
+        ServiceClient client = target.client();
+        JsonNode reply = client.put(target.network(), input.load(err));
+        reply.path("notes").forEach(note -> err.println("  " + note.asText()));
+        out.println(target.network() + ": revision " + reply.path("revision").asLong()
+                + (reply.path("changed").asBoolean() ? "" : " (unchanged)"));
+        err.println("Report: " + client.url() + "/api/v1/reports/" + target.network());
+        return ExitCode.DONE;
+    }
+}

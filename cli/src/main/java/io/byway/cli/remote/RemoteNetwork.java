@@ -1,0 +1,58 @@
+package io.byway.cli.remote;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.byway.formats.ChangeJson;
+import io.byway.formats.NetworkJson;
+import io.byway.model.Change;
+import io.byway.model.Network;
+import java.io.IOException;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A watched network's copy in Byway. */
+record RemoteNetwork(
+        ServiceClient client, String name, @Nullable Duration staleAfter) {
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    record Stored(Network topology, long revision) {}
+
+    Optional<Stored> fetch() throws IOException, InterruptedException {
+        HttpResponse<byte[]> reply =
+                client.send("GET", ServiceClient.networkPath(name) + "?demands=false", new byte[0]);
+        return reply.statusCode() == 404
+                ? Optional.empty()
+                : Optional.of(new Stored(
+                        NetworkJson.read(client.url(), client.accepted(reply)),
+                        reply.headers().firstValueAsLong("Byway-Revision").orElse(0)));
+    }
+
+    /** Creates or replaces it. Stored demands stay if the network has none. */
+    long put(Network network) throws IOException, InterruptedException {
+        return client.put(name, network).path("revision").asLong();
+    }
+
+    long change(List<Change> changes) throws IOException, InterruptedException {
+        return client.change(
+                name,
+                changes.stream()
+                        .map(change -> new ChangeJson.Entry(null, change))
+                        .toList());
+    }
+
+    /** Says that the copy is current. Returns its revision, or -1 if it has been deleted. */
+    long confirm() throws IOException, InterruptedException {
+        ObjectNode body = JSON.createObjectNode().put("source", "watch");
+        if (staleAfter != null) {
+            body.put("staleAfterSeconds", Math.max(1, staleAfter.toSeconds()));
+        }
+        HttpResponse<byte[]> reply =
+                client.send("POST", ServiceClient.networkPath(name) + "/heartbeat", JSON.writeValueAsBytes(body));
+        return reply.statusCode() == 404
+                ? -1
+                : JSON.readTree(client.accepted(reply)).path("revision").asLong();
+    }
+}

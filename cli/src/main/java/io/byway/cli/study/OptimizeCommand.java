@@ -1,0 +1,182 @@
+package io.byway.cli.study;
+
+import static java.util.Objects.requireNonNull;
+
+import io.byway.cli.options.Durations;
+import io.byway.cli.options.Gates;
+import io.byway.cli.options.NetworkInput;
+import io.byway.model.BadInputException;
+import io.byway.model.Network;
+import io.byway.optimizer.Goal;
+import io.byway.optimizer.Heuristic;
+import io.byway.optimizer.Method;
+import io.byway.optimizer.StudyRequest;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code byway optimize}. */
+@Command(
+        name = "optimize",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        description = {
+            "Finds metrics that raise LFA coverage, or that lower congestion.",
+            "Ctrl-C ends the search and keeps the best result so far."
+        },
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  byway optimize core.json --max-changes 3",
+            "  byway optimize core.json --max-changes 5 --max-mlu 0.8 --pin A-B --output json",
+            "  byway optimize links.csv --protect node --time 2m --write new.json",
+            "  byway optimize small.csv --method exact",
+            "  byway optimize links.csv --goal traffic --demands matrix.csv --capacity 10G"
+        })
+public final class OptimizeCommand implements Callable<Integer> {
+    @Option(names = "--goal", paramLabel = "GOAL", description = "lfa (the default) or traffic.")
+    private String goal = Goal.LFA.id();
+
+    @Option(
+            names = "--method",
+            paramLabel = "METHOD",
+            description = "For lfa: anneal (the default), exact, or the published heuristics greedy and textbook."
+                    + " For traffic: fortz-thorup.")
+    private @Nullable String method;
+
+    @Option(
+            names = "--max-changes",
+            paramLabel = "K",
+            description = "Start from today's metrics, and change at most K links.")
+    private @Nullable Integer maxChanges;
+
+    @Option(
+            names = "--max-metric",
+            paramLabel = "N",
+            description =
+                    "The largest new metric. Default: 20, or with --max-changes, --pin or LANs, four times today's largest.")
+    private @Nullable Integer maxMetric;
+
+    @Option(
+            names = "--max-mlu",
+            paramLabel = "X",
+            description =
+                    "A hard limit on link utilisation with nothing failed, as in 0.8. Exits with 1 if no setting meets it.")
+    private @Nullable Double maxMlu;
+
+    @Option(
+            names = "--pin",
+            paramLabel = "LINK",
+            description = "Leave this link's metrics alone. May be repeated, or be a list: A-B,B-C.")
+    private List<String> pinned = new ArrayList<>();
+
+    @Option(names = "--asymmetric", description = "Let a link's two metrics differ.")
+    private boolean asymmetric;
+
+    @Option(
+            names = "--time",
+            paramLabel = "TIME",
+            description = "How long to search, as in 500ms, 30s or 5m. Default: 30s.")
+    private @Nullable String time;
+
+    @Option(
+            names = "--iterations",
+            paramLabel = "N",
+            description = "Try N settings, in place of a time limit. The same seed then gives the same result.")
+    private @Nullable Long iterations;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
+    private long seed = 1;
+
+    @Mixin
+    private StudyOptions study = new StudyOptions();
+
+    @Mixin
+    private NetworkInput input = new NetworkInput();
+
+    @ArgGroup(validate = false, heading = "%nTo vary --method greedy or textbook:%n")
+    private Family family = new Family();
+
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Override
+    public Integer call() throws IOException {
+        if (Goal.parse(goal) == Goal.EXTEND) {
+            throw new BadInputException("to add links, use byway extend");
+        }
+        StudyRequest.Builder request = study.request()
+                .goal(Goal.parse(goal))
+                .method(method == null ? null : Method.parse(method))
+                .heuristic(family.chosen())
+                .maxChanges(maxChanges)
+                .maxMetric(maxMetric)
+                .maxMlu(maxMlu)
+                .asymmetric(asymmetric)
+                .seconds(time == null ? null : Durations.seconds("--time", time))
+                .iterations(iterations)
+                .seed(seed);
+        Network network = input.load(requireNonNull(spec).commandLine().getErr());
+        if (maxMlu != null) {
+            Gates.requireWhole(network);
+            Gates.warnOfPercentage(maxMlu, spec.commandLine().getErr());
+        }
+        return study.run(network, request.pinned(pinnedIds(network)).build(), spec.commandLine());
+    }
+
+    /** Commas separate links, unless they are part of a link's id, as they are in Rocketfuel's. */
+    private List<String> pinnedIds(Network network) {
+        return pinned.stream()
+                .flatMap(given ->
+                        network.links().stream().anyMatch(link -> link.id().equals(given))
+                                ? Stream.of(given)
+                                : Stream.of(given.split(",", -1)))
+                .toList();
+    }
+
+    private static final class Family {
+        @Option(names = "--neighbour", paramLabel = "RULE", description = "random or greedy.")
+        private @Nullable String neighbour;
+
+        @Option(names = "--acceptance", paramLabel = "RULE", description = "proportional or metropolis.")
+        private @Nullable String acceptance;
+
+        @Option(names = "--temperature", paramLabel = "T", description = "The steps in a round. Default: 1000.")
+        private @Nullable Integer temperature;
+
+        @Option(names = "--tabu", paramLabel = "N", description = "The size of the tabu list. Default: 20.")
+        private @Nullable Integer tabu;
+
+        @Option(
+                names = "--restart-after",
+                paramLabel = "N",
+                description = "Return to the round's best after N steps without a gain.")
+        private @Nullable Integer restartAfter;
+
+        @Option(
+                names = "--tunnel-after",
+                paramLabel = "N",
+                description = "Quantum tunnelling after N steps without a gain.")
+        private @Nullable Integer tunnelAfter;
+
+        @Nullable
+        Heuristic chosen() {
+            Heuristic chosen = new Heuristic(
+                    neighbour == null ? null : Heuristic.Neighbour.parse(neighbour),
+                    acceptance == null ? null : Heuristic.Acceptance.parse(acceptance),
+                    temperature,
+                    tabu,
+                    restartAfter,
+                    tunnelAfter);
+            return chosen.equals(Heuristic.AS_PUBLISHED) ? null : chosen;
+        }
+    }
+}
