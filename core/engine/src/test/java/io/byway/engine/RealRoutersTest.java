@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.byway.formats.NetworkFiles;
 import io.byway.model.Change;
 import io.byway.model.Network;
-import io.byway.testkit.Needs;
+import io.byway.testkit.TestData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -19,8 +19,8 @@ class RealRoutersTest {
     @ParameterizedTest
     @ValueSource(strings = {"ring", "mesh-ecmp", "asymmetric", "parallel", "overload", "lan"})
     void samePrimariesAndARepairWhereverFrrHasOne(String lab) throws IOException {
-        Network links = NetworkFiles.read(Needs.shared("data/frr/" + lab + "/links.csv"))
-                .network();
+        Network links =
+                NetworkFiles.read(TestData.path("frr/" + lab + "/links.csv")).network();
         Network network = lab.equals("overload") ? links.apply(List.of(new Change.RouterOverload("X", true))) : links;
         compare(network, lab, "expected", Scheme.LFA, Protect.LINK);
         if (!lab.equals("lan")) {
@@ -36,7 +36,7 @@ class RealRoutersTest {
             throws IOException {
         Map<List<String>, List<RepairRow>> ours = Analyses.rows(network, scheme, protect).stream()
                 .collect(Collectors.groupingBy(row -> List.of(row.router(), row.destination())));
-        List<String> lines = Files.readAllLines(Needs.shared("data/frr/" + lab + "/" + recording + ".csv"));
+        List<String> lines = Files.readAllLines(TestData.path("frr/" + lab + "/" + recording + ".csv"));
         assertThat(ours).hasSize(lines.size() - 1);
         for (String line : lines.subList(1, lines.size())) {
             String[] cells = line.split(",", -1);

@@ -10,6 +10,7 @@ import io.byway.model.Demand;
 import io.byway.model.Network;
 import io.byway.model.Router;
 import io.byway.testkit.Needs;
+import io.byway.testkit.TestData;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -28,7 +29,7 @@ class PublicDataTest {
     @ParameterizedTest
     @ValueSource(strings = {"ring", "mesh-ecmp", "asymmetric", "parallel", "overload", "lan"})
     void everyFrrDumpGivesTheNetworkItWasRecordedOn(String lab) {
-        Path folder = Needs.shared("data/frr/" + lab);
+        Path folder = TestData.path("frr/" + lab);
         Network built = NetworkFiles.read(folder.resolve("links.csv")).network();
         List<String[]> nodes = text(folder.resolve("nodes.csv"))
                 .lines()

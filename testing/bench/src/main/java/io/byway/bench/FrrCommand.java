@@ -14,7 +14,6 @@ import io.byway.model.Router;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -77,8 +76,7 @@ final class FrrCommand implements Callable<Integer> {
 
     /** The mean over every router's runs on the whole network; those made while it came up are not counted. */
     private Spf frr(Network network, String mode) throws IOException, InterruptedException {
-        Path tool = Bench.data("../tools/frr-lab").toAbsolutePath().normalize();
-        try (FrrLab lab = FrrLab.up(tool, network, mode)) {
+        try (FrrLab lab = FrrLab.up(network, mode)) {
             network.routers().forEach(router -> lab.vtysh(router.id(), "clear thread cpu"));
             Link link = network.links().get(0);
             for (int change = 1; change <= changes; change++) {

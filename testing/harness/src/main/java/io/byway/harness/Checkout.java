@@ -15,6 +15,11 @@ public final class Checkout {
         return Path.of(System.getProperty("java.home"), "bin", "java").toString();
     }
 
+    /** The script that runs a topology on real FRRouting routers. */
+    public static Path frrLab() {
+        return root().resolve("testing/frr-lab");
+    }
+
     public static Path cli() {
         return built("cli/target/byway.jar");
     }

@@ -79,8 +79,8 @@ public final class FaultRun {
     private final Random random;
     private final Consumer<String> progress;
     private final List<String> violations = new CopyOnWriteArrayList<>();
-    private final List<Subject> subjects = new ArrayList<>();
-    private final Subject large;
+    private final List<NetworkUnderTest> tested = new ArrayList<>();
+    private final NetworkUnderTest large;
     private final List<Child> writers = new CopyOnWriteArrayList<>();
     private final Map<Fault, Integer> faults = new TreeMap<>();
     private final Cluster cluster;
@@ -101,13 +101,13 @@ public final class FaultRun {
         writers.add(topology);
         for (int size : new int[] {8, 16, 30}) {
             Network small = TestNetworks.mesh(size, 2 * size, 10, random.nextLong());
-            subjects.add(
-                    new Subject("small-" + size, small, Duration.ofMillis(40), random.nextLong(), violations::add));
+            tested.add(new NetworkUnderTest(
+                    "small-" + size, small, Duration.ofMillis(40), random.nextLong(), violations::add));
         }
         // Large enough to be split into jobs, and for a worker to be caught in one.
         Network network = TestNetworks.mesh(600, 2_000, 50, random.nextLong());
-        large = new Subject("large", network, SELDOM, random.nextLong(), violations::add);
-        subjects.add(large);
+        large = new NetworkUnderTest("large", network, SELDOM, random.nextLong(), violations::add);
+        tested.add(large);
     }
 
     /** Runs until there have been at least this many faults and changes. The processes' logs stay in the folder. */
@@ -132,15 +132,15 @@ public final class FaultRun {
             }
             suffer(round.remove());
         }
-        subjects.forEach(Subject::stop);
-        subjects.forEach(subject -> metrics.api().report(subject.name(), subject.revision()));
+        tested.forEach(NetworkUnderTest::stop);
+        tested.forEach(each -> metrics.api().report(each.name(), each.revision()));
         cluster.kafka().replay(early, random);
-        int checked = subjects.stream()
-                .mapToInt(subject -> subject.checkServed(subject.equals(large) ? 3 : 300))
+        int checked = tested.stream()
+                .mapToInt(each -> each.checkServed(each.equals(large) ? 3 : 300))
                 .sum();
         restartAfterCompaction(early);
-        for (Subject subject : subjects) {
-            subject.checkFinal(topology.api(), metrics.api(), folder);
+        for (NetworkUnderTest each : tested) {
+            each.checkFinal(topology.api(), metrics.api(), folder);
         }
         return new Outcome(List.copyOf(violations), changes(), faults, checked, slowestRefusal, peakBytes, deleteAll());
     }
@@ -151,7 +151,7 @@ public final class FaultRun {
             List<Child> now = List.copyOf(writers);
             return now.get(turn.getAndIncrement() % now.size()).api();
         };
-        subjects.forEach(subject -> subject.start(anyWriter, metrics.api()));
+        tested.forEach(each -> each.start(anyWriter, metrics.api()));
     }
 
     private void suffer(Fault fault) {
@@ -214,18 +214,18 @@ public final class FaultRun {
         if (write.status() != 503 || taken.compareTo(PROMPT) > 0) {
             violations.add("with Kafka away, a write got " + write + " after " + taken);
         }
-        Wait.until("the report is marked stale", () -> stale(subjects.get(0)));
+        Wait.until("the report is marked stale", () -> stale(tested.get(0)));
         cluster.broker().start();
-        Wait.until("the report is fresh again", () -> !stale(subjects.get(0)));
+        Wait.until("the report is fresh again", () -> !stale(tested.get(0)));
         awaitProgress();
         if (topology.api().get("networks/refused").status() != 404) {
             violations.add("a write that was refused appeared once Kafka was back");
         }
     }
 
-    private boolean stale(Subject subject) {
+    private boolean stale(NetworkUnderTest network) {
         return metrics.api()
-                .get("reports/" + subject.name())
+                .get("reports/" + network.name())
                 .accepted()
                 .path("stale")
                 .asBoolean();
@@ -233,14 +233,14 @@ public final class FaultRun {
 
     /** Until each small network shows a change that is sent after now, and the large one all that it has been sent. */
     private void awaitProgress() {
-        List<Long> targets = subjects.stream()
-                .map(subject -> subject.revision() + (subject.equals(large) ? 0 : 1))
+        List<Long> targets = tested.stream()
+                .map(each -> each.revision() + (each.equals(large) ? 0 : 1))
                 .toList();
         Wait.until(
                 "every network's reports advance",
                 () -> !violations.isEmpty()
-                        || IntStream.range(0, subjects.size())
-                                .allMatch(i -> subjects.get(i).shown() >= targets.get(i)));
+                        || IntStream.range(0, tested.size())
+                                .allMatch(i -> tested.get(i).shown() >= targets.get(i)));
     }
 
     private void restartAfterCompaction(List<ConsumerRecord<String, byte[]>> early) {
@@ -262,9 +262,9 @@ public final class FaultRun {
     }
 
     private long deleteAll() {
-        subjects.forEach(subject -> Wait.until(
-                subject.name() + " is deleted",
-                () -> topology.api().delete("networks/" + subject.name()).status() == 404));
+        tested.forEach(each -> Wait.until(
+                each.name() + " is deleted",
+                () -> topology.api().delete("networks/" + each.name()).status() == 404));
         Wait.until("the deleted networks' records have left the disk", () -> compactedBytes() < NEXT_TO_NOTHING);
         return compactedBytes();
     }
@@ -276,7 +276,7 @@ public final class FaultRun {
     }
 
     private int changes() {
-        return subjects.stream().mapToInt(Subject::changes).sum();
+        return tested.stream().mapToInt(NetworkUnderTest::changes).sum();
     }
 
     private List<Child> services() {

@@ -10,24 +10,22 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** FRRouting routers that run IS-IS in network namespaces of their own, by way of the {@code frr-lab} tool. Needs root. */
+/** FRRouting routers that run IS-IS in network namespaces of their own, by way of {@code testing/frr-lab}. Needs root. */
 public final class FrrLab implements AutoCloseable {
     /** One router's route to another's loopback, with the next hops by name. */
     public record Route(String router, String destination, List<String> primaries, List<String> backups) {}
 
-    private final Path tool;
     private final Path folder;
     private final Thread cleanUp = new Thread(this::stopRouters);
 
-    private FrrLab(Path tool, Path folder) {
-        this.tool = tool;
+    private FrrLab(Path folder) {
         this.folder = folder;
     }
 
     /** Starts the routers and waits until they have converged. The mode is {@code none}, {@code lfa} and so on. */
-    public static FrrLab up(Path tool, Network network, String mode) throws IOException {
+    public static FrrLab up(Network network, String mode) throws IOException {
         // In the temporary folder, because the paths of the routers' sockets must be short.
-        FrrLab lab = new FrrLab(tool, Files.createTempDirectory("byway-frr"));
+        FrrLab lab = new FrrLab(Files.createTempDirectory("byway-frr"));
         Runtime.getRuntime().addShutdownHook(lab.cleanUp);
         List<String> rows = new ArrayList<>(List.of("a,b,metric,reverse_metric"));
         network.links()
@@ -94,7 +92,9 @@ public final class FrrLab implements AutoCloseable {
     private List<String> command(String... arguments) {
         return Stream.concat(
                         Stream.of(
-                                tool.toString(), "--dir", folder.resolve("lab").toString()),
+                                Checkout.frrLab().toString(),
+                                "--dir",
+                                folder.resolve("lab").toString()),
                         Stream.of(arguments))
                 .toList();
     }

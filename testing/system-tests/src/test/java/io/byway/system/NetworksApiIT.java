@@ -11,7 +11,7 @@ import io.byway.harness.Wait;
 import io.byway.model.Change;
 import io.byway.model.LinkRef;
 import io.byway.model.Router;
-import io.byway.testkit.Needs;
+import io.byway.testkit.TestData;
 import io.byway.testkit.TestNetworks;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -62,7 +62,7 @@ class NetworksApiIT {
 
     @Test
     void aTruncatedDumpIsMarkedUntilAWholeOneReplacesIt(@TempDir Path folder) throws IOException {
-        Path whole = Needs.shared("data/frr/overload/show-isis-database-detail.txt");
+        Path whole = TestData.path("frr/overload/show-isis-database-detail.txt");
         Path cut =
                 Files.write(folder.resolve("cut.txt"), Files.readAllLines(whole).subList(0, 75));
         JsonNode offline =

@@ -14,6 +14,7 @@ import io.byway.model.Link;
 import io.byway.model.Network;
 import io.byway.model.Router;
 import io.byway.testkit.Needs;
+import io.byway.testkit.TestData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -77,9 +78,7 @@ class WatchIT {
 
     @Test
     void afterALinkFailsBetweenRealRoutersBywaysTablesAgreeWithTheirs() throws IOException {
-        Path tool = Needs.shared("tools/frr-lab");
-        Needs.program("vtysh");
-        Needs.that("root".equals(System.getProperty("user.name")), "network namespaces need root");
+        Needs.frrLab();
         Link chord = Link.of("B-E", "B", "E", 4, 6).withCapacity(1e10).withSrlgs(List.of("duct"));
         Network network = Network.of(
                 Stream.of("A", "B", "C", "D", "E", "F").map(Router::of).toList(),
@@ -94,7 +93,7 @@ class WatchIT {
                         chord));
         api.put("networks/frr", NetworkJson.write(network)).accepted();
 
-        try (FrrLab lab = FrrLab.up(tool, network, "lfa");
+        try (FrrLab lab = FrrLab.up(network, "lfa");
                 Child watch = watch("frr", lab.vtyshCommand("A", "show isis database detail"), "--every", "1s")) {
             awaitNextHeartbeat("frr");
             assertThat(api.report("frr", 1).path("latestRevision").asLong())
@@ -152,7 +151,7 @@ class WatchIT {
 
     @Test
     void aBadReadChangesNothingButAgesTheTelemetryAndAQuietFeedStaysFresh() throws IOException {
-        String dump = Files.readString(Needs.shared("data/frr/ring/show-isis-database-detail.txt"));
+        String dump = Files.readString(TestData.path("frr/ring/show-isis-database-detail.txt"));
         Path output = show(dump);
 
         try (Child watch =

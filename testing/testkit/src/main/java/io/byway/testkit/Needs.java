@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Assumptions;
 public final class Needs {
     private Needs() {}
 
-    /** A file or folder among the public data sets and reference tools, such as {@code data/frr}. */
+    /** A file or folder among the public data sets and reference tools, such as {@code data/zoo}. */
     public static Path shared(String relative) {
         Path path = Path.of(System.getProperty("byway.shared", "../shared"), relative)
                 .toAbsolutePath()
@@ -29,6 +29,13 @@ public final class Needs {
                 .findFirst();
         that(found.isPresent(), name + " is not on the PATH");
         return found.orElseThrow();
+    }
+
+    /** What {@code testing/frr-lab} needs to run real routers. */
+    public static void frrLab() {
+        program("vtysh");
+        program("python3");
+        that("root".equals(System.getProperty("user.name")), "network namespaces need root");
     }
 
     public static void that(boolean present, String whatIsMissing) {

@@ -6,7 +6,7 @@ import io.byway.formats.Imported;
 import io.byway.formats.NetworkFiles;
 import io.byway.formats.ReadOptions;
 import io.byway.model.BadInputException;
-import io.byway.testkit.Needs;
+import io.byway.testkit.TestData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
@@ -25,7 +25,7 @@ class TruncatedReadTest {
         "parallel/show-ip-ospf-database-router.txt"
     })
     void aCutDumpTakesNothingDown(String file) throws IOException {
-        byte[] dump = Files.readAllBytes(Needs.shared("data/frr/" + file));
+        byte[] dump = Files.readAllBytes(TestData.path("frr/" + file));
         Imported whole = NetworkFiles.read(file, dump, ReadOptions.DEFAULT);
         ReadOptions pinned = new ReadOptions(whole.format(), whole.area());
         int noticed = 0;

@@ -33,7 +33,7 @@ import java.util.function.Supplier;
  * change must make exactly the n-th revision after the first. Another thread keeps what is served, to be checked against
  * that model.
  */
-final class Subject {
+final class NetworkUnderTest {
     static final List<Scheme> SCHEMES = List.of(Scheme.LFA, Scheme.TILFA);
 
     private static final Table SAMPLED = new Table(Scheme.TILFA, Protect.NODE);
@@ -53,7 +53,7 @@ final class Subject {
     private volatile long shown;
     private long firstRevision;
 
-    Subject(String name, Network first, Duration pace, long seed, Consumer<String> violations) {
+    NetworkUnderTest(String name, Network first, Duration pace, long seed, Consumer<String> violations) {
         this.name = name;
         this.first = first;
         this.pace = pace;
