@@ -1,12 +1,13 @@
 package io.byway.compute;
 
 import io.byway.engine.Analysis;
+import io.byway.engine.EngineVersion;
 import io.byway.engine.Partial;
 import io.byway.engine.Shard;
 import io.byway.engine.Table;
 import io.byway.messages.Document;
-import io.byway.messages.Input;
 import io.byway.messages.Job;
+import io.byway.messages.JobInput;
 import io.byway.messages.ShardResult;
 import io.byway.model.Network;
 import java.lang.ref.SoftReference;
@@ -26,17 +27,17 @@ final class Calculator {
         this.heap = new HeapGuard(heapBytes);
     }
 
-    Document run(Job job, Input input) {
+    Document run(Job job, JobInput input) {
         Map<Table, Map<String, byte[]>> tables = new HashMap<>();
         Partial partial = analysis(input)
                 .run(
                         new Shard(job.shard(), input.dispatch().shards()),
                         (table, router, bytes) -> tables.computeIfAbsent(table, absent -> new HashMap<>())
                                 .put(router, bytes));
-        return ShardResult.toDocument(job, System.currentTimeMillis(), partial, tables);
+        return ShardResult.toDocument(job, EngineVersion.current(), System.currentTimeMillis(), partial, tables);
     }
 
-    private Analysis analysis(Input input) {
+    private Analysis analysis(JobInput input) {
         Prepared prepared = last.get();
         if (prepared != null && prepared.topology().equals(input.topology())) {
             return prepared.analysis();
@@ -45,7 +46,7 @@ final class Calculator {
         return prepare(input);
     }
 
-    private Analysis prepare(Input input) {
+    private Analysis prepare(JobInput input) {
         heap.admit(input.dispatch().size());
         Network network = input.network();
         heap.admit(network);

@@ -4,7 +4,7 @@ import io.byway.engine.Plan;
 import io.byway.engine.Protect;
 import io.byway.engine.Scheme;
 import io.byway.engine.Table;
-import io.byway.messages.Size;
+import io.byway.messages.NetworkSize;
 import io.byway.model.BadInputException;
 import io.byway.model.Demand;
 import io.byway.model.Network;
@@ -22,12 +22,12 @@ record HeapGuard(long heapBytes) {
     private static final int TRAFFIC_BYTES_PER_PAIR = 24;
 
     /** What can be told without decoding the network. */
-    void admit(Size size) {
+    void admit(NetworkSize size) {
         require(size, distanceBytes(size) + (long) size.demands() * BYTES_PER_DEMAND);
     }
 
     void admit(Network network) {
-        Size size = Size.of(network, network.demands().size());
+        NetworkSize size = NetworkSize.of(network, network.demands().size());
         boolean symmetric = Plan.obstacle(network, new Table(Scheme.FTS_SYM, Protect.LINK)) == null;
         long destinations =
                 network.demands().stream().map(Demand::to).distinct().count();
@@ -38,11 +38,11 @@ record HeapGuard(long heapBytes) {
                         + destinations * size.routers() * TRAFFIC_BYTES_PER_PAIR);
     }
 
-    private static long distanceBytes(Size size) {
+    private static long distanceBytes(NetworkSize size) {
         return (long) size.routers() * size.routers() * Long.BYTES;
     }
 
-    private void require(Size size, long bytes) {
+    private void require(NetworkSize size, long bytes) {
         if (bytes > heapBytes * USABLE_SHARE) {
             throw new BadInputException(
                     size.routers() + " routers and " + size.demands() + " demands need a heap of over "

@@ -2,11 +2,11 @@ package io.byway.compute;
 
 import io.byway.messages.ChunkKey;
 import io.byway.messages.Dispatch;
+import io.byway.messages.DispatchProgress;
 import io.byway.messages.DocumentKey.Kind;
-import io.byway.messages.Input;
+import io.byway.messages.DocumentStore;
 import io.byway.messages.Job;
-import io.byway.messages.Progress;
-import io.byway.messages.Shelf;
+import io.byway.messages.JobInput;
 import io.byway.messages.TopicNames;
 import io.byway.service.kafka.Follower;
 import io.quarkus.runtime.ShutdownEvent;
@@ -27,7 +27,7 @@ public final class Inputs {
 
     private static final Duration SYNC_TIME = Duration.ofSeconds(5);
 
-    private final Shelf shelf = new Shelf();
+    private final DocumentStore documents = new DocumentStore();
     private final Follower follower;
 
     Inputs(Follower.Factory followers) {
@@ -47,8 +47,8 @@ public final class Inputs {
     }
 
     /** The job's input, or empty once it is certain that it has gone: superseded, deleted, or never there. */
-    Optional<Input> await(Job job) throws InterruptedException {
-        Optional<Input> input = awaitBriefly(job);
+    Optional<JobInput> await(Job job) throws InterruptedException {
+        Optional<JobInput> input = awaitBriefly(job);
         while (input.isEmpty()) {
             boolean current = follower.sync(SYNC_TIME);
             input = find(job);
@@ -60,23 +60,24 @@ public final class Inputs {
         return input;
     }
 
-    Progress progress(Dispatch dispatch) {
-        return Progress.of(dispatch, shelf);
+    DispatchProgress progress(Dispatch dispatch) {
+        return DispatchProgress.of(dispatch, documents);
     }
 
     /** Whether a later revision has been dispatched, which happens only once this one is over. */
     boolean superseded(Job job) {
-        return !shelf.between(job.network(), Kind.DISPATCH, job.revision() + 1, Long.MAX_VALUE)
+        return !documents
+                .between(job.network(), Kind.DISPATCH, job.revision() + 1, Long.MAX_VALUE)
                 .isEmpty();
     }
 
-    private Optional<Input> find(Job job) {
-        return caughtUp() ? Input.find(shelf, job.network(), job.revision()) : Optional.empty();
+    private Optional<JobInput> find(Job job) {
+        return caughtUp() ? JobInput.find(documents, job.network(), job.revision()) : Optional.empty();
     }
 
-    private synchronized Optional<Input> awaitBriefly(Job job) throws InterruptedException {
+    private synchronized Optional<JobInput> awaitBriefly(Job job) throws InterruptedException {
         long deadline = System.nanoTime() + USUAL_DELAY.toNanos();
-        Optional<Input> input = find(job);
+        Optional<JobInput> input = find(job);
         while (input.isEmpty() && !superseded(job) && deadline - System.nanoTime() > 0) {
             TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
             input = find(job);
@@ -85,7 +86,8 @@ public final class Inputs {
     }
 
     private synchronized void accept(ChunkKey chunk, byte @Nullable [] value) {
-        if (chunk.document().kind() != Kind.ENTRY && shelf.accept(chunk, value).isPresent()) {
+        if (chunk.document().kind() != Kind.ENTRY
+                && documents.accept(chunk, value).isPresent()) {
             notifyAll();
         }
     }

@@ -2,9 +2,9 @@ package io.byway.compute;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.byway.compute.Worker.Ending;
-import io.byway.messages.Size;
+import io.byway.messages.NetworkSize;
 import io.byway.messages.UnreadableRecordException;
-import io.byway.messages.study.Study;
+import io.byway.messages.study.StoredStudy;
 import io.byway.messages.study.StudyJob;
 import io.byway.messages.study.StudyNote.Event;
 import io.byway.messages.study.StudyOrder;
@@ -59,7 +59,7 @@ final class StudyWorker {
             publisher.send(List.of(DeadLetters.of(record, DeadLetters.reason(fault))));
             return Ending.PARKED;
         }
-        Optional<Study> study =
+        Optional<StoredStudy> study =
                 awaitUnattended(job).filter(found -> found.ending().isEmpty());
         if (study.isEmpty()) {
             return Ending.SKIPPED;
@@ -74,10 +74,10 @@ final class StudyWorker {
     }
 
     /** When workers come and go, a job can move while its study runs on. The new owner then only stands by. */
-    private Optional<Study> awaitUnattended(StudyJob job) throws InterruptedException {
+    private Optional<StoredStudy> awaitUnattended(StudyJob job) throws InterruptedException {
         while (true) {
             if (studies.follower().sync(SYNC_TIME)) {
-                Optional<Study> study = studies.book().find(job);
+                Optional<StoredStudy> study = studies.book().find(job);
                 if (study.isEmpty() || study.get().state(System.currentTimeMillis()) != StudyState.RUNNING) {
                     return study;
                 }
@@ -86,7 +86,7 @@ final class StudyWorker {
         }
     }
 
-    private Ending run(Study study, StudyAttempt attempt, ConsumerRecord<String, byte[]> record)
+    private Ending run(StoredStudy study, StudyAttempt attempt, ConsumerRecord<String, byte[]> record)
             throws InterruptedException, ExecutionException {
         StudyOrder order = study.order();
         StudyResult result;
@@ -131,11 +131,11 @@ final class StudyWorker {
     }
 
     /** Each search thread and the final audit hold a distance matrix. Half of the heap is left to live jobs. */
-    private void admit(Study study) {
+    private void admit(StoredStudy study) {
         if (study.unfinishedAttempts() >= MAX_DEATHS) {
             throw new BadInputException(MAX_DEATHS + " workers died while running this study; give them more memory");
         }
-        Size size = study.order().size();
+        NetworkSize size = study.order().size();
         long needed = 2 * (threads + 2L) * size.routers() * size.routers() * Long.BYTES;
         if (needed > heapBytes) {
             throw new BadInputException("a study of " + size.routers() + " routers needs a heap of over "

@@ -1,9 +1,10 @@
 package io.byway.compute;
 
+import io.byway.engine.EngineVersion;
+import io.byway.messages.DispatchProgress;
 import io.byway.messages.Document;
-import io.byway.messages.Input;
 import io.byway.messages.Job;
-import io.byway.messages.Progress;
+import io.byway.messages.JobInput;
 import io.byway.messages.Receipt;
 import io.byway.messages.Receipt.Outcome;
 import io.byway.messages.UnreadableRecordException;
@@ -49,7 +50,7 @@ final class Worker {
     Ending handle(ConsumerRecord<String, byte[]> record) throws InterruptedException, ExecutionException {
         try {
             Job job = Job.from(Objects.requireNonNullElse(record.value(), new byte[0]));
-            Optional<Input> input = inputs.await(job);
+            Optional<JobInput> input = inputs.await(job);
             return input.isEmpty() || inputs.superseded(job) ? Ending.SKIPPED : handle(record, job, input.get());
         } catch (UnreadableRecordException fault) {
             publisher.send(List.of(DeadLetters.of(record, DeadLetters.reason(fault))));
@@ -57,9 +58,9 @@ final class Worker {
         }
     }
 
-    private Ending handle(ConsumerRecord<String, byte[]> record, Job job, Input input)
+    private Ending handle(ConsumerRecord<String, byte[]> record, Job job, JobInput input)
             throws InterruptedException, ExecutionException {
-        Progress progress = inputs.progress(input.dispatch());
+        DispatchProgress progress = inputs.progress(input.dispatch());
         if (!progress.open().contains(job) || progress.failure().isPresent()) {
             return Ending.SKIPPED;
         }
@@ -128,6 +129,6 @@ final class Worker {
     }
 
     private static Document receipt(Job job, Outcome outcome, String reason) {
-        return new Receipt(job, outcome, UUID.randomUUID().toString(), reason).toDocument();
+        return new Receipt(job, outcome, UUID.randomUUID().toString(), reason, EngineVersion.current()).toDocument();
     }
 }

@@ -16,10 +16,10 @@ public record DeadLetter(String topic, int partition, long offset, String reason
     }
 
     public static DeadLetter from(byte[] header) {
-        return Wire.fromJson(header, DeadLetter.class);
+        return Wire.fromJson(RecordFormat.DEAD_LETTER, header, DeadLetter.class);
     }
 
     public byte[] toHeader() {
-        return Wire.toJson(this);
+        return Wire.toJson(RecordFormat.DEAD_LETTER, this);
     }
 }

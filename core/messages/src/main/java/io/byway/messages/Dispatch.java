@@ -9,27 +9,31 @@ import io.byway.engine.Plan;
  *
  * @param changedAt when the revision was accepted, in milliseconds since the epoch
  * @param plan what to compute, settled here so that every worker does the same
- * @param previous the last revision before it that was computed in full, or 0
+ * @param previous the last revision before it that was computed in full by one engine, or 0
+ * @param engine the version of the engine that made the plan
  */
 public record Dispatch(
         String network,
         long revision,
         long changedAt,
         long demandsRevision,
-        Size size,
+        NetworkSize size,
         Plan plan,
         int shards,
-        long previous) {
+        long previous,
+        int engine) {
     public Dispatch {
         requireNonNull(size, "size");
         requireNonNull(plan, "plan");
+        engine = Wire.engineOrFirst(engine);
     }
 
     public static Dispatch from(Document document) {
-        return Wire.fromJson(document.bytes(), Dispatch.class);
+        return Wire.fromJson(RecordFormat.DISPATCH, document.bytes(), Dispatch.class);
     }
 
     public Document toDocument() {
-        return new Document(DocumentKey.of(network, DocumentKey.Kind.DISPATCH, revision), Wire.toJson(this));
+        return new Document(
+                DocumentKey.of(network, DocumentKey.Kind.DISPATCH, revision), Wire.toJson(RecordFormat.DISPATCH, this));
     }
 }

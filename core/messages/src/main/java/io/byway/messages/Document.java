@@ -20,7 +20,7 @@ public record Document(DocumentKey key, byte[] bytes) {
             int from = index * CHUNK_BYTES;
             int length = Math.min(CHUNK_BYTES, bytes.length - from);
             byte[] value = new byte[1 + length];
-            value[0] = Wire.VERSION;
+            value[0] = (byte) RecordFormat.CHUNK.version();
             System.arraycopy(bytes, from, value, 1, length);
             chunks.add(new Chunk(new ChunkKey(key, digest, index, count), value));
         }

@@ -7,10 +7,10 @@ public record Job(String network, long revision, int shard) {
     }
 
     public static Job from(byte[] bytes) {
-        return Wire.fromJson(bytes, Job.class);
+        return Wire.fromJson(RecordFormat.JOB, bytes, Job.class);
     }
 
     public byte[] toBytes() {
-        return Wire.toJson(this);
+        return Wire.toJson(RecordFormat.JOB, this);
     }
 }

@@ -9,8 +9,9 @@ import java.util.Locale;
  *
  * @param attempt unique to one run of the job
  * @param reason why it was given up; empty otherwise
+ * @param engine the version of the worker's engine
  */
-public record Receipt(Job job, Outcome outcome, String attempt, String reason) {
+public record Receipt(Job job, Outcome outcome, String attempt, String reason, int engine) {
     public enum Outcome {
         STARTED,
         DONE,
@@ -26,15 +27,17 @@ public record Receipt(Job job, Outcome outcome, String attempt, String reason) {
     public Receipt {
         requireNonNull(job, "job");
         requireNonNull(outcome, "outcome");
+        engine = Wire.engineOrFirst(engine);
     }
 
     public static Receipt from(Document document) {
-        return Wire.fromJson(document.bytes(), Receipt.class);
+        return Wire.fromJson(RecordFormat.RECEIPT, document.bytes(), Receipt.class);
     }
 
     public Document toDocument() {
         String part = job.shard() + "-" + outcome.name().toLowerCase(Locale.ROOT) + "-" + attempt;
         return new Document(
-                new DocumentKey(job.network(), DocumentKey.Kind.RECEIPT, job.revision(), part), Wire.toJson(this));
+                new DocumentKey(job.network(), DocumentKey.Kind.RECEIPT, job.revision(), part),
+                Wire.toJson(RecordFormat.RECEIPT, this));
     }
 }

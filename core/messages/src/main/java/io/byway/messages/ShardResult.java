@@ -24,7 +24,11 @@ public final class ShardResult {
     private final Head head;
     private final Map<Table, ByteBuffer> sections;
 
-    private record Head(long computedAt, Partial partial, List<String> routers, List<Section> sections) {}
+    private record Head(int engine, long computedAt, Partial partial, List<String> routers, List<Section> sections) {
+        Head {
+            engine = Wire.engineOrFirst(engine);
+        }
+    }
 
     private record Section(Table table, int bytes) {}
 
@@ -35,7 +39,7 @@ public final class ShardResult {
 
     /** The length of the head, the head as deflated JSON, and then the sections that it lists. */
     public static Document toDocument(
-            Job job, long computedAt, Partial partial, Map<Table, Map<String, byte[]>> tables) {
+            Job job, int engine, long computedAt, Partial partial, Map<Table, Map<String, byte[]>> tables) {
         List<Table> order = tables.keySet().stream()
                 .sorted(Comparator.comparing(Table::scheme).thenComparing(Table::protect))
                 .toList();
@@ -51,7 +55,9 @@ public final class ShardResult {
                 .sorted()
                 .toList();
         byte[] head = Wire.deflate(
-                out -> Wire.JSON.writeValue((OutputStream) out, new Head(computedAt, partial, routers, sections)));
+                RecordFormat.RESULT,
+                out -> Wire.JSON.writeValue(
+                        (OutputStream) out, new Head(engine, computedAt, partial, routers, sections)));
         ByteBuffer whole = ByteBuffer.allocate(Integer.BYTES
                 + head.length
                 + sections.stream().mapToInt(Section::bytes).sum());
@@ -66,14 +72,20 @@ public final class ShardResult {
         byte[] bytes = document.bytes();
         int offset = Integer.BYTES + ByteBuffer.wrap(bytes).getInt();
         Head head = Wire.inflate(
+                RecordFormat.RESULT,
                 ByteBuffer.wrap(bytes, Integer.BYTES, offset - Integer.BYTES),
-                in -> Wire.JSON.readValue((InputStream) in, Head.class));
+                (in, version) -> Wire.JSON.readValue((InputStream) in, Head.class));
         Map<Table, ByteBuffer> sections = new HashMap<>();
         for (Section section : head.sections()) {
             sections.put(section.table(), ByteBuffer.wrap(bytes, offset, section.bytes()));
             offset += section.bytes();
         }
         return new ShardResult(head, sections);
+    }
+
+    /** The version of the engine that made it. Results of different engines must never be put together. */
+    public int engine() {
+        return head.engine();
     }
 
     /** In milliseconds since the epoch. */
@@ -92,11 +104,13 @@ public final class ShardResult {
     /** Each of this shard's routers' part of the table, as the engine encoded it. */
     public Map<String, byte[]> table(Table table) {
         ByteBuffer section = sections.get(table);
-        return section == null ? Map.of() : Wire.inflate(section, ShardResult::inflate);
+        return section == null
+                ? Map.of()
+                : Wire.inflate(RecordFormat.RESULT_TABLE, section, (in, version) -> inflate(in));
     }
 
     private static byte[] deflate(Map<String, byte[]> table) {
-        return Wire.deflate(out -> {
+        return Wire.deflate(RecordFormat.RESULT_TABLE, out -> {
             out.writeInt(table.size());
             for (Map.Entry<String, byte[]> router : new TreeMap<>(table).entrySet()) {
                 out.writeUTF(router.getKey());

@@ -6,7 +6,6 @@ import io.byway.formats.NetworkJson;
 import io.byway.messages.DocumentKey.Kind;
 import io.byway.model.Demand;
 import io.byway.model.Network;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -23,11 +22,14 @@ public final class Snapshots {
     /** Deflated native JSON, without demands. */
     public static Document ofTopology(String network, long revision, Network topology) {
         byte[] json = NetworkJson.bytes(topology.withDemands(List.of()));
-        return new Document(DocumentKey.of(network, Kind.TOPOLOGY, revision), Wire.deflate(out -> out.write(json)));
+        return new Document(
+                DocumentKey.of(network, Kind.TOPOLOGY, revision),
+                Wire.deflate(RecordFormat.TOPOLOGY, out -> out.write(json)));
     }
 
     public static Network topology(Document document) {
-        byte[] json = Wire.inflate(ByteBuffer.wrap(document.bytes()), InputStream::readAllBytes);
+        byte[] json = Wire.inflate(
+                RecordFormat.TOPOLOGY, ByteBuffer.wrap(document.bytes()), (in, version) -> in.readAllBytes());
         return NetworkJson.read(document.key().toString(), json);
     }
 
@@ -38,7 +40,7 @@ public final class Snapshots {
             indexes.putIfAbsent(demand.from(), indexes.size());
             indexes.putIfAbsent(demand.to(), indexes.size());
         }
-        return new Document(DocumentKey.of(network, Kind.DEMANDS, revision), Wire.deflate(out -> {
+        return new Document(DocumentKey.of(network, Kind.DEMANDS, revision), Wire.deflate(RecordFormat.DEMANDS, out -> {
             out.writeInt(indexes.size());
             for (String router : indexes.keySet()) {
                 out.writeUTF(router);
@@ -53,7 +55,7 @@ public final class Snapshots {
     }
 
     public static List<Demand> demands(Document document) {
-        return Wire.inflate(ByteBuffer.wrap(document.bytes()), in -> {
+        return Wire.inflate(RecordFormat.DEMANDS, ByteBuffer.wrap(document.bytes()), (in, version) -> {
             List<String> routers = new ArrayList<>();
             for (int left = in.readInt(); left > 0; left--) {
                 routers.add(in.readUTF());

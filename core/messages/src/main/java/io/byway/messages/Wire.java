@@ -22,7 +22,6 @@ import java.util.zip.InflaterInputStream;
 
 /** The two encodings of Byway's records: versioned JSON for small ones, and versioned deflated data for large ones. */
 public final class Wire {
-    static final byte VERSION = 1;
 
     /** Unknown fields pass, so that a field can be added without a new version. */
     static final ObjectMapper JSON = JsonMapper.builder()
@@ -38,35 +37,41 @@ public final class Wire {
     }
 
     interface Decoder<T> {
-        T read(DataInputStream in) throws IOException;
+        T read(DataInputStream in, int version) throws IOException;
     }
 
     private Wire() {}
 
     /** The value's fields as a JSON object, after {@code "version"}. */
-    public static byte[] toJson(Object value) {
+    public static byte[] toJson(RecordFormat format, Object value) {
         ObjectNode fields = JSON.valueToTree(value);
         try {
             return JSON.writeValueAsBytes(
-                    JSON.createObjectNode().put("version", (int) VERSION).setAll(fields));
+                    JSON.createObjectNode().put("version", format.version()).setAll(fields));
         } catch (IOException fault) {
             throw new UncheckedIOException(fault);
         }
     }
 
-    public static <T> T fromJson(byte[] bytes, Class<T> type) {
+    /** For a format whose earlier versions only lack fields, which the type's constructor fills in. */
+    public static <T> T fromJson(RecordFormat format, byte[] bytes, Class<T> type) {
         try {
             JsonNode tree = JSON.readTree(bytes);
-            requireKnownVersion(tree.path("version").asInt());
+            format.readable(tree.path("version").asInt());
             return JSON.treeToValue(tree, type);
         } catch (IOException fault) {
             throw new UnreadableRecordException("not a " + type.getSimpleName(), fault);
         }
     }
 
-    static byte[] deflate(Encoder encoder) {
+    /** A record without an engine's version was written by the first engine, which did not give one. */
+    static int engineOrFirst(int engine) {
+        return Math.max(1, engine);
+    }
+
+    static byte[] deflate(RecordFormat format, Encoder encoder) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        bytes.write(VERSION);
+        bytes.write(format.version());
         Deflater fast = new Deflater(Deflater.BEST_SPEED);
         try (DataOutputStream out = new DataOutputStream(
                 new BufferedOutputStream(new DeflaterOutputStream(bytes, fast, BUFFER_BYTES), BUFFER_BYTES))) {
@@ -79,22 +84,14 @@ public final class Wire {
         return bytes.toByteArray();
     }
 
-    static <T> T inflate(ByteBuffer bytes, Decoder<T> decoder) {
+    static <T> T inflate(RecordFormat format, ByteBuffer bytes, Decoder<T> decoder) {
         InputStream raw =
                 new ByteArrayInputStream(bytes.array(), bytes.arrayOffset() + bytes.position(), bytes.remaining());
         try (DataInputStream in =
                 new DataInputStream(new BufferedInputStream(new InflaterInputStream(raw), BUFFER_BYTES))) {
-            requireKnownVersion(raw.read());
-            return decoder.read(in);
+            return decoder.read(in, format.readable(raw.read()));
         } catch (IOException fault) {
             throw new UnreadableRecordException("damaged data", fault);
-        }
-    }
-
-    static void requireKnownVersion(int version) {
-        if (version != VERSION) {
-            throw new UnreadableRecordException(
-                    "format version " + version + " is unknown; this release reads version " + VERSION);
         }
     }
 }

@@ -34,7 +34,7 @@ import org.junit.jupiter.api.Test;
 class StoredFormatsTest {
     private static final Table TILFA = new Table(Scheme.TILFA, Protect.LINK);
     private static final long REVISION = 4;
-    private static final Shelf SHELF = new Shelf();
+    private static final DocumentStore DOCUMENTS = new DocumentStore();
     private static final Map<String, byte[]> OTHERS = new HashMap<>();
 
     @BeforeAll
@@ -46,7 +46,7 @@ class StoredFormatsTest {
                     .forEach(fields -> {
                         byte[] value = Base64.getDecoder().decode(fields[1]);
                         if (fields[0].contains("#")) {
-                            SHELF.accept(ChunkKey.parse(fields[0]), value);
+                            DOCUMENTS.accept(ChunkKey.parse(fields[0]), value);
                         } else {
                             OTHERS.put(fields[0], value);
                         }
@@ -55,18 +55,18 @@ class StoredFormatsTest {
     }
 
     private static Document stored(Kind kind) {
-        return SHELF.between("v1", kind, REVISION, REVISION).get(0);
+        return DOCUMENTS.between("v1", kind, REVISION, REVISION).get(0);
     }
 
     @Test
     void entry() {
-        Entry entry = Entry.from(stored(Kind.ENTRY));
+        LogEntry entry = LogEntry.from(stored(Kind.ENTRY));
 
-        assertThat(entry.action()).isEqualTo(Entry.Action.CHANGE);
+        assertThat(entry.action()).isEqualTo(LogEntry.Action.CHANGE);
         assertThat(entry.ids()).containsExactly("c1");
         assertThat(entry.born()).isEqualTo(1);
         assertThat(entry.demandsRevision()).isEqualTo(3);
-        assertThat(entry.size()).isEqualTo(new Size(3, 3, 0, 1));
+        assertThat(entry.size()).isEqualTo(new NetworkSize(3, 3, 0, 1));
         assertThat(entry.settings()).isEqualTo(new Settings(List.of(Scheme.TILFA), List.of(Protect.LINK)));
         assertThat(ChangeJson.read("entry", entry.changes().getBytes(UTF_8)))
                 .containsExactly(
@@ -75,8 +75,8 @@ class StoredFormatsTest {
 
     @Test
     void theEntryOfADeletedFork() {
-        Entry entry =
-                Entry.from(SHELF.get(DocumentKey.of("v1-fork", Kind.ENTRY, 2)).orElseThrow());
+        LogEntry entry = LogEntry.from(
+                DOCUMENTS.get(DocumentKey.of("v1-fork", Kind.ENTRY, 2)).orElseThrow());
 
         assertThat(entry.deletes()).isTrue();
         assertThat(entry.fork().of()).isEqualTo("v1");
@@ -86,7 +86,7 @@ class StoredFormatsTest {
 
     @Test
     void dispatchTopologyAndDemands() {
-        Input input = Input.find(SHELF, "v1", REVISION).orElseThrow();
+        JobInput input = JobInput.find(DOCUMENTS, "v1", REVISION).orElseThrow();
 
         assertThat(input.dispatch().plan().tables()).containsExactly(TILFA);
         assertThat(input.dispatch().plan().figures()).contains(Plan.Figure.TRAFFIC);
@@ -100,7 +100,8 @@ class StoredFormatsTest {
 
         assertThat(Job.from(OTHERS.get("job"))).isEqualTo(job);
         assertThat(Receipt.from(stored(Kind.RECEIPT)).job()).isEqualTo(job);
-        assertThat(Progress.of(Dispatch.from(stored(Kind.DISPATCH)), SHELF).complete())
+        assertThat(DispatchProgress.of(Dispatch.from(stored(Kind.DISPATCH)), DOCUMENTS)
+                        .complete())
                 .isTrue();
     }
 
@@ -108,11 +109,11 @@ class StoredFormatsTest {
     void theReceiptsOfAJobThatWasGivenUp() {
         Job job = new Job("v1", 5, 1);
 
-        assertThat(SHELF.between("v1", Kind.RECEIPT, 5, 5).stream().map(Receipt::from))
+        assertThat(DOCUMENTS.between("v1", Kind.RECEIPT, 5, 5).stream().map(Receipt::from))
                 .containsExactlyInAnyOrder(
-                        new Receipt(job, Receipt.Outcome.STARTED, "a", ""),
-                        new Receipt(job, Receipt.Outcome.FAILED, "b", "too large"),
-                        new Receipt(job, Receipt.Outcome.CRASHED, "c", "4 workers died"));
+                        new Receipt(job, Receipt.Outcome.STARTED, "a", "", 1),
+                        new Receipt(job, Receipt.Outcome.FAILED, "b", "too large", 1),
+                        new Receipt(job, Receipt.Outcome.CRASHED, "c", "4 workers died", 1));
     }
 
     @Test
@@ -122,6 +123,7 @@ class StoredFormatsTest {
         List<RepairRow> rows = new TableReader(Snapshots.topology(stored(Kind.TOPOLOGY)))
                 .rows(TILFA, "A", result.table(TILFA).get("A"));
 
+        assertThat(result.engine()).isEqualTo(1);
         assertThat(figures.protectedPairs()).isEqualTo(6);
         assertThat(figures.worstMlu()).isEqualTo(0.2);
         assertThat(rows)

@@ -3,11 +3,11 @@ package io.byway.messages;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.byway.messages.study.Study;
-import io.byway.messages.study.StudyBook;
+import io.byway.messages.study.StoredStudy;
 import io.byway.messages.study.StudyJob;
 import io.byway.messages.study.StudyNote;
 import io.byway.messages.study.StudyState;
+import io.byway.messages.study.StudyStore;
 import io.byway.messages.telemetry.Heartbeat;
 import io.byway.messages.telemetry.LinkState;
 import io.byway.model.Demand;
@@ -44,10 +44,10 @@ class StoredLiveFormatsTest {
 
     @Test
     void aStudyWithItsJobNetworkAndNotes() {
-        StudyBook book = new StudyBook();
+        StudyStore book = new StudyStore();
         keys("v1/study/.*").forEach(key -> book.accept(ChunkKey.parse(key), RECORDS.get(key)));
 
-        Study study = book.find(StudyJob.from(RECORDS.get("study-job"))).orElseThrow();
+        StoredStudy study = book.find(StudyJob.from(RECORDS.get("study-job"))).orElseThrow();
         StudyNote ending = study.ending().orElseThrow();
 
         assertThat(study.job()).isEqualTo(new StudyJob("v1", 4, "00ff"));
@@ -67,7 +67,9 @@ class StoredLiveFormatsTest {
     void heartbeat() {
         String key = keys("v1/source/.*").get(0);
 
-        assertThat(new Shelf().accept(ChunkKey.parse(key), RECORDS.get(key)).map(Heartbeat::from))
+        assertThat(new DocumentStore()
+                        .accept(ChunkKey.parse(key), RECORDS.get(key))
+                        .map(Heartbeat::from))
                 .contains(new Heartbeat("v1", 1, "watch", 5_000, 60L));
     }
 

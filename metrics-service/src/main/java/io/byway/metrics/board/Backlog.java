@@ -1,6 +1,6 @@
 package io.byway.metrics.board;
 
-import io.byway.messages.Entry;
+import io.byway.messages.LogEntry;
 import java.util.NavigableMap;
 import java.util.OptionalLong;
 import java.util.TreeMap;
@@ -11,15 +11,15 @@ final class Backlog {
     private static final int MOST_REMEMBERED = 10_000;
 
     private final NavigableMap<Long, Long> acceptedAt = new TreeMap<>();
-    private Entry head;
+    private LogEntry head;
     private long reported;
 
-    Backlog(Entry first) {
+    Backlog(LogEntry first) {
         head = first;
         add(first);
     }
 
-    void add(Entry entry) {
+    void add(LogEntry entry) {
         if (entry.revision() > head.revision()) {
             head = entry;
             acceptedAt.headMap(entry.born()).clear();
@@ -29,7 +29,7 @@ final class Backlog {
         }
     }
 
-    Entry head() {
+    LogEntry head() {
         return head;
     }
 

@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import io.byway.messages.ChunkKey;
 import io.byway.messages.Dispatch;
+import io.byway.messages.DispatchProgress;
 import io.byway.messages.Document;
 import io.byway.messages.DocumentKey;
 import io.byway.messages.DocumentKey.Kind;
-import io.byway.messages.Entry;
-import io.byway.messages.Input;
-import io.byway.messages.Progress;
-import io.byway.messages.Shelf;
+import io.byway.messages.DocumentStore;
+import io.byway.messages.JobInput;
+import io.byway.messages.LogEntry;
 import io.byway.messages.TopicNames;
 import io.byway.service.Loop;
 import io.byway.service.http.ProblemException;
@@ -57,7 +57,7 @@ public final class Board {
     private static final Duration CATCH_UP = Duration.ofSeconds(1);
     private static final Duration CHECK_EVERY = Duration.ofSeconds(3);
 
-    private final Shelf shelf = new Shelf();
+    private final DocumentStore documents = new DocumentStore();
     private final Map<String, Backlog> backlogs = new TreeMap<>();
     private final Map<String, Shown> shown = new HashMap<>();
     private final Map<String, Status.Failure> unreadable = new HashMap<>();
@@ -147,8 +147,8 @@ public final class Board {
         return waiters.add(name, patience, () -> settled(name, revision));
     }
 
-    Shelf shelf() {
-        return shelf;
+    DocumentStore documents() {
+        return documents;
     }
 
     Follower follower() {
@@ -157,12 +157,13 @@ public final class Board {
 
     /** Whether a result belongs to no report that is shown or could still be. */
     synchronized boolean superseded(DocumentKey result) {
-        Entry head = liveHead(result.network()).orElse(null);
+        LogEntry head = liveHead(result.network()).orElse(null);
         if (head == null || result.revision() < Math.max(head.born(), shownRevision(result.network()))) {
             return true;
         }
         return result.revision() != shownRevision(result.network())
-                && shelf.get(DocumentKey.of(result.network(), Kind.DISPATCH, result.revision()))
+                && documents
+                        .get(DocumentKey.of(result.network(), Kind.DISPATCH, result.revision()))
                         .isEmpty();
     }
 
@@ -198,7 +199,7 @@ public final class Board {
         return liveHead(name).map(head -> new Standing(head, shown.get(name), status(head)));
     }
 
-    private Optional<Entry> liveHead(String name) {
+    private Optional<LogEntry> liveHead(String name) {
         return Optional.ofNullable(backlogs.get(name)).map(Backlog::head).filter(head -> !head.deletes());
     }
 
@@ -207,12 +208,13 @@ public final class Board {
         return now == null ? 0 : now.revision();
     }
 
-    private Status status(Entry head) {
+    private Status status(LogEntry head) {
         String name = head.network();
         long firstUnreported = Math.max(head.born(), shownRevision(name) + 1);
-        Optional<Progress> progress = shelf.newest(name, Kind.DISPATCH, Long.MAX_VALUE)
+        Optional<DispatchProgress> progress = documents
+                .newest(name, Kind.DISPATCH, Long.MAX_VALUE)
                 .filter(dispatch -> dispatch.key().revision() >= firstUnreported)
-                .map(dispatch -> Progress.of(Dispatch.from(dispatch), shelf));
+                .map(dispatch -> DispatchProgress.of(Dispatch.from(dispatch), documents));
         return freshness.status(
                 requireNonNull(backlogs.get(name)),
                 progress,
@@ -221,12 +223,12 @@ public final class Board {
 
     private void accept(ChunkKey chunk, byte @Nullable [] value) {
         DocumentKey key = chunk.document();
-        Optional<Document> whole = shelf.accept(chunk, value);
+        Optional<Document> whole = documents.accept(chunk, value);
         if (key.kind() == Kind.ENTRY && value == null) {
             forget(key);
         } else if (key.kind() == Kind.ENTRY && whole.isPresent()) {
-            shelf.chunksOf(key).forEach(held -> shelf.accept(held, null));
-            Entry entry = Entry.from(whole.get());
+            documents.chunksOf(key).forEach(held -> documents.accept(held, null));
+            LogEntry entry = LogEntry.from(whole.get());
             add(entry);
             if (entry.deletes()) {
                 waiters.check(key.network());
@@ -237,7 +239,7 @@ public final class Board {
         }
     }
 
-    private synchronized void add(Entry entry) {
+    private synchronized void add(LogEntry entry) {
         Backlog backlog = backlogs.computeIfAbsent(entry.network(), name -> new Backlog(entry));
         backlog.add(entry);
         if (backlog.head().deletes()
@@ -283,17 +285,17 @@ public final class Board {
         }
     }
 
-    private record Complete(Input input, List<Document> results) {}
+    private record Complete(JobInput input, List<Document> results) {}
 
     /** Claims the newest revision that is complete and not shown, unless one of this network is being assembled. */
     private synchronized Optional<Complete> next(String name) {
-        Entry head = liveHead(name).orElse(null);
+        LogEntry head = liveHead(name).orElse(null);
         if (head == null || assembling.containsKey(name)) {
             return Optional.empty();
         }
         long skipped = unreadable.containsKey(name) ? unreadable.get(name).revision() : 0;
         long first = Math.max(head.born(), Math.max(shownRevision(name), skipped) + 1);
-        Optional<Complete> newest = shelf.between(name, Kind.DISPATCH, first, Long.MAX_VALUE).stream()
+        Optional<Complete> newest = documents.between(name, Kind.DISPATCH, first, Long.MAX_VALUE).stream()
                 .flatMap(dispatch -> complete(name, dispatch.key().revision()).stream())
                 .reduce((older, newer) -> newer);
         newest.ifPresent(
@@ -302,8 +304,8 @@ public final class Board {
     }
 
     private Optional<Complete> complete(String name, long revision) {
-        List<Document> results = shelf.between(name, Kind.RESULT, revision, revision);
-        return Input.find(shelf, name, revision)
+        List<Document> results = documents.between(name, Kind.RESULT, revision, revision);
+        return JobInput.find(documents, name, revision)
                 .filter(input -> input.dispatch().shards() == results.size())
                 .map(input -> new Complete(input, results));
     }
@@ -343,6 +345,6 @@ public final class Board {
         }
         backlog.reported(report.revision());
         shown.put(name, report);
-        shelf.between(name, Kind.RESULT, 0, report.revision() - 1).forEach(old -> shelf.release(old.key()));
+        documents.between(name, Kind.RESULT, 0, report.revision() - 1).forEach(old -> documents.release(old.key()));
     }
 }

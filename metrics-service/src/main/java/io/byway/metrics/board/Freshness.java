@@ -1,7 +1,7 @@
 package io.byway.metrics.board;
 
-import io.byway.messages.Entry;
-import io.byway.messages.Progress;
+import io.byway.messages.DispatchProgress;
+import io.byway.messages.LogEntry;
 import io.byway.service.telemetry.Telemetry;
 import java.time.Duration;
 import java.time.InstantSource;
@@ -15,14 +15,14 @@ final class Freshness {
     private static final Duration LONGEST_STALL = Duration.ofSeconds(30);
 
     private final BooleanSupplier kafkaUp;
-    private final Function<Entry, Optional<Telemetry>> sources;
+    private final Function<LogEntry, Optional<Telemetry>> sources;
     private final Duration staleAfter;
     private final InstantSource clock;
     private volatile long caughtUpAt;
 
     Freshness(
             BooleanSupplier kafkaUp,
-            Function<Entry, Optional<Telemetry>> sources,
+            Function<LogEntry, Optional<Telemetry>> sources,
             Duration staleAfter,
             InstantSource clock) {
         this.kafkaUp = kafkaUp;
@@ -42,15 +42,15 @@ final class Freshness {
      * @param progress with the newest dispatch, unless that is being shown
      * @param unreadable a later revision than the shown one whose results could not be assembled
      */
-    Status status(Backlog backlog, Optional<Progress> progress, Optional<Status.Failure> unreadable) {
-        Status.Failure failure = progress.flatMap(Progress::failure)
+    Status status(Backlog backlog, Optional<DispatchProgress> progress, Optional<Status.Failure> unreadable) {
+        Status.Failure failure = progress.flatMap(DispatchProgress::failure)
                 .map(receipt -> new Status.Failure(receipt.job().revision(), receipt.reason()))
                 .or(() -> unreadable)
                 .orElse(null);
         long now = clock.millis();
         Duration lag =
                 Duration.ofMillis(Math.max(0, now - backlog.waitingSince().orElse(now)));
-        Entry head = backlog.head();
+        LogEntry head = backlog.head();
         Telemetry telemetry = sources.apply(head).orElse(null);
         String staleReason = staleReason(failure, lag, telemetry);
         return new Status(

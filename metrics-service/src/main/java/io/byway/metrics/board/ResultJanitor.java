@@ -24,7 +24,7 @@ final class ResultJanitor {
     ResultJanitor(Board board, Publisher publisher, TopicSettings topics) {
         this.board = board;
         this.publisher = publisher;
-        this.sweeper = new Sweeper(board.shelf(), topics, board.follower(), List.of(TopicNames.RESULTS));
+        this.sweeper = new Sweeper(board.documents(), topics, board.follower(), List.of(TopicNames.RESULTS));
     }
 
     void start(@Observes StartupEvent event) {

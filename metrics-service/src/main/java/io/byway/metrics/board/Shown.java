@@ -10,7 +10,7 @@ import io.byway.engine.Table;
 import io.byway.engine.TableReader;
 import io.byway.messages.Dispatch;
 import io.byway.messages.Document;
-import io.byway.messages.Input;
+import io.byway.messages.JobInput;
 import io.byway.messages.ShardResult;
 import io.byway.messages.Snapshots;
 import io.byway.model.Network;
@@ -35,7 +35,7 @@ public final class Shown {
     private final Soft<Loads> loads;
     private final Map<Table, Soft<List<Loads.Peak>>> peaks = new HashMap<>();
 
-    Shown(Input input, List<Document> stored) {
+    Shown(JobInput input, List<Document> stored) {
         List<ShardResult> shards = stored.stream().map(ShardResult::from).toList();
         shards.forEach(shard -> shard.routers().forEach(router -> shardsByRouter.put(router, shard)));
         dispatch = input.dispatch();

@@ -1,11 +1,11 @@
 package io.byway.metrics.board;
 
-import io.byway.messages.Entry;
+import io.byway.messages.LogEntry;
 import io.byway.service.http.ProblemException;
 import org.jspecify.annotations.Nullable;
 
 /** A network as the board has it at one moment: its report, if it has one yet, and how fresh that is. */
-public record Standing(Entry head, @Nullable Shown shown, Status status) {
+public record Standing(LogEntry head, @Nullable Shown shown, Status status) {
     /** The report, or the reason why there is none. */
     public Shown requireShown() {
         if (shown != null) {

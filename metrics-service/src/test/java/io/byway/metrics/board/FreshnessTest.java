@@ -2,9 +2,9 @@ package io.byway.metrics.board;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.byway.messages.Entry;
+import io.byway.messages.LogEntry;
+import io.byway.messages.NetworkSize;
 import io.byway.messages.Settings;
-import io.byway.messages.Size;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -25,18 +25,18 @@ class FreshnessTest {
         freshness.caughtUp();
     }
 
-    private Entry acceptedNow(long revision) {
-        return new Entry(
+    private LogEntry acceptedNow(long revision) {
+        return new LogEntry(
                 "core",
                 revision,
                 now.toEpochMilli(),
-                Entry.Action.CHANGE,
+                LogEntry.Action.CHANGE,
                 "api",
                 "[]",
                 List.of(),
                 1,
                 0,
-                Size.NOTHING,
+                NetworkSize.NOTHING,
                 Settings.DEFAULT,
                 null);
     }

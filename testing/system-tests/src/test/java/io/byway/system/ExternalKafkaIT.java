@@ -11,8 +11,8 @@ import io.byway.harness.Cluster;
 import io.byway.harness.Wait;
 import io.byway.messages.ChunkKey;
 import io.byway.messages.TopicNames;
-import io.byway.messages.study.StudyBook;
 import io.byway.messages.study.StudyNote;
+import io.byway.messages.study.StudyStore;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +52,7 @@ class ExternalKafkaIT {
 
             up.stop();
 
-            StudyBook stored = new StudyBook();
+            StudyStore stored = new StudyStore();
             cluster.kafka().readAll(TopicNames.STUDIES).stream()
                     .filter(record -> record.key().startsWith("core/"))
                     .forEach(record -> stored.accept(ChunkKey.parse(record.key()), record.value()));

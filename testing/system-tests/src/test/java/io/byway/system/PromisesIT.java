@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.byway.engine.EngineVersion;
 import io.byway.engine.Scheme;
 import io.byway.formats.NetworkJson;
 import io.byway.harness.Api;
@@ -188,8 +189,12 @@ class PromisesIT {
                     api.get("networks/deadly/changes").json().at("/0/revision").asLong() + 1;
             api.report("deadly", next - 1);
             kafka.store(IntStream.range(0, 4)
-                    .mapToObj(attempt ->
-                            new Receipt(new Job("deadly", next, 0), Receipt.Outcome.STARTED, "try" + attempt, ""))
+                    .mapToObj(attempt -> new Receipt(
+                            new Job("deadly", next, 0),
+                            Receipt.Outcome.STARTED,
+                            "try" + attempt,
+                            "",
+                            EngineVersion.current()))
                     .map(Receipt::toDocument)
                     .toList());
             return outcome("deadly", api.change("deadly", DOWN).revision()).has("failure");

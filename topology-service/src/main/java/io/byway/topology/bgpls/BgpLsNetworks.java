@@ -2,7 +2,7 @@ package io.byway.topology.bgpls;
 
 import io.byway.formats.ChangeJson;
 import io.byway.formats.live.Reconciliation;
-import io.byway.messages.Entry;
+import io.byway.messages.LogEntry;
 import io.byway.messages.NetworkName;
 import io.byway.messages.TopicNames;
 import io.byway.messages.telemetry.Heartbeat;
@@ -122,7 +122,7 @@ final class BgpLsNetworks {
         Published last = published.get(name);
         return last == null
                 || !last.picture().equals(picture)
-                || catalog.head(name).map(Entry::revision).orElse(0L) != last.revision()
+                || catalog.head(name).map(LogEntry::revision).orElse(0L) != last.revision()
                 || readUpTo - last.confirmedAt() >= BETWEEN_HEARTBEATS.toMillis();
     }
 
@@ -146,7 +146,7 @@ final class BgpLsNetworks {
                 batch.replace(name, stored.get().network().apply(changes).withIncomplete(List.of()), SOURCE);
             }
         }
-        Entry head = batch.get(name).head();
+        LogEntry head = batch.get(name).head();
         batch.store(new Heartbeat(name, head.born(), SOURCE, at, STALE_AFTER.toSeconds()).toDocument());
         return new Published(picture, head.revision(), at);
     }

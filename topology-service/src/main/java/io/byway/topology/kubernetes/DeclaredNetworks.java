@@ -1,6 +1,6 @@
 package io.byway.topology.kubernetes;
 
-import io.byway.messages.Entry;
+import io.byway.messages.LogEntry;
 import io.byway.messages.NetworkName;
 import io.byway.model.BadInputException;
 import io.byway.model.Network;
@@ -105,7 +105,7 @@ final class DeclaredNetworks {
         for (Map.Entry<String, List<NetworkMap>> network : wanted.entrySet()) {
             declare(network.getKey(), network.getValue());
         }
-        for (Entry head : catalog.heads()) {
+        for (LogEntry head : catalog.heads()) {
             if (!wanted.containsKey(head.network()) && declared(head.network()).isPresent()) {
                 writer.submit(batch -> batch.delete(head.network(), SOURCE)).get();
                 LOG.infof("Deleted the network %s, whose ConfigMap has gone", head.network());
@@ -175,6 +175,6 @@ final class DeclaredNetworks {
     }
 
     private Optional<Declaration> declared(String name) {
-        return catalog.head(name).flatMap(head -> Declaration.of(head, catalog.shelf()));
+        return catalog.head(name).flatMap(head -> Declaration.of(head, catalog.documents()));
     }
 }

@@ -1,7 +1,7 @@
 package io.byway.topology.rest;
 
 import com.fasterxml.jackson.annotation.JsonRawValue;
-import io.byway.messages.Entry;
+import io.byway.messages.LogEntry;
 import java.time.Instant;
 import java.util.Locale;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
@@ -16,7 +16,7 @@ public record HistoryItem(
 
         @JsonRawValue @Schema(type = SchemaType.ARRAY, implementation = Object.class)
         String changes) {
-    static HistoryItem of(Entry entry) {
+    static HistoryItem of(LogEntry entry) {
         return new HistoryItem(
                 entry.revision(),
                 Instant.ofEpochMilli(entry.at()),

@@ -1,7 +1,7 @@
 package io.byway.topology.rest;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import io.byway.messages.Size;
+import io.byway.messages.NetworkSize;
 import java.util.List;
 
 /**
@@ -16,4 +16,4 @@ public record Loaded(
         boolean changed,
         String summary,
         List<String> notes,
-        @JsonUnwrapped Size size) {}
+        @JsonUnwrapped NetworkSize size) {}

@@ -1,9 +1,9 @@
 package io.byway.topology.rest;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import io.byway.messages.Entry;
 import io.byway.messages.Fork;
-import io.byway.messages.Size;
+import io.byway.messages.LogEntry;
+import io.byway.messages.NetworkSize;
 import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -13,11 +13,11 @@ public record NetworkSummary(
         String name,
         long revision,
         Instant changedAt,
-        @JsonUnwrapped Size size,
+        @JsonUnwrapped NetworkSize size,
         @Nullable String forkOf,
         @Nullable Long forkOfRevision,
         @Nullable Instant expiresAt) {
-    static NetworkSummary of(Entry head) {
+    static NetworkSummary of(LogEntry head) {
         Optional<Fork> fork = Optional.ofNullable(head.fork());
         return new NetworkSummary(
                 head.network(),

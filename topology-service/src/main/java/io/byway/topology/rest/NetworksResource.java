@@ -11,7 +11,7 @@ import io.byway.formats.ImportedDemands;
 import io.byway.formats.NetworkFiles;
 import io.byway.formats.NetworkJson;
 import io.byway.formats.ReadOptions;
-import io.byway.messages.Entry;
+import io.byway.messages.LogEntry;
 import io.byway.messages.NetworkName;
 import io.byway.messages.Settings;
 import io.byway.model.Network;
@@ -171,7 +171,7 @@ public final class NetworksResource {
     }
 
     private static Loaded loaded(Batch batch, String name, long before, String summary, List<String> notes) {
-        Entry head = batch.get(name).head();
+        LogEntry head = batch.get(name).head();
         return new Loaded(head.revision(), head.revision() != before, summary, notes, head.size());
     }
 }

@@ -1,6 +1,6 @@
 package io.byway.topology.rest;
 
-import io.byway.messages.Entry;
+import io.byway.messages.LogEntry;
 import io.byway.service.http.ProblemException;
 import io.byway.service.kafka.KafkaLink;
 import io.byway.topology.store.Catalog;
@@ -42,7 +42,7 @@ public final class Reads {
         return catalog().find(name).orElseThrow(() -> ProblemException.noSuchNetwork(name));
     }
 
-    public Entry head(String name) {
+    public LogEntry head(String name) {
         return catalog()
                 .head(name)
                 .filter(head -> !head.deletes())

@@ -6,12 +6,12 @@ import io.byway.formats.ChangeJson;
 import io.byway.messages.Chunk;
 import io.byway.messages.ChunkKey;
 import io.byway.messages.Dispatch;
+import io.byway.messages.DispatchProgress;
 import io.byway.messages.Document;
 import io.byway.messages.DocumentKey;
 import io.byway.messages.DocumentKey.Kind;
-import io.byway.messages.Entry;
-import io.byway.messages.Progress;
-import io.byway.messages.Shelf;
+import io.byway.messages.DocumentStore;
+import io.byway.messages.LogEntry;
 import io.byway.messages.Snapshots;
 import io.byway.messages.TopicNames;
 import io.byway.model.Demand;
@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 public final class Catalog {
     public static final List<String> TOPICS = List.of(TopicNames.NETWORKS, TopicNames.RECEIPTS);
 
-    private final Shelf shelf = new Shelf();
+    private final DocumentStore documents = new DocumentStore();
     private final Map<String, NetworkLog> logs = new TreeMap<>();
     private final Map<String, NetworkState> decoded = new HashMap<>();
     private final Follower follower;
@@ -61,8 +61,8 @@ public final class Catalog {
         return follower;
     }
 
-    public Shelf shelf() {
-        return shelf;
+    public DocumentStore documents() {
+        return documents;
     }
 
     /** Tells the listener, on the follower's thread, of each network that gets a receipt. */
@@ -71,12 +71,12 @@ public final class Catalog {
     }
 
     /** The newest entry of every name, deletions included, in order of name. */
-    public synchronized List<Entry> heads() {
+    public synchronized List<LogEntry> heads() {
         return logs.values().stream().map(NetworkLog::head).toList();
     }
 
     /** The newest entry under a name, which may be its deletion. */
-    public synchronized Optional<Entry> head(String name) {
+    public synchronized Optional<LogEntry> head(String name) {
         return Optional.ofNullable(logs.get(name)).map(NetworkLog::head);
     }
 
@@ -93,33 +93,35 @@ public final class Catalog {
         return Optional.of(state);
     }
 
-    public synchronized List<Entry> history(String name, int limit) {
+    public synchronized List<LogEntry> history(String name, int limit) {
         NetworkLog log = logs.get(name);
         return log == null ? List.of() : log.newestFirst().limit(limit).toList();
     }
 
     /** The entries that are still kept after a revision, oldest first. */
-    public synchronized List<Entry> after(String name, long revision) {
+    public synchronized List<LogEntry> after(String name, long revision) {
         NetworkLog log = logs.get(name);
         return log == null ? List.of() : List.copyOf(log.after(revision));
     }
 
     /** The entry that applied the change with this id, if it is recent. */
-    public synchronized Optional<Entry> entryWith(String name, String id) {
+    public synchronized Optional<LogEntry> entryWith(String name, String id) {
         return Optional.ofNullable(logs.get(name)).flatMap(log -> log.entryWith(id));
     }
 
     /** The workers' progress with the newest revision that they were given of the network that began at {@code born}. */
-    public Optional<Progress> progress(String name, long born) {
-        return shelf.newest(name, Kind.DISPATCH, Long.MAX_VALUE)
+    public Optional<DispatchProgress> progress(String name, long born) {
+        return documents
+                .newest(name, Kind.DISPATCH, Long.MAX_VALUE)
                 .map(Dispatch::from)
                 .filter(dispatch -> dispatch.revision() >= born)
-                .map(dispatch -> Progress.of(dispatch, shelf));
+                .map(dispatch -> DispatchProgress.of(dispatch, documents));
     }
 
     /** The revision of the newest stored topology, or 0. */
     public long checkpoint(String name) {
-        return shelf.newest(name, Kind.TOPOLOGY, Long.MAX_VALUE)
+        return documents
+                .newest(name, Kind.TOPOLOGY, Long.MAX_VALUE)
                 .map(snapshot -> snapshot.key().revision())
                 .orElse(0L);
     }
@@ -137,18 +139,18 @@ public final class Catalog {
 
     private synchronized void accept(ChunkKey chunk, byte @Nullable [] value) {
         DocumentKey key = chunk.document();
-        Optional<Document> whole = shelf.accept(chunk, value);
+        Optional<Document> whole = documents.accept(chunk, value);
         if (key.kind() == Kind.ENTRY && value == null) {
             logs.computeIfPresent(key.network(), (name, log) -> log.remove(key.revision()) ? null : log);
         } else if (key.kind() == Kind.ENTRY && whole.isPresent()) {
-            shelf.release(key);
-            add(Entry.from(whole.get()));
+            documents.release(key);
+            add(LogEntry.from(whole.get()));
         } else if (key.kind() == Kind.RECEIPT && whole.isPresent()) {
             receiptListener.accept(key.network());
         }
     }
 
-    private void add(Entry entry) {
+    private void add(LogEntry entry) {
         NetworkLog log = logs.computeIfAbsent(entry.network(), name -> new NetworkLog());
         log.add(entry);
         if (log.head().deletes()) {
@@ -157,8 +159,9 @@ public final class Catalog {
     }
 
     private NetworkState decode(NetworkLog log, @Nullable NetworkState earlier) {
-        Entry head = log.head();
-        Document snapshot = shelf.newest(head.network(), Kind.TOPOLOGY, head.revision())
+        LogEntry head = log.head();
+        Document snapshot = documents
+                .newest(head.network(), Kind.TOPOLOGY, head.revision())
                 .filter(found -> found.key().revision() >= head.born())
                 .orElseThrow(() -> incomplete(head));
         Network topology =
@@ -170,7 +173,7 @@ public final class Catalog {
     }
 
     private static Network replay(NetworkLog log, long revision, Network topology) {
-        Collection<Entry> entries = log.after(revision);
+        Collection<LogEntry> entries = log.after(revision);
         if (entries.size() != log.head().revision() - revision) {
             throw incomplete(log.head());
         }
@@ -183,15 +186,16 @@ public final class Catalog {
                 .toList());
     }
 
-    private List<Demand> demands(Entry head) {
+    private List<Demand> demands(LogEntry head) {
         return head.demandsRevision() == 0
                 ? List.of()
-                : shelf.get(DocumentKey.of(head.network(), Kind.DEMANDS, head.demandsRevision()))
+                : documents
+                        .get(DocumentKey.of(head.network(), Kind.DEMANDS, head.demandsRevision()))
                         .map(Snapshots::demands)
                         .orElseThrow(() -> incomplete(head));
     }
 
-    private static ProblemException incomplete(Entry head) {
+    private static ProblemException incomplete(LogEntry head) {
         return ProblemException.unavailable(
                 "records of revision " + head.revision() + " of '" + head.network() + "' are missing from "
                         + TopicNames.NETWORKS + "; if this lasts, delete the network and load it again");

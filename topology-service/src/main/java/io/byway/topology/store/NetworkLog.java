@@ -1,6 +1,6 @@
 package io.byway.topology.store;
 
-import io.byway.messages.Entry;
+import io.byway.messages.LogEntry;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.HashMap;
@@ -18,40 +18,40 @@ final class NetworkLog {
     private static final Duration KEPT_FOR = Duration.ofMinutes(5);
     private static final long MOST_CHARACTERS = 16L << 20;
 
-    private final NavigableMap<Long, Entry> entries = new TreeMap<>();
+    private final NavigableMap<Long, LogEntry> entries = new TreeMap<>();
     private final Map<String, Long> revisionsById = new HashMap<>();
 
-    void add(Entry entry) {
+    void add(LogEntry entry) {
         entries.putIfAbsent(entry.revision(), entry);
         entry.ids().forEach(id -> revisionsById.merge(id, entry.revision(), Math::max));
     }
 
     /** Returns whether nothing is left. */
     boolean remove(long revision) {
-        Entry gone = entries.remove(revision);
+        LogEntry gone = entries.remove(revision);
         if (gone != null) {
             gone.ids().forEach(id -> revisionsById.remove(id, revision));
         }
         return entries.isEmpty();
     }
 
-    Entry head() {
+    LogEntry head() {
         return entries.lastEntry().getValue();
     }
 
     /** The entry of this network, not of an earlier one of its name, that holds the change with this id. */
-    Optional<Entry> entryWith(String id) {
+    Optional<LogEntry> entryWith(String id) {
         return Optional.ofNullable(revisionsById.get(id))
                 .filter(revision -> revision >= head().born())
                 .map(entries::get);
     }
 
     /** The entries after a revision, oldest first. */
-    Collection<Entry> after(long revision) {
+    Collection<LogEntry> after(long revision) {
         return entries.tailMap(revision, false).values();
     }
 
-    Stream<Entry> newestFirst() {
+    Stream<LogEntry> newestFirst() {
         return entries.tailMap(head().born(), true).descendingMap().values().stream();
     }
 
@@ -60,7 +60,7 @@ final class NetworkLog {
         long horizon = head().revision();
         long characters = 0;
         int kept = 0;
-        for (Entry entry : entries.descendingMap().values()) {
+        for (LogEntry entry : entries.descendingMap().values()) {
             characters += entry.changes().length();
             kept++;
             boolean recent = kept <= ALWAYS_KEPT || (kept <= MOST_KEPT && now - entry.at() < KEPT_FOR.toMillis());

@@ -1,6 +1,6 @@
 package io.byway.topology.store;
 
-import io.byway.messages.Entry;
+import io.byway.messages.LogEntry;
 import io.byway.model.Demand;
 import io.byway.model.Network;
 import io.byway.model.Router;
@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
  *
  * @param topology without demands, so that a change costs the same however large the traffic matrix is
  */
-public record NetworkState(Entry head, Network topology, List<Demand> demands) {
+public record NetworkState(LogEntry head, Network topology, List<Demand> demands) {
     public String name() {
         return head.network();
     }

@@ -1,9 +1,9 @@
 package io.byway.topology.store;
 
 import io.byway.messages.Dispatch;
+import io.byway.messages.DispatchProgress;
 import io.byway.messages.DocumentKey;
-import io.byway.messages.Entry;
-import io.byway.messages.Progress;
+import io.byway.messages.LogEntry;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -33,7 +33,7 @@ public final class Retention {
     }
 
     private Predicate<DocumentKey> needed(String network) {
-        Entry head = catalog.head(network).orElse(null);
+        LogEntry head = catalog.head(network).orElse(null);
         if (head == null) {
             return key -> false;
         }
@@ -47,7 +47,7 @@ public final class Retention {
                 catalog.progress(network, head.born()).map(this::inUse).orElse(List.of());
         Set<Long> computed = inUse.stream().map(Dispatch::revision).collect(Collectors.toSet());
         Set<Long> matrices = inUse.stream().map(Dispatch::demandsRevision).collect(Collectors.toSet());
-        long declared = catalog.shelf()
+        long declared = catalog.documents()
                 .newest(network, DocumentKey.Kind.DECLARATION, Long.MAX_VALUE)
                 .map(declaration -> declaration.key().revision())
                 .orElse(0L);
@@ -61,9 +61,9 @@ public final class Retention {
     }
 
     /** The newest dispatch and, until that is complete, the one whose report is being shown. */
-    private List<Dispatch> inUse(Progress progress) {
+    private List<Dispatch> inUse(DispatchProgress progress) {
         Dispatch newest = progress.dispatch();
-        Optional<Dispatch> shown = catalog.shelf()
+        Optional<Dispatch> shown = catalog.documents()
                 .get(DocumentKey.of(newest.network(), DocumentKey.Kind.DISPATCH, newest.previous()))
                 .filter(previous -> !progress.complete())
                 .map(Dispatch::from);

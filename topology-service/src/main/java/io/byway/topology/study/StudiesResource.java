@@ -2,7 +2,7 @@ package io.byway.topology.study;
 
 import io.byway.messages.Document;
 import io.byway.messages.TopicNames;
-import io.byway.messages.study.Study;
+import io.byway.messages.study.StoredStudy;
 import io.byway.messages.study.StudyJob;
 import io.byway.messages.study.StudyNote;
 import io.byway.messages.study.StudyOrder;
@@ -93,7 +93,7 @@ public final class StudiesResource {
                 StudyRequests.write(request),
                 maxSeconds);
         enqueue(order.job(), order.toDocuments(network));
-        return Response.accepted(StudyStatus.of(new Study(order, List.of())))
+        return Response.accepted(StudyStatus.of(new StoredStudy(order, List.of())))
                 .header("Location", "/api/v1/reports/" + name + "/studies/" + id)
                 .build();
     }
@@ -108,7 +108,7 @@ public final class StudiesResource {
             description = "The request is stored",
             content = @Content(schema = @Schema(implementation = StudyStatus.class)))
     public Response cancel(@RestPath String name, @RestPath String id) {
-        Study study = studies.get(reads.head(name), id);
+        StoredStudy study = studies.get(reads.head(name), id);
         if (study.ending().isEmpty() && !study.cancelRequested()) {
             StudyNote request = StudyNote.cancelRequest(study.job(), System.currentTimeMillis());
             commit(List.of(request.toDocument()), List.of());

@@ -2,7 +2,7 @@ package io.byway.topology.study;
 
 import io.byway.messages.DocumentKey;
 import io.byway.messages.TopicNames;
-import io.byway.messages.study.Study;
+import io.byway.messages.study.StoredStudy;
 import io.byway.service.Loop;
 import io.byway.service.study.Studies;
 import io.byway.topology.store.Catalog;
@@ -31,7 +31,7 @@ final class StudyJanitor {
                 this::needed,
                 TopicNames.STUDIES,
                 studies.follower(),
-                studies.book().shelf());
+                studies.book().documents());
     }
 
     void start(@Observes StartupEvent event) {
@@ -44,7 +44,7 @@ final class StudyJanitor {
 
     private Set<DocumentKey> needed() {
         return limits.toKeep(studies.book().all(), catalog::head, System.currentTimeMillis()).stream()
-                .flatMap(Study::keys)
+                .flatMap(StoredStudy::keys)
                 .collect(Collectors.toSet());
     }
 }

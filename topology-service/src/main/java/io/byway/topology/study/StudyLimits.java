@@ -1,7 +1,7 @@
 package io.byway.topology.study;
 
-import io.byway.messages.Entry;
-import io.byway.messages.study.Study;
+import io.byway.messages.LogEntry;
+import io.byway.messages.study.StoredStudy;
 import io.byway.service.study.Studies;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -32,10 +32,10 @@ final class StudyLimits {
     }
 
     /** Of studies listed newest first, those that have not expired. {@code heads} gives a network's newest entry. */
-    List<Study> toKeep(List<Study> studies, Function<String, Optional<Entry>> heads, long now) {
-        List<Study> keep = new ArrayList<>();
+    List<StoredStudy> toKeep(List<StoredStudy> studies, Function<String, Optional<LogEntry>> heads, long now) {
+        List<StoredStudy> keep = new ArrayList<>();
         int ended = 0;
-        for (Study study : studies) {
+        for (StoredStudy study : studies) {
             boolean relevant = now - study.order().at() < LIFETIME.toMillis()
                     && heads.apply(study.job().network())
                             .filter(head -> Studies.belongs(study, head))

@@ -25,7 +25,7 @@ final class HeartbeatJanitor {
     HeartbeatJanitor(Heartbeats heartbeats, Catalog catalog, Janitor janitor) {
         this.heartbeats = heartbeats;
         this.catalog = catalog;
-        this.loop = janitor.keepOnly(this::newest, TopicNames.SOURCES, heartbeats.follower(), heartbeats.shelf());
+        this.loop = janitor.keepOnly(this::newest, TopicNames.SOURCES, heartbeats.follower(), heartbeats.documents());
     }
 
     void start(@Observes StartupEvent event) {

@@ -2,8 +2,8 @@ package io.byway.topology.telemetry;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import io.byway.messages.Entry;
-import io.byway.messages.Shelf;
+import io.byway.messages.DocumentStore;
+import io.byway.messages.LogEntry;
 import io.byway.messages.telemetry.Heartbeat;
 import io.byway.model.BadInputException;
 import io.byway.service.http.ProblemException;
@@ -72,7 +72,7 @@ public final class HeartbeatResource {
         Long staleAfter = staleAfter(json.path("staleAfterSeconds"));
         long now = System.currentTimeMillis();
         return writer.submit(batch -> {
-            Entry head = batch.get(name).head();
+            LogEntry head = batch.get(name).head();
             batch.store(new Heartbeat(name, head.born(), source, now, staleAfter).toDocument());
             return new Accepted(head.revision());
         });
@@ -82,15 +82,15 @@ public final class HeartbeatResource {
     @Operation(summary = "Forget the network's live source, so that its silence makes no report stale")
     @APIResponse(responseCode = "204", description = "Forgotten")
     public CompletionStage<Response> forget(@RestPath String name) throws InterruptedException {
-        Entry head = reads.head(name);
+        LogEntry head = reads.head(name);
         if (!heartbeats.follower().sync(SYNC_TIME)) {
             throw ProblemException.unavailable("Kafka cannot be reached; nothing was changed");
         }
-        Shelf shelf = heartbeats.shelf();
+        DocumentStore documents = heartbeats.documents();
         return writer.submit(batch -> {
-            shelf.keys().stream()
+            documents.keys().stream()
                     .filter(key -> key.network().equals(head.network()))
-                    .flatMap(key -> shelf.chunksOf(key).stream())
+                    .flatMap(key -> documents.chunksOf(key).stream())
                     .forEach(chunk -> batch.send(Publisher.tombstone(chunk)));
             return Response.noContent().build();
         });

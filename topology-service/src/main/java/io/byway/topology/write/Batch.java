@@ -6,12 +6,12 @@ import io.byway.engine.Plan;
 import io.byway.formats.ChangeJson;
 import io.byway.messages.Document;
 import io.byway.messages.DocumentKey;
-import io.byway.messages.Entry;
-import io.byway.messages.Entry.Action;
 import io.byway.messages.Fork;
+import io.byway.messages.LogEntry;
+import io.byway.messages.LogEntry.Action;
 import io.byway.messages.NetworkName;
+import io.byway.messages.NetworkSize;
 import io.byway.messages.Settings;
-import io.byway.messages.Size;
 import io.byway.messages.Snapshots;
 import io.byway.model.BadInputException;
 import io.byway.model.Change;
@@ -52,8 +52,8 @@ public final class Batch {
     private final Catalog catalog;
     private final Outbox outbox;
     private final Map<String, NetworkState> edited = new LinkedHashMap<>();
-    private final List<Entry> appended = new ArrayList<>();
-    private final Map<String, Map<String, Entry>> entriesById = new HashMap<>();
+    private final List<LogEntry> appended = new ArrayList<>();
+    private final Map<String, Map<String, LogEntry>> entriesById = new HashMap<>();
 
     Batch(Catalog catalog, Outbox outbox) {
         this.catalog = catalog;
@@ -72,8 +72,8 @@ public final class Batch {
     }
 
     /** The newest entry of every network. */
-    public List<Entry> heads() {
-        Map<String, Entry> heads = new TreeMap<>();
+    public List<LogEntry> heads() {
+        Map<String, LogEntry> heads = new TreeMap<>();
         catalog.heads().forEach(head -> heads.put(head.network(), head));
         edited.forEach((name, state) -> heads.put(name, state.head()));
         return heads.values().stream().filter(head -> !head.deletes()).toList();
@@ -104,7 +104,7 @@ public final class Batch {
         Map<Long, Set<ChangeJson.Entry>> decoded = new HashMap<>();
         long applied = 0;
         for (ChangeJson.Entry change : changes) {
-            Optional<Entry> earlier = change.id() == null ? Optional.empty() : entryWith(now, change.id());
+            Optional<LogEntry> earlier = change.id() == null ? Optional.empty() : entryWith(now, change.id());
             if (earlier.isPresent()) {
                 applied = Math.max(applied, earlier.get().revision());
                 requireRetry(change, earlier.get(), decoded);
@@ -123,7 +123,7 @@ public final class Batch {
                 .network(now.topology().apply(edits), survivors(now.demands(), edits))
                 .changes(ChangeJson.write(fresh), List.copyOf(ids))
                 .append();
-        Entry stored = get(name).head();
+        LogEntry stored = get(name).head();
         ids.forEach(id ->
                 entriesById.computeIfAbsent(name, absent -> new HashMap<>()).put(id, stored));
         return revision;
@@ -168,7 +168,7 @@ public final class Batch {
 
     /** Works even on a network whose records are damaged. */
     public long delete(String name, String source) {
-        Entry head =
+        LogEntry head =
                 head(name).filter(found -> !found.deletes()).orElseThrow(() -> ProblemException.noSuchNetwork(name));
         return new Edit(new NetworkState(head, NOTHING, List.of()), Action.DELETE, source).append();
     }
@@ -191,7 +191,7 @@ public final class Batch {
         return edited;
     }
 
-    Optional<Entry> head(String name) {
+    Optional<LogEntry> head(String name) {
         return Optional.ofNullable(edited.get(name)).map(NetworkState::head).or(() -> catalog.head(name));
     }
 
@@ -206,12 +206,12 @@ public final class Batch {
     /** Stores the topology of this revision, unless that has been done. */
     void checkpoint(NetworkState state) {
         DocumentKey key = DocumentKey.of(state.name(), DocumentKey.Kind.TOPOLOGY, state.revision());
-        if (!outbox.holds(key) && catalog.shelf().get(key).isEmpty()) {
+        if (!outbox.holds(key) && catalog.documents().get(key).isEmpty()) {
             outbox.add(Snapshots.ofTopology(state.name(), state.revision(), state.topology()));
         }
     }
 
-    private Optional<Entry> entryWith(NetworkState now, String id) {
+    private Optional<LogEntry> entryWith(NetworkState now, String id) {
         return Optional.ofNullable(
                         entriesById.getOrDefault(now.name(), Map.of()).get(id))
                 .or(() -> catalog.entryWith(now.name(), id))
@@ -219,7 +219,8 @@ public final class Batch {
     }
 
     /** An id that comes back with other content is a new change, which must not be acknowledged and left out. */
-    private static void requireRetry(ChangeJson.Entry change, Entry earlier, Map<Long, Set<ChangeJson.Entry>> decoded) {
+    private static void requireRetry(
+            ChangeJson.Entry change, LogEntry earlier, Map<Long, Set<ChangeJson.Entry>> decoded) {
         Set<ChangeJson.Entry> applied = decoded.computeIfAbsent(
                 earlier.revision(),
                 revision -> Set.copyOf(ChangeJson.read(
@@ -252,9 +253,9 @@ public final class Batch {
 
     /** The empty state just before a network's first revision. */
     private NetworkState unborn(String name, Settings settings, @Nullable Fork fork) {
-        long last = head(NetworkName.checked(name)).map(Entry::revision).orElse(0L);
-        Entry none =
-                new Entry(name, last, 0, Action.DELETE, "", "[]", List.of(), last + 1, 0, Size.NOTHING, settings, fork);
+        long last = head(NetworkName.checked(name)).map(LogEntry::revision).orElse(0L);
+        LogEntry none = new LogEntry(
+                name, last, 0, Action.DELETE, "", "[]", List.of(), last + 1, 0, NetworkSize.NOTHING, settings, fork);
         return new NetworkState(none, NOTHING, List.of());
     }
 
@@ -302,7 +303,7 @@ public final class Batch {
             boolean newMatrix = !demands.isEmpty() && !demands.equals(before.demands());
             long demandsRevision =
                     demands.isEmpty() ? 0 : newMatrix ? revision : before.head().demandsRevision();
-            Entry entry = new Entry(
+            LogEntry entry = new LogEntry(
                     name,
                     revision,
                     System.currentTimeMillis(),
@@ -312,7 +313,7 @@ public final class Batch {
                     ids,
                     before.head().born(),
                     demandsRevision,
-                    Size.of(topology, demands.size()),
+                    NetworkSize.of(topology, demands.size()),
                     settings,
                     before.head().fork());
             List<Document> documents = new ArrayList<>();

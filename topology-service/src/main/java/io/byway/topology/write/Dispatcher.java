@@ -2,11 +2,12 @@ package io.byway.topology.write;
 
 import static java.util.Objects.requireNonNull;
 
+import io.byway.engine.EngineVersion;
 import io.byway.engine.Plan;
 import io.byway.messages.Dispatch;
-import io.byway.messages.Entry;
+import io.byway.messages.DispatchProgress;
 import io.byway.messages.Job;
-import io.byway.messages.Progress;
+import io.byway.messages.LogEntry;
 import io.byway.messages.Receipt;
 import io.byway.messages.UnreadableRecordException;
 import io.byway.model.BadInputException;
@@ -54,13 +55,13 @@ final class Dispatcher {
     }
 
     void review(String name, Batch batch) {
-        Entry head = batch.head(name).filter(found -> !found.deletes()).orElse(null);
+        LogEntry head = batch.head(name).filter(found -> !found.deletes()).orElse(null);
         if (head == null) {
             watches.remove(name);
             return;
         }
         try {
-            Progress last = catalog.progress(name, head.born()).orElse(null);
+            DispatchProgress last = catalog.progress(name, head.born()).orElse(null);
             if (last == null || mayFollow(last, head, batch)) {
                 dispatch(batch.get(name), last, batch);
             } else if (head.revision() - catalog.checkpoint(name) >= CHECKPOINT_EVERY) {
@@ -71,7 +72,7 @@ final class Dispatcher {
         }
     }
 
-    private boolean mayFollow(Progress last, Entry head, Batch batch) {
+    private boolean mayFollow(DispatchProgress last, LogEntry head, Batch batch) {
         Receipt failure = last.failure().orElse(null);
         if (failure == null && !last.complete()) {
             repeatIfStalled(last, batch);
@@ -84,8 +85,8 @@ final class Dispatcher {
         return !quarantined && head.revision() > last.dispatch().revision();
     }
 
-    private void dispatch(NetworkState state, @Nullable Progress last, Batch batch) {
-        Entry head = state.head();
+    private void dispatch(NetworkState state, @Nullable DispatchProgress last, Batch batch) {
+        LogEntry head = state.head();
         Plan plan = head.settings().plan(state.topology());
         Workload workload = new Workload(head.size(), plan);
         long previous = last == null
@@ -99,13 +100,14 @@ final class Dispatcher {
                 head.size(),
                 plan,
                 workload.shards(partitions(workload.topic())),
-                previous);
+                previous,
+                EngineVersion.current());
         batch.checkpoint(state);
         batch.store(dispatch.toDocument());
-        send(new Progress(dispatch, List.of()), batch);
+        send(new DispatchProgress(dispatch, List.of()), batch);
     }
 
-    private void repeatIfStalled(Progress progress, Batch batch) {
+    private void repeatIfStalled(DispatchProgress progress, Batch batch) {
         Watch watch = watch(progress);
         if (quietFor(progress).compareTo(FIRST_REPEAT.multipliedBy(1L << Math.min(watch.repeats(), 6))) > 0) {
             watches.put(
@@ -115,11 +117,11 @@ final class Dispatcher {
         }
     }
 
-    private Duration quietFor(Progress progress) {
+    private Duration quietFor(DispatchProgress progress) {
         return Duration.between(watch(progress).since(), Instant.now());
     }
 
-    private Watch watch(Progress progress) {
+    private Watch watch(DispatchProgress progress) {
         Watch fresh =
                 new Watch(progress.dispatch().revision(), progress.receipts().size(), Instant.now(), 0);
         return requireNonNull(watches.merge(
@@ -129,7 +131,7 @@ final class Dispatcher {
     }
 
     /** Round robin, because hashing a few dozen jobs would leave some workers twice the work of others. */
-    private void send(Progress progress, Batch batch) {
+    private void send(DispatchProgress progress, Batch batch) {
         String topic =
                 new Workload(progress.dispatch().size(), progress.dispatch().plan()).topic();
         int partitions = partitions(topic);

@@ -3,8 +3,8 @@ package io.byway.topology.write;
 import static java.util.Objects.requireNonNull;
 
 import io.byway.formats.ChangeJson;
-import io.byway.messages.Entry;
 import io.byway.messages.Fork;
+import io.byway.messages.LogEntry;
 import io.byway.messages.NetworkName;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -31,10 +31,11 @@ public final class Forks {
     }
 
     /** Returns the fork's first entry. Without a name, it gets one made from the original's. */
-    public Entry create(Batch batch, String of, @Nullable String name, List<ChangeJson.Entry> changes, String source) {
+    public LogEntry create(
+            Batch batch, String of, @Nullable String name, List<ChangeJson.Entry> changes, String source) {
         String chosen = name == null ? madeUpName(of) : NetworkName.checked(name);
         Fork origin = new Fork(of, batch.get(of).revision(), System.currentTimeMillis() + lifetime.toMillis());
-        List<Entry> others = forks(batch);
+        List<LogEntry> others = forks(batch);
         batch.fork(chosen, origin, changes, source);
         others.stream()
                 .limit(Math.max(0, others.size() + 1 - most))
@@ -49,14 +50,14 @@ public final class Forks {
                 .forEach(head -> batch.delete(head.network(), "expiry"));
     }
 
-    private static List<Entry> forks(Batch batch) {
+    private static List<LogEntry> forks(Batch batch) {
         return batch.heads().stream()
                 .filter(head -> head.fork() != null)
                 .sorted(Comparator.comparingLong(Forks::expiry))
                 .toList();
     }
 
-    private static long expiry(Entry head) {
+    private static long expiry(LogEntry head) {
         return requireNonNull(head.fork()).expiresAt();
     }
 

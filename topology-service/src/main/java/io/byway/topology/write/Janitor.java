@@ -1,7 +1,7 @@
 package io.byway.topology.write;
 
 import io.byway.messages.DocumentKey;
-import io.byway.messages.Shelf;
+import io.byway.messages.DocumentStore;
 import io.byway.service.Loop;
 import io.byway.service.kafka.Follower;
 import io.byway.service.kafka.Publisher;
@@ -26,8 +26,8 @@ public final class Janitor {
     }
 
     /** A loop, not yet started, that tombstones each document on the topic that is not needed. */
-    public Loop keepOnly(Supplier<Set<DocumentKey>> needed, String topic, Follower follower, Shelf shelf) {
-        Sweeper sweeper = new Sweeper(shelf, settings, follower, List.of(topic));
+    public Loop keepOnly(Supplier<Set<DocumentKey>> needed, String topic, Follower follower, DocumentStore documents) {
+        Sweeper sweeper = new Sweeper(documents, settings, follower, List.of(topic));
         return new Loop("janitor-" + topic, () -> {
             Thread.sleep(Sweeper.PERIOD.toMillis());
             if (writer.writing() && follower.sync(Sweeper.PERIOD)) {

@@ -1,11 +1,11 @@
 package io.byway.topology.write;
 
 import io.byway.engine.Plan;
-import io.byway.messages.Size;
+import io.byway.messages.NetworkSize;
 import io.byway.messages.TopicNames;
 
 /** How much work a revision is, and so how to split it. The unit is one router's look at one link for one table. */
-record Workload(Size size, Plan plan) {
+record Workload(NetworkSize size, Plan plan) {
     /** Roughly a third of a second on one core. */
     private static final long PER_JOB = 3_000_000;
 

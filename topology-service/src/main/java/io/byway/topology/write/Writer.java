@@ -81,7 +81,7 @@ public final class Writer {
         this.clients = clients;
         this.forks = forks;
         this.feeds = feeds;
-        sweeper = new Sweeper(catalog.shelf(), topics, catalog.follower(), Catalog.TOPICS);
+        sweeper = new Sweeper(catalog.documents(), topics, catalog.follower(), Catalog.TOPICS);
         revisions = Counter.builder("byway.revisions")
                 .description("Revisions that this replica has accepted")
                 .register(meters);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.byway.messages.RecordFormat;
 import io.byway.messages.Wire;
 import io.byway.model.BadInputException;
 import io.fabric8.kubernetes.api.model.ConfigMapBuilder;
@@ -51,7 +52,8 @@ class NetworkMapTest {
         byte[] stored =
                 "{\"version\":1,\"digest\":\"be6d8a75-2c23-3d5d-8b6a-ca2f6ed016b4\",\"demands\":false}".getBytes(UTF_8);
 
-        assertThat(Wire.fromJson(stored, Declaration.class)).isEqualTo(new Declaration(digest("team", "noc"), false));
+        assertThat(Wire.fromJson(RecordFormat.DECLARATION, stored, Declaration.class))
+                .isEqualTo(new Declaration(digest("team", "noc"), false));
     }
 
     private static String digest(String annotation, String value) {

@@ -3,10 +3,10 @@ package io.byway.topology.kubernetes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.byway.messages.ChunkKey;
-import io.byway.messages.Entry;
+import io.byway.messages.DocumentStore;
+import io.byway.messages.LogEntry;
+import io.byway.messages.NetworkSize;
 import io.byway.messages.Settings;
-import io.byway.messages.Shelf;
-import io.byway.messages.Size;
 import io.fabric8.kubernetes.api.model.ConfigMapBuilder;
 import java.util.Base64;
 import java.util.List;
@@ -29,12 +29,23 @@ class StoredDeclarationTest {
                 .addToData("links.csv", "a,b,metric\nA,B,1\n")
                 .addToBinaryData("demands.csv", "QSxCLDE=")
                 .build());
-        Entry head = new Entry(
-                "v1", 5, 0, Entry.Action.CHANGE, "api", "[]", List.of(), 1, 0, Size.NOTHING, Settings.DEFAULT, null);
-        Shelf shelf = new Shelf();
+        LogEntry head = new LogEntry(
+                "v1",
+                5,
+                0,
+                LogEntry.Action.CHANGE,
+                "api",
+                "[]",
+                List.of(),
+                1,
+                0,
+                NetworkSize.NOTHING,
+                Settings.DEFAULT,
+                null);
+        DocumentStore documents = new DocumentStore();
 
-        shelf.accept(ChunkKey.parse(KEY), Base64.getDecoder().decode(VALUE));
+        documents.accept(ChunkKey.parse(KEY), Base64.getDecoder().decode(VALUE));
 
-        assertThat(Declaration.of(head, shelf)).contains(new Declaration(map.digest(), true));
+        assertThat(Declaration.of(head, documents)).contains(new Declaration(map.digest(), true));
     }
 }

@@ -3,10 +3,10 @@ package io.byway.topology.study;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import io.byway.messages.Entry;
+import io.byway.messages.LogEntry;
+import io.byway.messages.NetworkSize;
 import io.byway.messages.Settings;
-import io.byway.messages.Size;
-import io.byway.messages.study.Study;
+import io.byway.messages.study.StoredStudy;
 import io.byway.messages.study.StudyJob;
 import io.byway.messages.study.StudyNote;
 import io.byway.messages.study.StudyOrder;
@@ -18,24 +18,26 @@ import org.junit.jupiter.api.Test;
 /** Which studies of revision 3 stay, where two that have ended are kept. */
 class StudyLimitsTest {
     private static final long WEEK = Duration.ofDays(7).toMillis();
-    private static final Entry LIVE = head(Entry.Action.CHANGE, 1);
+    private static final LogEntry LIVE = head(LogEntry.Action.CHANGE, 1);
 
-    private static Entry head(Entry.Action action, long born) {
-        return new Entry("core", 9, 0, action, "api", "[]", List.of(), born, 0, Size.NOTHING, Settings.DEFAULT, null);
+    private static LogEntry head(LogEntry.Action action, long born) {
+        return new LogEntry(
+                "core", 9, 0, action, "api", "[]", List.of(), born, 0, NetworkSize.NOTHING, Settings.DEFAULT, null);
     }
 
-    private static Study queued(long at) {
+    private static StoredStudy queued(long at) {
         StudyJob job = new StudyJob("core", 3, "s" + at);
-        return new Study(new StudyOrder(job, at, Size.NOTHING, JsonNodeFactory.instance.objectNode(), 60), List.of());
+        return new StoredStudy(
+                new StudyOrder(job, at, NetworkSize.NOTHING, JsonNodeFactory.instance.objectNode(), 60), List.of());
     }
 
-    private static Study done(long at) {
+    private static StoredStudy done(long at) {
         StudyOrder order = queued(at).order();
-        return new Study(
+        return new StoredStudy(
                 order, List.of(new StudyNote(order.job(), "w", 1, StudyNote.Event.DONE, at, null, null, null)));
     }
 
-    private static List<Study> kept(Entry head, long now, Study... newestFirst) {
+    private static List<StoredStudy> kept(LogEntry head, long now, StoredStudy... newestFirst) {
         return new StudyLimits(20, 2, Duration.ofHours(1)).toKeep(List.of(newestFirst), name -> Optional.of(head), now);
     }
 
@@ -52,7 +54,7 @@ class StudyLimitsTest {
 
     @Test
     void aStudyGoesWithItsNetworkEvenIfTheNameIsUsedAgain() {
-        assertThat(kept(head(Entry.Action.DELETE, 1), 10, queued(1))).isEmpty();
-        assertThat(kept(head(Entry.Action.REPLACE, 9), 10, queued(1))).isEmpty();
+        assertThat(kept(head(LogEntry.Action.DELETE, 1), 10, queued(1))).isEmpty();
+        assertThat(kept(head(LogEntry.Action.REPLACE, 9), 10, queued(1))).isEmpty();
     }
 }

@@ -64,7 +64,7 @@ class DispatcherTest {
 
     private void crash() {
         commit(batch ->
-                batch.store(new Receipt(new Job(NAME, 1, 0), Receipt.Outcome.CRASHED, "try", "died").toDocument()));
+                batch.store(new Receipt(new Job(NAME, 1, 0), Receipt.Outcome.CRASHED, "try", "died", 1).toDocument()));
     }
 
     /** Returns the newest revision that the workers have been given. */

@@ -2,8 +2,8 @@ package io.byway.topology.write;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.byway.messages.NetworkSize;
 import io.byway.messages.Settings;
-import io.byway.messages.Size;
 import io.byway.messages.TopicNames;
 import io.byway.model.Network;
 import io.byway.testkit.TestNetworks;
@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 class WorkloadTest {
     private static Workload of(int routers, int links) {
         Network topology = TestNetworks.mesh(routers, links, 10, 1);
-        return new Workload(Size.of(topology, 0), Settings.DEFAULT.plan(topology));
+        return new Workload(NetworkSize.of(topology, 0), Settings.DEFAULT.plan(topology));
     }
 
     @Test

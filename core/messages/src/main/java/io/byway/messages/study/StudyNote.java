@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.byway.messages.Document;
 import io.byway.messages.DocumentKey;
+import io.byway.messages.RecordFormat;
 import io.byway.messages.Wire;
 import org.jspecify.annotations.Nullable;
 
@@ -54,11 +55,11 @@ public record StudyNote(
     }
 
     public static StudyNote from(Document document) {
-        return Wire.fromJson(document.bytes(), StudyNote.class);
+        return Wire.fromJson(RecordFormat.STUDY_NOTE, document.bytes(), StudyNote.class);
     }
 
     public Document toDocument() {
-        return new Document(key(), Wire.toJson(this));
+        return new Document(key(), Wire.toJson(RecordFormat.STUDY_NOTE, this));
     }
 
     DocumentKey key() {

@@ -5,7 +5,8 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.byway.messages.Document;
 import io.byway.messages.DocumentKey;
-import io.byway.messages.Size;
+import io.byway.messages.NetworkSize;
+import io.byway.messages.RecordFormat;
 import io.byway.messages.Snapshots;
 import io.byway.messages.Wire;
 import io.byway.model.Network;
@@ -18,7 +19,7 @@ import java.util.List;
  * @param request the optimiser's request, as JSON so that only those who run it need the optimiser
  * @param maxSeconds when a worker stops it, whatever the request says
  */
-public record StudyOrder(StudyJob job, long at, Size size, JsonNode request, long maxSeconds) {
+public record StudyOrder(StudyJob job, long at, NetworkSize size, JsonNode request, long maxSeconds) {
     static final String PART = "order";
 
     public StudyOrder {
@@ -28,7 +29,7 @@ public record StudyOrder(StudyJob job, long at, Size size, JsonNode request, lon
     }
 
     public static StudyOrder from(Document document) {
-        return Wire.fromJson(document.bytes(), StudyOrder.class);
+        return Wire.fromJson(RecordFormat.STUDY_ORDER, document.bytes(), StudyOrder.class);
     }
 
     /** The studied network, and then the order itself, so that a reader who has the order has its input. */
@@ -38,7 +39,7 @@ public record StudyOrder(StudyJob job, long at, Size size, JsonNode request, lon
         return List.of(
                 new Document(topologyKey(), topology.bytes()),
                 new Document(demandsKey(), demands.bytes()),
-                new Document(key(), Wire.toJson(this)));
+                new Document(key(), Wire.toJson(RecordFormat.STUDY_ORDER, this)));
     }
 
     DocumentKey key() {

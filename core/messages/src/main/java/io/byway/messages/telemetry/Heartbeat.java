@@ -4,7 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.byway.messages.Document;
 import io.byway.messages.DocumentKey;
-import io.byway.messages.Entry;
+import io.byway.messages.LogEntry;
+import io.byway.messages.RecordFormat;
 import io.byway.messages.Wire;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,7 @@ public record Heartbeat(
     }
 
     public static Heartbeat from(Document document) {
-        return Wire.fromJson(document.bytes(), Heartbeat.class);
+        return Wire.fromJson(RecordFormat.HEARTBEAT, document.bytes(), Heartbeat.class);
     }
 
     /** Its time takes the place of a revision, so that a late copy cannot replace a newer one. */
@@ -37,10 +38,10 @@ public record Heartbeat(
     }
 
     public Document toDocument() {
-        return new Document(key(), Wire.toJson(this));
+        return new Document(key(), Wire.toJson(RecordFormat.HEARTBEAT, this));
     }
 
-    public boolean concerns(Entry head) {
+    public boolean concerns(LogEntry head) {
         return !head.deletes() && head.born() == born;
     }
 }

@@ -2,6 +2,7 @@ package io.byway.messages.telemetry;
 
 import static java.util.Objects.requireNonNull;
 
+import io.byway.messages.RecordFormat;
 import io.byway.messages.UnreadableRecordException;
 import io.byway.messages.Wire;
 import java.util.List;
@@ -18,7 +19,7 @@ public sealed interface LinkState {
     long at();
 
     default byte[] toBytes() {
-        return Wire.toJson(this);
+        return Wire.toJson(RecordFormat.LINK_STATE, this);
     }
 
     static LinkState from(String key, byte[] value) {
@@ -29,7 +30,7 @@ public sealed interface LinkState {
             case "alive" -> Alive.class;
             default -> throw new UnreadableRecordException("the key names no kind of link state");
         };
-        return Wire.fromJson(value, type);
+        return Wire.fromJson(RecordFormat.LINK_STATE, value, type);
     }
 
     /** A BGP session: the router that exports it over BMP, and its peer. */

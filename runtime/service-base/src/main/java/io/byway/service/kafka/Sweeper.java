@@ -1,7 +1,7 @@
 package io.byway.service.kafka;
 
 import io.byway.messages.DocumentKey;
-import io.byway.messages.Shelf;
+import io.byway.messages.DocumentStore;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,16 +21,16 @@ public final class Sweeper {
 
     private static final String TICK = "tick";
 
-    private final Shelf shelf;
+    private final DocumentStore documents;
     private final Duration tickEvery;
     private final Follower follower;
     private final List<String> topics;
     private Set<DocumentKey> condemned = Set.of();
     private long lastTick = System.nanoTime();
 
-    /** A sweeper of the given topics, which the follower copies to the shelf. */
-    public Sweeper(Shelf shelf, TopicSettings settings, Follower follower, List<String> topics) {
-        this.shelf = shelf;
+    /** A sweeper of the given topics, which the follower copies to the store. */
+    public Sweeper(DocumentStore documents, TopicSettings settings, Follower follower, List<String> topics) {
+        this.documents = documents;
         this.tickEvery = settings.compactAfter();
         this.follower = follower;
         this.topics = topics;
@@ -38,7 +38,7 @@ public final class Sweeper {
 
     /** The records to send now. */
     public List<ProducerRecord<String, byte[]>> sweep(Predicate<DocumentKey> superseded) {
-        Set<DocumentKey> found = shelf.keys().stream()
+        Set<DocumentKey> found = documents.keys().stream()
                 .filter(key -> topics.contains(key.kind().topic()))
                 .filter(superseded)
                 .collect(Collectors.toSet());
@@ -46,7 +46,7 @@ public final class Sweeper {
         found.stream()
                 .filter(condemned::contains)
                 .sorted()
-                .flatMap(key -> shelf.chunksOf(key).stream())
+                .flatMap(key -> documents.chunksOf(key).stream())
                 .forEach(chunk -> records.add(Publisher.tombstone(chunk)));
         condemned = found;
         return records;

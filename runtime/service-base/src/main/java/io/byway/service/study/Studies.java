@@ -1,9 +1,9 @@
 package io.byway.service.study;
 
-import io.byway.messages.Entry;
+import io.byway.messages.LogEntry;
 import io.byway.messages.TopicNames;
-import io.byway.messages.study.Study;
-import io.byway.messages.study.StudyBook;
+import io.byway.messages.study.StoredStudy;
+import io.byway.messages.study.StudyStore;
 import io.byway.service.http.ProblemException;
 import io.byway.service.kafka.Follower;
 import io.byway.service.kafka.KafkaLink;
@@ -19,7 +19,7 @@ import java.util.List;
 public final class Studies {
     private static final Duration CATCH_UP = Duration.ofSeconds(2);
 
-    private final StudyBook book = new StudyBook();
+    private final StudyStore book = new StudyStore();
     private final Follower follower;
     private final KafkaLink link;
 
@@ -36,7 +36,7 @@ public final class Studies {
         follower.close();
     }
 
-    public StudyBook book() {
+    public StudyStore book() {
         return book;
     }
 
@@ -45,7 +45,7 @@ public final class Studies {
     }
 
     /** Every study, newest first, with all that was acknowledged. While Kafka is away, what is known. */
-    public List<Study> current() {
+    public List<StoredStudy> current() {
         try {
             if (link.up()) {
                 follower.sync(CATCH_UP);
@@ -60,11 +60,11 @@ public final class Studies {
     }
 
     /** The studies of the network whose newest entry this is, newest first. */
-    public List<Study> of(Entry head) {
+    public List<StoredStudy> of(LogEntry head) {
         return current().stream().filter(study -> belongs(study, head)).toList();
     }
 
-    public Study get(Entry head, String id) {
+    public StoredStudy get(LogEntry head, String id) {
         return of(head).stream()
                 .filter(study -> study.job().id().equals(id))
                 .findFirst()
@@ -73,7 +73,7 @@ public final class Studies {
     }
 
     /** False for a study of an earlier network of the same name. */
-    public static boolean belongs(Study study, Entry head) {
+    public static boolean belongs(StoredStudy study, LogEntry head) {
         return !head.deletes()
                 && study.job().network().equals(head.network())
                 && study.job().revision() >= head.born();

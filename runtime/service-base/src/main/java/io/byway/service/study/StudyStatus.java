@@ -1,7 +1,7 @@
 package io.byway.service.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.byway.messages.study.Study;
+import io.byway.messages.study.StoredStudy;
 import io.byway.messages.study.StudyNote;
 import io.byway.messages.study.StudyState;
 import java.time.Instant;
@@ -36,15 +36,15 @@ public record StudyStatus(
         @Schema(implementation = Object.class) @Nullable JsonNode result,
         @Nullable String reason) {
 
-    public static StudyStatus of(Study study) {
+    public static StudyStatus of(StoredStudy study) {
         return of(study, study.ending().map(StudyNote::result).orElse(null));
     }
 
-    public static StudyStatus withoutResult(Study study) {
+    public static StudyStatus withoutResult(StoredStudy study) {
         return of(study, null);
     }
 
-    private static StudyStatus of(Study study, @Nullable JsonNode result) {
+    private static StudyStatus of(StoredStudy study, @Nullable JsonNode result) {
         long now = System.currentTimeMillis();
         Optional<StudyNote> ending = study.ending();
         return new StudyStatus(

@@ -1,8 +1,8 @@
 package io.byway.service.telemetry;
 
 import io.byway.messages.DocumentKey.Kind;
-import io.byway.messages.Entry;
-import io.byway.messages.Shelf;
+import io.byway.messages.DocumentStore;
+import io.byway.messages.LogEntry;
 import io.byway.messages.TopicNames;
 import io.byway.messages.telemetry.Heartbeat;
 import io.byway.service.kafka.Follower;
@@ -20,19 +20,19 @@ import java.util.Optional;
 /** Follows the heartbeats of the networks' sources. */
 @Singleton
 public final class Heartbeats {
-    private final Shelf shelf = new Shelf();
+    private final DocumentStore documents = new DocumentStore();
     private final Follower follower;
 
     Heartbeats(Follower.Factory followers) {
         follower = followers.followChunks(
                 "heartbeats",
                 List.of(TopicNames.SOURCES),
-                (chunk, value) -> shelf.accept(chunk, value).ifPresent(whole -> {
+                (chunk, value) -> documents.accept(chunk, value).ifPresent(whole -> {
                     try {
                         Heartbeat.from(whole);
                     } catch (RuntimeException unreadable) {
                         // Parked once, rather than failing every report of its network.
-                        shelf.release(whole.key());
+                        documents.release(whole.key());
                         throw unreadable;
                     }
                 }));
@@ -46,8 +46,8 @@ public final class Heartbeats {
         follower.close();
     }
 
-    public Shelf shelf() {
-        return shelf;
+    public DocumentStore documents() {
+        return documents;
     }
 
     public Follower follower() {
@@ -55,9 +55,9 @@ public final class Heartbeats {
     }
 
     /** Each source's newest heartbeat for the network whose newest entry this is. */
-    public Collection<Heartbeat> bySource(Entry head) {
+    public Collection<Heartbeat> bySource(LogEntry head) {
         Map<String, Heartbeat> newest = new HashMap<>();
-        shelf.between(head.network(), Kind.SOURCE, 0, Long.MAX_VALUE).stream()
+        documents.between(head.network(), Kind.SOURCE, 0, Long.MAX_VALUE).stream()
                 .map(Heartbeat::from)
                 .filter(beat -> beat.concerns(head))
                 .forEach(beat -> newest.put(beat.source(), beat));
@@ -65,7 +65,7 @@ public final class Heartbeats {
     }
 
     /** That of an overdue source if there is one, or else of the newest; empty if the network has no live source. */
-    public Optional<Telemetry> telemetry(Entry head) {
+    public Optional<Telemetry> telemetry(LogEntry head) {
         return bySource(head).stream()
                 .map(Telemetry::of)
                 .max(Comparator.comparing(Telemetry::overdue).thenComparing(Telemetry::confirmedAt));

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * A reader's copy of the documents on compacted topics. Chunks may come in any order and any number of times; each
  * document is announced once, when it is whole. Thread-safe.
  */
-public final class Shelf {
+public final class DocumentStore {
     private final NavigableMap<DocumentKey, Slot> slots = new TreeMap<>();
 
     private static final class Slot {
@@ -33,7 +33,7 @@ public final class Shelf {
             remove(key);
             return Optional.empty();
         }
-        Wire.requireKnownVersion(value.length == 0 ? 0 : value[0]);
+        RecordFormat.CHUNK.readable(value.length == 0 ? 0 : value[0]);
         Slot slot = slots.computeIfAbsent(key.document(), absent -> new Slot());
         slot.chunks.put(key, slot.whole ? null : value);
         byte[] bytes = slot.whole ? null : assemble(slot, key);

@@ -11,11 +11,11 @@ import java.util.Random;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
-class ShelfTest {
+class DocumentStoreTest {
     private static final DocumentKey KEY = new DocumentKey("core", Kind.RESULT, 7, "3");
     private static final int KAFKA_LIMIT = 1 << 20;
 
-    private final Shelf shelf = new Shelf();
+    private final DocumentStore documents = new DocumentStore();
 
     private static Document noise(int length, long seed) {
         byte[] bytes = new byte[length];
@@ -25,7 +25,7 @@ class ShelfTest {
 
     private List<Document> accept(List<Chunk> chunks) {
         return chunks.stream()
-                .flatMap(chunk -> shelf.accept(ChunkKey.parse(chunk.key().toString()), chunk.value()).stream())
+                .flatMap(chunk -> documents.accept(ChunkKey.parse(chunk.key().toString()), chunk.value()).stream())
                 .toList();
     }
 
@@ -51,7 +51,7 @@ class ShelfTest {
                 .singleElement()
                 .extracting(Document::bytes)
                 .isEqualTo(second.bytes());
-        assertThat(shelf.chunksOf(KEY)).as("the abandoned run is swept too").hasSize(3);
+        assertThat(documents.chunksOf(KEY)).as("the abandoned run is swept too").hasSize(3);
     }
 
     @Test
@@ -80,19 +80,21 @@ class ShelfTest {
                 .mapToObj(revision -> new Document(DocumentKey.of("core", Kind.DISPATCH, revision), new byte[0]))
                 .toList();
         dispatches.forEach(document -> accept(document.chunks()));
-        assertThat(shelf.newest("core", Kind.DISPATCH, Long.MAX_VALUE)
+        assertThat(documents
+                        .newest("core", Kind.DISPATCH, Long.MAX_VALUE)
                         .orElseThrow()
                         .key()
                         .revision())
                 .isEqualTo(100);
 
-        shelf.accept(dispatches.get(0).chunks().get(0).key(), null);
+        documents.accept(dispatches.get(0).chunks().get(0).key(), null);
 
-        assertThat(shelf.newest("core", Kind.DISPATCH, Long.MAX_VALUE)
+        assertThat(documents
+                        .newest("core", Kind.DISPATCH, Long.MAX_VALUE)
                         .orElseThrow()
                         .key()
                         .revision())
                 .isEqualTo(20);
-        assertThat(shelf.newest("cor", Kind.DISPATCH, Long.MAX_VALUE)).isEmpty();
+        assertThat(documents.newest("cor", Kind.DISPATCH, Long.MAX_VALUE)).isEmpty();
     }
 }

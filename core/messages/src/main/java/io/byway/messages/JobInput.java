@@ -6,18 +6,20 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A dispatch with the stored network that it names. Holding it keeps the network readable after its tombstone. */
-public record Input(
+public record JobInput(
         Dispatch dispatch, Document topology, @Nullable Document demands) {
-    /** Empty where a part of it is not on the shelf. */
-    public static Optional<Input> find(Shelf shelf, String network, long revision) {
-        return shelf.get(DocumentKey.of(network, Kind.DISPATCH, revision))
+    /** Empty where a part of it is not in the store. */
+    public static Optional<JobInput> find(DocumentStore documents, String network, long revision) {
+        return documents
+                .get(DocumentKey.of(network, Kind.DISPATCH, revision))
                 .map(Dispatch::from)
                 .flatMap(dispatch -> {
                     Optional<Document> demands =
-                            shelf.get(DocumentKey.of(network, Kind.DEMANDS, dispatch.demandsRevision()));
-                    return shelf.get(DocumentKey.of(network, Kind.TOPOLOGY, revision))
+                            documents.get(DocumentKey.of(network, Kind.DEMANDS, dispatch.demandsRevision()));
+                    return documents
+                            .get(DocumentKey.of(network, Kind.TOPOLOGY, revision))
                             .filter(topology -> demands.isPresent() || dispatch.demandsRevision() == 0)
-                            .map(topology -> new Input(dispatch, topology, demands.orElse(null)));
+                            .map(topology -> new JobInput(dispatch, topology, demands.orElse(null)));
                 });
     }
 

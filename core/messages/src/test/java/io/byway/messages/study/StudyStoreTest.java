@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import io.byway.messages.Chunk;
 import io.byway.messages.Document;
-import io.byway.messages.Size;
+import io.byway.messages.NetworkSize;
 import io.byway.messages.study.StudyNote.Event;
 import io.byway.model.Network;
 import io.byway.testkit.TestNetworks;
@@ -16,18 +16,18 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class StudyBookTest {
+class StudyStoreTest {
     private static final Network NETWORK = TestNetworks.withTraffic(TestNetworks.ring(5, 10), 1);
     private static final StudyJob JOB = new StudyJob("core", 3, "a1");
     private static final StudyOrder ORDER =
-            new StudyOrder(JOB, 0, Size.of(NETWORK, 20), JsonNodeFactory.instance.objectNode(), 60);
+            new StudyOrder(JOB, 0, NetworkSize.of(NETWORK, 20), JsonNodeFactory.instance.objectNode(), 60);
 
     private static StudyNote note(String author, long sequence, Event event, long at) {
         return new StudyNote(JOB, author, sequence, event, at, null, null, null);
     }
 
-    private static Study study(StudyNote... notes) {
-        return new Study(ORDER, List.of(notes));
+    private static StoredStudy study(StudyNote... notes) {
+        return new StoredStudy(ORDER, List.of(notes));
     }
 
     @Test
@@ -58,9 +58,9 @@ class StudyBookTest {
 
         for (int seed = 0; seed < 20; seed++) {
             Collections.shuffle(chunks, new Random(seed));
-            StudyBook book = new StudyBook();
+            StudyStore book = new StudyStore();
             chunks.forEach(chunk -> book.accept(chunk.key(), chunk.value()));
-            Study study = book.find(JOB).orElseThrow();
+            StoredStudy study = book.find(JOB).orElseThrow();
 
             assertThat(study.notes()).isEqualTo(newest);
             assertThat(study.state(100)).isEqualTo(StudyState.DONE);

@@ -7,12 +7,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** How far the workers have got with a dispatch, by their receipts. */
-public record Progress(Dispatch dispatch, List<Receipt> receipts) {
-    public static Progress of(Dispatch dispatch, Shelf shelf) {
+public record DispatchProgress(Dispatch dispatch, List<Receipt> receipts) {
+    public static DispatchProgress of(Dispatch dispatch, DocumentStore documents) {
         long revision = dispatch.revision();
-        return new Progress(
+        return new DispatchProgress(
                 dispatch,
-                shelf.between(dispatch.network(), DocumentKey.Kind.RECEIPT, revision, revision).stream()
+                documents.between(dispatch.network(), DocumentKey.Kind.RECEIPT, revision, revision).stream()
                         .map(Receipt::from)
                         .toList());
     }

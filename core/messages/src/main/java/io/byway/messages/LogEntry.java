@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param born the revision that created the network; a name's revisions go on counting after a deletion
  * @param demandsRevision the revision that stored the traffic matrix, or 0 where there is none
  */
-public record Entry(
+public record LogEntry(
         String network,
         long revision,
         long at,
@@ -26,7 +26,7 @@ public record Entry(
         List<String> ids,
         long born,
         long demandsRevision,
-        Size size,
+        NetworkSize size,
         Settings settings,
         @Nullable Fork fork) {
     public enum Action {
@@ -38,7 +38,7 @@ public record Entry(
         DELETE
     }
 
-    public Entry {
+    public LogEntry {
         requireNonNull(action, "action");
         requireNonNull(changes, "changes");
         requireNonNull(size, "size");
@@ -46,12 +46,13 @@ public record Entry(
         ids = List.copyOf(ids);
     }
 
-    public static Entry from(Document document) {
-        return Wire.fromJson(document.bytes(), Entry.class);
+    public static LogEntry from(Document document) {
+        return Wire.fromJson(RecordFormat.LOG_ENTRY, document.bytes(), LogEntry.class);
     }
 
     public Document toDocument() {
-        return new Document(DocumentKey.of(network, DocumentKey.Kind.ENTRY, revision), Wire.toJson(this));
+        return new Document(
+                DocumentKey.of(network, DocumentKey.Kind.ENTRY, revision), Wire.toJson(RecordFormat.LOG_ENTRY, this));
     }
 
     public boolean deletes() {

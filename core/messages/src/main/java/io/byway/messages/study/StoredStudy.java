@@ -13,11 +13,11 @@ import java.util.stream.Stream;
  *
  * @param notes the newest of each author, oldest first
  */
-public record Study(StudyOrder order, List<StudyNote> notes) {
+public record StoredStudy(StudyOrder order, List<StudyNote> notes) {
     /** After this long without a note a worker is taken for dead: as long as Kafka takes to move its partitions. */
     public static final Duration SILENCE = Duration.ofSeconds(6);
 
-    public Study {
+    public StoredStudy {
         notes = notes.stream()
                 .sorted(Comparator.comparingLong(StudyNote::at).thenComparing(StudyNote::author))
                 .toList();

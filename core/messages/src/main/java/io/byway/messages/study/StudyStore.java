@@ -3,7 +3,7 @@ package io.byway.messages.study;
 import io.byway.messages.ChunkKey;
 import io.byway.messages.Document;
 import io.byway.messages.DocumentKey;
-import io.byway.messages.Shelf;
+import io.byway.messages.DocumentStore;
 import io.byway.messages.Snapshots;
 import io.byway.messages.UnreadableRecordException;
 import io.byway.model.Network;
@@ -17,18 +17,18 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A reader's copy of the studies topic. Records may come in any order and any number of times. Thread-safe. */
-public final class StudyBook {
-    private final Shelf shelf = new Shelf();
+public final class StudyStore {
+    private final DocumentStore documents = new DocumentStore();
     private final Map<DocumentKey, StudyOrder> orders = new HashMap<>();
     private final NavigableMap<DocumentKey, StudyNote> notes = new TreeMap<>();
 
-    public Shelf shelf() {
-        return shelf;
+    public DocumentStore documents() {
+        return documents;
     }
 
     /** Takes a record, or a tombstone where the value is null. */
     public synchronized void accept(ChunkKey chunk, byte @Nullable [] value) {
-        shelf.accept(chunk, value).ifPresent(this::add);
+        documents.accept(chunk, value).ifPresent(this::add);
         if (value == null) {
             orders.remove(chunk.document());
             notes.remove(chunk.document());
@@ -36,7 +36,7 @@ public final class StudyBook {
     }
 
     /** Newest first. */
-    public synchronized List<Study> all() {
+    public synchronized List<StoredStudy> all() {
         return orders.values().stream()
                 .sorted(Comparator.comparingLong(StudyOrder::at)
                         .thenComparing(StudyOrder::key)
@@ -45,7 +45,7 @@ public final class StudyBook {
                 .toList();
     }
 
-    public synchronized Optional<Study> find(StudyJob job) {
+    public synchronized Optional<StoredStudy> find(StudyJob job) {
         return Optional.ofNullable(orders.get(job.key(StudyOrder.PART))).map(this::study);
     }
 
@@ -56,25 +56,25 @@ public final class StudyBook {
     }
 
     private Document require(DocumentKey key) {
-        return shelf.get(key).orElseThrow(() -> new UnreadableRecordException("document " + key + " is missing"));
+        return documents.get(key).orElseThrow(() -> new UnreadableRecordException("document " + key + " is missing"));
     }
 
     private void add(Document document) {
         DocumentKey key = document.key();
         if (key.part().endsWith("." + StudyOrder.PART)) {
             orders.put(key, StudyOrder.from(document));
-            shelf.release(key);
+            documents.release(key);
         } else if (key.part().contains("." + StudyNote.PART + ".")) {
             notes.put(key, StudyNote.from(document));
-            shelf.release(key);
+            documents.release(key);
         }
     }
 
-    private Study study(StudyOrder order) {
+    private StoredStudy study(StudyOrder order) {
         Map<String, StudyNote> newest = new HashMap<>();
         notes.subMap(order.job().key(StudyNote.PART), order.job().key(StudyNote.PART + Character.MAX_VALUE))
                 .values()
                 .forEach(note -> newest.merge(note.author(), note, (a, b) -> a.sequence() > b.sequence() ? a : b));
-        return new Study(order, List.copyOf(newest.values()));
+        return new StoredStudy(order, List.copyOf(newest.values()));
     }
 }
