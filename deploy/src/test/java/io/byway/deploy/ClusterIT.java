@@ -273,7 +273,8 @@ class ClusterIT {
                         .report("large", revision)
                         .path("stale")
                         .asBoolean(true));
-        assertThat(reader(metrics.get(0)).get("dead-letters").body()).doesNotContain("byway.jobs");
+        assertThat(reader(metrics.get(0)).get("dead-letters").accepted().toString())
+                .doesNotContain("byway.jobs");
     }
 
     /** The assumption in the formula of the chart's ScaledObject. */

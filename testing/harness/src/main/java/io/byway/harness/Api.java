@@ -19,7 +19,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** The REST API at one address. Paths that do not start with a slash are under {@code /api/v1/}. */
+/**
+ * The REST API at one address, for benchmarks, fault runs and a test's set-up: it waits for reports, and outlives a
+ * server that is away. Paths that do not start with a slash are under {@code /api/v1/}.
+ */
 public final class Api {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final HttpClient HTTP = HttpClient.newBuilder()
@@ -46,7 +49,7 @@ public final class Api {
         }
 
         public long revision() {
-            return accepted().path("revision").asLong();
+            return accepted().required("revision").asLong();
         }
     }
 
@@ -154,20 +157,24 @@ public final class Api {
         do {
             JsonNode page = get("reports/" + name + "/repairs?" + query + "&cursor=" + cursor)
                     .accepted();
-            page.path("rows").forEach(rows::add);
+            page.required("rows").forEach(rows::add);
             cursor = page.path("next").asText();
         } while (!cursor.isEmpty());
         return rows;
     }
 
-    /** The sum of the Prometheus samples whose lines match the pattern up to their value. */
+    /**
+     * The sum of the Prometheus samples whose lines match the pattern up to their value. It is NaN if there is none, so
+     * that an absent series never passes for zero.
+     */
     public double metric(String pattern) {
         return get("/q/metrics")
                 .body()
                 .lines()
                 .filter(Pattern.compile(pattern + " \\S+").asMatchPredicate())
                 .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' ') + 1)))
-                .sum();
+                .reduce(Double::sum)
+                .orElse(Double.NaN);
     }
 
     public Reply send(String method, String path, String body) {

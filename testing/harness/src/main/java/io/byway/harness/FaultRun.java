@@ -227,7 +227,7 @@ public final class FaultRun {
         return metrics.api()
                 .get("reports/" + network.name())
                 .accepted()
-                .path("stale")
+                .required("stale")
                 .asBoolean();
     }
 

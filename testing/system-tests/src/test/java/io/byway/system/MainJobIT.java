@@ -1,6 +1,7 @@
 package io.byway.system;
 
-import static io.restassured.RestAssured.given;
+import static io.byway.system.SharedByway.read;
+import static io.byway.system.SharedByway.request;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.equalTo;
 
@@ -43,24 +44,21 @@ class MainJobIT {
                 .contains("revision 1 (unchanged)");
         Network before = NetworkFiles.read(sprint).network();
         Link failed = before.links().get(0);
-        given().baseUri(url)
+        request()
                 .contentType("application/json")
                 .body(List.of(Map.of("type", "link-down", "link", failed.id())))
-                .post("/api/v1/networks/sprint/changes")
+                .post("networks/sprint/changes")
                 .then()
                 .statusCode(200)
                 .body("revision", equalTo(2));
         byway.api().report("sprint", 2);
-        given().baseUri(url)
-                .get("/api/v1/reports/sprint?minRevision=2")
-                .then()
-                .statusCode(200)
+        read("reports/sprint?minRevision=2")
                 .body("revision", equalTo(2), "routers", equalTo(315), "stale", equalTo(false));
 
         Network after = before.apply(List.of(new Change.LinkDown(new LinkRef.ById(failed.id()))));
         Path file = Files.writeString(folder.resolve("after.json"), NetworkJson.write(after));
         JsonNode figures =
-                CommandLine.byway("analyze", file, "--output", "json").json().path("schemes");
+                CommandLine.byway("analyze", file, "--output", "json").json().required("schemes");
         List<JsonNode> rows = CommandLine.byway(
                         "repairs", file, "--scheme", "tilfa", "--protect", "node", "--output", "jsonl")
                 .jsonLines();

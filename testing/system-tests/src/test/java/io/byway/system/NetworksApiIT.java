@@ -1,7 +1,14 @@
 package io.byway.system;
 
+import static io.byway.system.SharedByway.read;
+import static io.byway.system.SharedByway.request;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.equalTo;
+import static org.hamcrest.Matchers.hasItem;
+import static org.hamcrest.Matchers.hasSize;
+import static org.hamcrest.Matchers.not;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.byway.engine.Scheme;
@@ -34,15 +41,23 @@ class NetworksApiIT {
 
     @Test
     void anUploadSaysWhatItFoundAndTheSameFileMakesNoRevision() {
-        JsonNode first = api.put("networks/upload", TRIANGLE).accepted();
-        long withDemands =
-                api.put("networks/upload/demands", "from,to,rate\nA,B,2G\n").revision();
-        JsonNode again = api.put("networks/upload?format=csv", TRIANGLE).accepted();
+        request()
+                .body(TRIANGLE)
+                .put("networks/upload")
+                .then()
+                .statusCode(200)
+                .body("revision", equalTo(1), "summary", containsString("3 routers, 3 links"));
+        request()
+                .body("from,to,rate\nA,B,2G\n")
+                .put("networks/upload/demands")
+                .then()
+                .body("revision", equalTo(2));
+        request()
+                .body(TRIANGLE)
+                .put("networks/upload?format=csv")
+                .then()
+                .body("revision", equalTo(2), "changed", equalTo(false));
 
-        assertThat(first.path("revision").asLong()).isEqualTo(1);
-        assertThat(first.path("summary").asText()).contains("3 routers, 3 links");
-        assertThat(again.path("revision").asLong()).isEqualTo(withDemands).isEqualTo(2);
-        assertThat(again.path("changed").asBoolean()).isFalse();
         assertThat(api.report("upload", 2).at("/traffic/baseMlu").asDouble()).isEqualTo(0.2);
         assertThat(api.report("upload", api.delete("networks/upload/demands").revision())
                         .has("traffic"))
@@ -54,7 +69,7 @@ class NetworksApiIT {
         String full = "a,b,metric,capacity,srlgs\nA,B,1,10G,duct\nB,C,1,10G,\nC,A,1,10G,\nC,D,1,10G,duct\n";
         api.put("networks/stripped", full).accepted();
 
-        assertThat(api.put("networks/stripped", full).body()).doesNotContain("dropped");
+        assertThat(api.put("networks/stripped", full).accepted().toString()).doesNotContain("dropped");
         assertThat(api.put("networks/stripped", "a,b,metric,capacity\nB,A,1,\nB,C,1,\nC,A,1,1G\n")
                         .body())
                 .contains("dropped the stored capacity of 2 links", "dropped the stored shared-risk groups of 1 link,");
@@ -106,9 +121,9 @@ class NetworksApiIT {
 
         assertThat(push.exitCode()).isEqualTo(2);
         assertThat(push.err()).contains("would drop 1 of the 2 stored demands", "Load a whole dump", "cut short");
-        assertThat(api.put("networks/matrix", cut).status()).isEqualTo(409);
-        assertThat(api.put("networks/matrix", withOwnDemands).status()).isEqualTo(409);
-        assertThat(api.get("networks/matrix").accepted().path("demands")).hasSize(2);
+        request().body(cut).put("networks/matrix").then().statusCode(409);
+        request().body(withOwnDemands).put("networks/matrix").then().statusCode(409);
+        read("networks/matrix").body("demands", hasSize(2));
 
         assertThat(api.put("networks/matrix", "a,b,metric\nA,B,1\n").body()).contains("dropped 1 whose routers");
         assertThat(api.put("networks/matrix", cut).body()).contains("kept 1 stored demands");
@@ -138,11 +153,15 @@ class NetworksApiIT {
     void badInputGetsAProblemAndChangesNothing(String method, String path, String body, int status, String cause) {
         api.put("networks/guarded", TRIANGLE).accepted();
 
-        Api.Reply reply = method.equals("PUT") ? api.put("networks/" + path, body) : api.post("networks/" + path, body);
+        request()
+                .body(body)
+                .request(method, "networks/" + path)
+                .then()
+                .statusCode(status)
+                .contentType("application/problem+json")
+                .body("detail", containsString(cause));
 
-        assertThat(reply.status()).isEqualTo(status);
-        assertThat(reply.json().path("detail").asText()).contains(cause);
-        assertThat(api.get("networks/guarded/changes").json()).hasSize(1);
+        read("networks/guarded/changes").body("", hasSize(1));
     }
 
     @Test
@@ -160,7 +179,7 @@ class NetworksApiIT {
                 "Transfer-Encoding: chunked\r\n\r\n" + Integer.toHexString(size) + "\r\n" + "x".repeat(size), "\r\n");
 
         assertThat(reply).startsWith("HTTP/1.1 413");
-        assertThat(api.get("networks/oversized").status()).isEqualTo(404);
+        request().get("networks/oversized").then().statusCode(404);
         assertThat(SharedByway.get().process().log()).doesNotContain("oversized");
     }
 
@@ -185,20 +204,25 @@ class NetworksApiIT {
         api.change("retry", new Change.LinkUp(new LinkRef.ById("A-B"))).accepted();
 
         assertThat(api.post("networks/retry/changes", down).revision()).isEqualTo(first);
-        assertThat(api.get("networks/retry").json().at("/links/0/up").asBoolean(true))
-                .isTrue();
-        assertThat(api.post("networks/retry/changes", down.replace("link-down", "link-remove"))
-                        .status())
-                .isEqualTo(409);
+        read("networks/retry").body("links.id", hasItem("A-B"), "links.up", not(hasItem(false)));
+        request()
+                .body(down.replace("link-down", "link-remove"))
+                .post("networks/retry/changes")
+                .then()
+                .statusCode(409);
     }
 
     @Test
     void curlsDefaultContentTypeIsTakenAsItComes() {
-        Api curl = api.with("Content-Type", "application/x-www-form-urlencoded");
-        assertThat(curl.put("networks/curl", TRIANGLE).revision()).isEqualTo(1);
-        assertThat(curl.post("networks/curl/changes", "[{\"type\": \"link-down\", \"link\": \"A-B\"}]")
-                        .revision())
-                .isEqualTo(2);
+        String form = "application/x-www-form-urlencoded";
+
+        request().contentType(form).body(TRIANGLE).put("networks/curl").then().body("revision", equalTo(1));
+        request()
+                .contentType(form)
+                .body("[{\"type\": \"link-down\", \"link\": \"A-B\"}]")
+                .post("networks/curl/changes")
+                .then()
+                .body("revision", equalTo(2));
     }
 
     @Test
@@ -215,8 +239,7 @@ class NetworksApiIT {
                         .path("staleReason")
                         .asText()
                         .startsWith("no telemetry"));
-        assertThat(api.get("reports/silent").json().at("/telemetry/source").asText())
-                .isEqualTo("nms");
+        read("reports/silent").body("telemetry.source", equalTo("nms"));
     }
 
     @Test
@@ -225,14 +248,14 @@ class NetworksApiIT {
         assertThat(api.get("/q/metrics").body())
                 .contains("byway_coverage_ratio{network=\"phoenix\",scheme=\"lfa\",protect=\"link\"");
 
-        assertThat(api.delete("networks/phoenix").status()).isEqualTo(204);
+        request().delete("networks/phoenix").then().statusCode(204);
         Wait.until("the report has gone", () -> api.get("reports/phoenix").status() == 404);
-        assertThat(api.get("/q/metrics").body()).doesNotContain("phoenix");
-        assertThat(api.delete("networks/phoenix").status()).isEqualTo(404);
+        assertThat(api.get("/q/metrics").body()).contains("byway_").doesNotContain("phoenix");
+        request().delete("networks/phoenix").then().statusCode(404);
 
         assertThat(api.put("networks/phoenix", TRIANGLE).revision()).isEqualTo(5);
         assertThat(api.report("phoenix", 5).path("schemes")).hasSize(2 * Scheme.values().length);
-        assertThat(api.get("networks/phoenix/changes").json()).hasSize(1);
+        read("networks/phoenix/changes").body("", hasSize(1));
     }
 
     @Test
@@ -258,7 +281,7 @@ class NetworksApiIT {
                         Stream.of("A", "B", "C").map(Change.RouterRemove::new).toArray(Change[]::new))
                 .revision();
 
-        assertThat(api.report("emptied", revision).path("routers").asInt()).isZero();
+        assertThat(api.report("emptied", revision).required("routers").asInt()).isZero();
     }
 
     @Test
@@ -273,7 +296,7 @@ class NetworksApiIT {
         JsonNode report = api.report(forks.get(3), 1);
 
         assertThat(report.path("forkOf").asText()).isEqualTo("original");
-        assertThat(report.at("/schemes/0/coverage").asDouble()).isZero();
+        assertThat(report.requiredAt("/schemes/0/coverage").asDouble()).isZero();
         assertThat(api.report("original", 1).at("/schemes/0/coverage").asDouble())
                 .isEqualTo(1);
         assertThat(api.get("/q/metrics").body()).contains("\"original\"").doesNotContain("original-fork");

@@ -51,7 +51,7 @@ class PromisesIT {
                 .filter(record -> record.key() != null && record.key().startsWith("replay"))
                 .toList();
         long revision = api.change("replay", DOWN).revision();
-        JsonNode figures = api.report("replay", revision).path("schemes");
+        JsonNode figures = api.report("replay", revision).required("schemes");
         api.delete("networks/replay-gone");
 
         kafka.replay(old, new Random(1));
@@ -78,7 +78,7 @@ class PromisesIT {
         assertThat(kafka.readAll(TopicNames.LARGE_JOBS))
                 .filteredOn(job -> "split".equals(job.key()))
                 .hasSizeGreaterThan(1);
-        assertThat(report.path("schemes"))
+        assertThat(report.required("schemes"))
                 .as("above 500 routers the default is the three deployed schemes")
                 .isEqualTo(CommandLine.byway(
                                 "analyze", file, "--scheme", "lfa,rlfa,tilfa", "--threads", 1, "--output", "json")
@@ -174,7 +174,7 @@ class PromisesIT {
         assertThat(reply.json().path("detail").asText()).contains("12000 routers", "-Xmx");
         assertThat(api.metric("byway_report_failed\\{network=\"huge\",?}")).isEqualTo(1);
         assertThat(api.report("huge", api.load("huge", SQUARE, List.of()))
-                        .path("stale")
+                        .required("stale")
                         .asBoolean())
                 .isFalse();
     }

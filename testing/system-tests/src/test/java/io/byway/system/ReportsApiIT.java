@@ -1,19 +1,23 @@
 package io.byway.system;
 
+import static io.byway.system.SharedByway.read;
+import static io.byway.system.SharedByway.request;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.endsWith;
+import static org.hamcrest.Matchers.equalTo;
+import static org.hamcrest.Matchers.hasSize;
+import static org.hamcrest.Matchers.not;
+import static org.hamcrest.Matchers.nullValue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.byway.cli.Byway;
 import io.byway.harness.Api;
 import io.byway.model.Change;
+import io.restassured.response.ValidatableResponse;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpHeaders;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -56,7 +60,7 @@ class ReportsApiIT {
 
         assertThat(rest.path("revision").asLong()).isEqualTo(1);
         assertThat(rest.path("rows")).containsExactlyElementsOf(whole.subList(3, whole.size()));
-        assertThat(API.get("reports/paged/repairs?revision=99").status()).isEqualTo(409);
+        request().get("reports/paged/repairs?revision=99").then().statusCode(409);
     }
 
     @Test
@@ -74,12 +78,8 @@ class ReportsApiIT {
                         .body()
                         .lines())
                 .hasSize(6);
-        assertThat(API.get("reports/views/repairs?router=Z")
-                        .json()
-                        .path("detail")
-                        .asText())
-                .isEqualTo("unknown router 'Z'");
-        assertThat(API.get("reports/views/repairs?protect=srlg").status()).isEqualTo(404);
+        request().get("reports/views/repairs?router=Z").then().body("detail", equalTo("unknown router 'Z'"));
+        request().get("reports/views/repairs?protect=srlg").then().statusCode(404);
     }
 
     @ParameterizedTest
@@ -95,10 +95,12 @@ class ReportsApiIT {
             ?minRevision=next                     | query parameter 'minRevision' takes a whole number, not 'next'
             """)
     void aMistypedQueryIsRefused(String query, String detail) {
-        Api.Reply reply = API.get("reports/views" + query);
-
-        assertThat(reply.status()).isEqualTo(400);
-        assertThat(reply.json().path("detail").asText()).isEqualTo(detail);
+        request()
+                .get("reports/views" + query)
+                .then()
+                .statusCode(400)
+                .contentType("application/problem+json")
+                .body("detail", equalTo(detail));
     }
 
     @Test
@@ -112,25 +114,20 @@ class ReportsApiIT {
                 .allSatisfy(
                         off -> assertThat(API.rows("views", "scheme=tilfa&protect=&router=&limit=&unprotected" + off))
                                 .isEqualTo(all));
-        assertThat(API.get("networks/views?demands=yes").accepted().path("demands"))
-                .hasSize(1);
+        read("networks/views?demands=yes").body("demands", hasSize(1));
     }
 
     @Test
     void theFailureOfABSendsItsTrafficOverTheNarrowLink() {
-        JsonNode worst = API.get("reports/views/failures?scheme=tilfa").json().at("/failures/0");
-        JsonNode peak =
-                direction(API.get("reports/views/utilisation?scheme=tilfa").json(), "D", "C");
-        JsonNode load = direction(
-                API.get("reports/views/loads?scheme=tilfa&failure=A-B").json(), "D", "C");
+        String narrow = "links.find { it.from == 'D' && it.to == 'C' }";
 
-        assertThat(worst.path("failure").asText()).isEqualTo("A-B");
-        assertThat(worst.path("hottestLink").asText()).isEqualTo("C-D");
-        assertThat(List.of(worst.path("mlu"), peak.path("worstUtilisation"), load.path("utilisation")))
-                .extracting(JsonNode::asDouble)
-                .containsOnly(0.8);
-        assertThat(peak.path("baseLoad").asDouble()).isZero();
-        assertThat(peak.path("worstFailure").asText()).isEqualTo("A-B");
+        read("reports/views/failures?scheme=tilfa")
+                .rootPath("failures[0]")
+                .body("failure", equalTo("A-B"), "hottestLink", equalTo("C-D"), "mlu", equalTo(0.8));
+        read("reports/views/utilisation?scheme=tilfa")
+                .rootPath(narrow)
+                .body("baseLoad", equalTo(0.0), "worstUtilisation", equalTo(0.8), "worstFailure", equalTo("A-B"));
+        read("reports/views/loads?scheme=tilfa&failure=A-B").rootPath(narrow).body("utilisation", equalTo(0.8));
         assertThat(API.metric("byway_worst_mlu_ratio\\{network=\"views\",scheme=\"tilfa\",protect=\"link\",?}"))
                 .isEqualTo(0.8);
     }
@@ -158,55 +155,31 @@ class ReportsApiIT {
     }
 
     @Test
-    void everyTableOfAnIncompleteNetworkSaysSo() throws IOException, InterruptedException {
+    void everyTableOfAnIncompleteNetworkSaysSo() {
         String part = API.get("networks/views").body().replaceFirst("\\{", "{\"incomplete\": [\"cut\"],");
         API.report("part", API.put("networks/part", part).revision());
-        HttpClient http =
-                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
         List<String> routes = new ArrayList<>(List.of("?output=csv", "/explain?router=A&destination=B"));
         for (String table : List.of("/repairs", "/coverage", "/failures", "/utilisation", "/loads")) {
             routes.addAll(List.of(table, table + "?output=csv"));
         }
 
         for (String route : routes) {
-            HttpHeaders marked = headers(http, "part" + route);
-            HttpHeaders whole = headers(http, "views" + route);
-
-            assertThat(marked.allValues("Byway-Incomplete")).as(route).containsExactly("true");
-            assertThat(whole.map().toString()).as(route).doesNotContainIgnoringCase("incomplete");
+            ValidatableResponse marked = read("reports/part" + route).header("Byway-Incomplete", "true");
+            ValidatableResponse whole = read("reports/views" + route).header("Byway-Incomplete", nullValue());
             if (route.endsWith("csv")) {
-                assertThat(marked.firstValue("Content-Disposition").orElseThrow())
-                        .endsWith("-incomplete.csv\"");
+                marked.header("Content-Disposition", endsWith("-incomplete.csv\""));
+                whole.header("Content-Disposition", not(containsString("incomplete")));
             }
         }
     }
 
-    private static HttpHeaders headers(HttpClient http, String report) throws IOException, InterruptedException {
-        HttpRequest request = HttpRequest.newBuilder(URI.create(API.url() + "/api/v1/reports/" + report))
-                .build();
-        HttpResponse<String> reply = http.send(request, HttpResponse.BodyHandlers.ofString());
-        assertThat(reply.statusCode()).as(reply.body()).isEqualTo(200);
-        return reply.headers();
-    }
-
     @Test
     void coverageAndExplanationsPointAtTheStub() {
-        JsonNode coverage = API.get("reports/views/coverage?scheme=tilfa").json();
-        JsonNode why = API.get("reports/views/explain?scheme=lfa&router=E&destination=B")
-                .accepted();
-
-        assertThat(coverage.at("/routers/0/router").asText()).isEqualTo("E");
-        assertThat(coverage.at("/links/0/link").asText()).isEqualTo("D-E");
-        assertThat(why.at("/cases/0/row/reason").asText()).isEqualTo("disconnected");
-        assertThat(API.get("reports/views/network").json().path("routers")).hasSize(5);
-    }
-
-    private static JsonNode direction(JsonNode view, String from, String to) {
-        return view.path("links")
-                .valueStream()
-                .filter(link -> link.path("from").asText().equals(from)
-                        && link.path("to").asText().equals(to))
-                .findFirst()
-                .orElseThrow();
+        read("reports/views/coverage?scheme=tilfa")
+                .body("routers[0].router", equalTo("E"), "links[0].link", equalTo("D-E"));
+        read("reports/views/explain?scheme=lfa&router=E&destination=B")
+                .body("cases[0].row.reason", equalTo("disconnected"));
+        read("reports/views/network").body("routers", hasSize(5));
     }
 }

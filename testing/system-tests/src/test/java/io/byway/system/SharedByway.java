@@ -3,6 +3,12 @@ package io.byway.system;
 import io.byway.harness.AllInOne;
 import io.byway.harness.Api;
 import io.byway.harness.Checkout;
+import io.restassured.RestAssured;
+import io.restassured.config.JsonConfig;
+import io.restassured.config.LogConfig;
+import io.restassured.path.json.config.JsonPathConfig.NumberReturnType;
+import io.restassured.response.ValidatableResponse;
+import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -30,6 +36,23 @@ final class SharedByway {
         return running;
     }
 
+    /** A request under {@code /api/v1} whose reply is to be checked. Its path is sent as written; fractions are doubles. */
+    static RequestSpecification request() {
+        return RestAssured.given()
+                .config(RestAssured.config()
+                        .jsonConfig(JsonConfig.jsonConfig().numberReturnType(NumberReturnType.DOUBLE))
+                        .logConfig(LogConfig.logConfig().enableLoggingOfRequestAndResponseIfValidationFails()))
+                .baseUri(get().api().url())
+                .basePath("/api/v1")
+                .urlEncodingEnabled(false);
+    }
+
+    /** The reply to a GET that must succeed. */
+    static ValidatableResponse read(String path) {
+        return request().get(path).then().statusCode(200);
+    }
+
+    /** For setting a test up, and for waiting. */
     static Api api() {
         return get().api().patient();
     }

@@ -1,6 +1,9 @@
 package io.byway.system;
 
+import static io.byway.system.SharedByway.read;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.hasSize;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.byway.engine.Scheme;
@@ -90,7 +93,8 @@ class StudiesIT {
         long revision = api.post(
                         "networks/studied/changes", result.path("changes").toString())
                 .revision();
-        assertThat(api.report("studied", revision).at("/schemes/0/coverage")).isEqualTo(result.at("/after/coverage"));
+        assertThat(api.report("studied", revision).at("/schemes/0/coverage"))
+                .isEqualTo(result.requiredAt("/after/coverage"));
     }
 
     @Test
@@ -108,7 +112,8 @@ class StudiesIT {
     void reportsAdvanceDuringAStudyAndStudiesAreBoundedCancelledAndSweptAway() {
         long studied = api.load("busy", HARD, List.of(Scheme.LFA));
         String running = start("busy", ENDLESS);
-        double before = api.report("busy", studied).at("/schemes/1/coverage").asDouble();
+        double before =
+                api.report("busy", studied).requiredAt("/schemes/1/coverage").asDouble();
         Wait.until(
                 "the study has gained",
                 () -> get(running).at("/progress/coverage").asDouble() > before);
@@ -132,7 +137,7 @@ class StudiesIT {
         JsonNode cancelled = cancel(running);
         assertThat(cancelled.path("revision").asLong()).isEqualTo(studied);
         assertThat(cancelled.at("/result/after/coverage").asDouble())
-                .isGreaterThan(cancelled.at("/result/before/coverage").asDouble());
+                .isGreaterThan(cancelled.requiredAt("/result/before/coverage").asDouble());
 
         api.delete("networks/busy");
         Wait.until("the study has gone", () -> api.get("reports/" + running).status() == 404);
@@ -246,10 +251,13 @@ class StudiesIT {
     void aBadRequestIsRefusedAtOnce(String request, String why) {
         api.report("refusing", api.load("refusing", TestNetworks.ring(4, 1), List.of()));
 
-        Api.Reply reply = api.post("networks/refusing/studies", request.replace('\'', '"'));
+        SharedByway.request()
+                .body(request.replace('\'', '"'))
+                .post("networks/refusing/studies")
+                .then()
+                .statusCode(400)
+                .body("detail", containsString(why));
 
-        assertThat(reply.status()).isEqualTo(400);
-        assertThat(reply.json().path("detail").asText()).contains(why);
-        assertThat(api.get("reports/refusing/studies").accepted()).isEmpty();
+        read("reports/refusing/studies").body("", hasSize(0));
     }
 }

@@ -1,5 +1,6 @@
 package io.byway.system;
 
+import static io.byway.system.SharedByway.request;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -101,7 +102,7 @@ class TelemetryIT {
 
         byway.kafka().send(List.of(half("del", 1, 1, 2, 0), half("add", 1, 1, 3, 11)));
         awaitLinks("r1-r2 10", "r1-r3 11", "r2-r3 10");
-        long before = status(NETWORK).path("latestRevision").asLong();
+        long before = status(NETWORK).required("latestRevision").asLong();
         byway.process().kill();
         byway.process().start().awaitReady();
 
@@ -117,14 +118,18 @@ class TelemetryIT {
                 .at("/0/revision")
                 .asLong();
         assertThat(after - before).isBetween(1L, 100L);
-        assertThat(api.report(NETWORK, after).at("/schemes/0/coverage").asDouble())
+        assertThat(api.report(NETWORK, after).requiredAt("/schemes/0/coverage").asDouble())
                 .isZero();
+        assertThat(api.rows(NETWORK, "scheme=lfa&protect=link"))
+                .as("the triangle has become a line")
+                .hasSize(6)
+                .allMatch(row -> row.path("reason").asText().equals("disconnected"));
 
         Wait.until("the quiet feed is confirmed well after its last change", () -> {
             JsonNode report = api.get("reports/" + NETWORK).json();
             return report.has("telemetry")
                     && report.path("ageSeconds").asDouble()
-                                    - report.at("/telemetry/ageSeconds").asDouble()
+                                    - report.requiredAt("/telemetry/ageSeconds").asDouble()
                             > 1;
         });
         assertThat(status(NETWORK).path("latestRevision").asLong()).isEqualTo(after);
@@ -145,11 +150,16 @@ class TelemetryIT {
                 "the heartbeat counts",
                 () -> status("quiet").at("/telemetry/source").asText().equals("nms"));
 
-        assertThat(api.post("networks/quiet/heartbeat", "{\"staleAfterSeconds\": 0}")
-                        .status())
-                .isEqualTo(400);
-        assertThat(api.post("networks/quiet/heartbeat", "{\"source\": \"a/b\"}").status())
-                .isEqualTo(400);
-        assertThat(api.post("networks/nowhere/heartbeat", "").status()).isEqualTo(404);
+        request()
+                .body("{\"staleAfterSeconds\": 0}")
+                .post("networks/quiet/heartbeat")
+                .then()
+                .statusCode(400);
+        request()
+                .body("{\"source\": \"a/b\"}")
+                .post("networks/quiet/heartbeat")
+                .then()
+                .statusCode(400);
+        request().post("networks/nowhere/heartbeat").then().statusCode(404);
     }
 }

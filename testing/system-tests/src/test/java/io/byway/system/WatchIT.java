@@ -160,7 +160,7 @@ class WatchIT {
                 JsonNode report = api.get("reports/watched").json();
                 return report.path("ageSeconds").asDouble() > 2.5
                         && report.has("telemetry")
-                        && !report.path("stale").asBoolean();
+                        && !report.required("stale").asBoolean();
             });
             assertThat(status("watched").at("/telemetry/source").asText()).isEqualTo("watch");
 
@@ -185,7 +185,7 @@ class WatchIT {
                     () -> link("watched", id).path("up").asBoolean(true));
             Wait.until(
                     "the report is fresh",
-                    () -> !status("watched").path("stale").asBoolean());
+                    () -> !status("watched").required("stale").asBoolean());
             assertThat(watch.log()).containsOnlyOnce("cat ended with status 1").doesNotContain("\tat ");
         }
         Wait.until(

@@ -106,6 +106,8 @@ public final class WorkersBench implements Callable<Integer> {
     private static double metric(List<Child> workers, String name) {
         return workers.stream()
                 .mapToDouble(worker -> worker.api().metric(name + DONE))
+                // A worker that has finished no job has no such series.
+                .filter(Double::isFinite)
                 .sum();
     }
 
