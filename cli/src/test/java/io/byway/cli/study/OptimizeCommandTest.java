@@ -76,7 +76,7 @@ class OptimizeCommandTest {
                 .readTree(
                         byway("extend", line, "--links", 1, "--output", "json").out());
 
-        assertThat(result.at("/before/protectedPairs").asInt()).isZero();
+        assertThat(result.requiredAt("/before/protectedPairs").asInt()).isZero();
         assertThat(result.at("/after/protectedPairs").asInt()).isEqualTo(4);
         assertThat(result.get("changes"))
                 .hasToString(
@@ -138,9 +138,9 @@ class OptimizeCommandTest {
         JsonNode json = new ObjectMapper().readTree(result.toFile());
         assertThat(json.get("ending").asText()).isEqualTo("cancelled");
         assertThat(json.at("/after/coverage").asDouble())
-                .isGreaterThan(json.at("/before/coverage").asDouble());
+                .isGreaterThan(json.requiredAt("/before/coverage").asDouble());
         assertThat(Files.readString(classes))
-                .contains("io.byway.optimizer.Annealing")
+                .contains("io.byway.optimizer.search.Annealing")
                 .doesNotContain("com.google.ortools");
     }
 }

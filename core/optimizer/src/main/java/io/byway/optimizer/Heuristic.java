@@ -3,6 +3,8 @@ package io.byway.optimizer;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonValue;
+import io.byway.optimizer.search.PublishedHeuristic;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +31,17 @@ public record Heuristic(
         StudyRequest.atLeast(0, tabu, "the tabu list's size");
         StudyRequest.atLeast(1, restartAfter, "the steps before a restart");
         StudyRequest.atLeast(1, tunnelAfter, "the steps before tunnelling");
+    }
+
+    PublishedHeuristic.Variant variantOf(Method method) {
+        boolean greedy = method == Method.GREEDY;
+        return new PublishedHeuristic.Variant(
+                neighbour == null ? greedy : neighbour == Neighbour.GREEDY,
+                acceptance == null ? greedy : acceptance == Acceptance.PROPORTIONAL,
+                Objects.requireNonNullElse(temperature, 1000),
+                Objects.requireNonNullElse(tabu, 20),
+                Objects.requireNonNullElse(restartAfter, Integer.MAX_VALUE),
+                Objects.requireNonNullElse(tunnelAfter, Integer.MAX_VALUE));
     }
 
     /** Which setting to try next, of those that differ by 1 on one link. */

@@ -4,6 +4,8 @@ import io.byway.model.Link;
 import io.byway.model.Network;
 import io.byway.optimizer.StudyResult.Ending;
 import io.byway.optimizer.StudyResult.Figures;
+import io.byway.optimizer.incremental.Graph;
+import io.byway.optimizer.links.NewLinks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -13,7 +15,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A search for new links, from the request to the audited result. */
-final class LinkStudy implements Study {
+final class LinkStudy implements RunningStudy {
     private record Running(NewLinks search, Figures before) {}
 
     private final Network network;
@@ -31,13 +33,13 @@ final class LinkStudy implements Study {
 
     @Override
     public StudyResult run() {
-        Audit audit = new Audit(network, request);
+        EngineFigures engine = new EngineFigures(network, request);
         Graph graph = new Graph(network);
         NewLinks search = new NewLinks(graph, request.nodeProtection(), request.parallel(), this::stopped);
-        running = new Running(search, audit.before);
+        running = new Running(search, engine.before);
         List<Edit> edits = edits(graph, search, search.choose(wanted));
         boolean cutShort = stopped();
-        Figures after = audit.after(edits);
+        Figures after = engine.after(edits);
         Ending ending = cancelled ? Ending.CANCELLED : Ending.FINISHED;
         if (after.protectedPairs() == after.pairs() || (wanted == 1 && !cutShort)) {
             ending = Ending.OPTIMAL;
@@ -49,13 +51,13 @@ final class LinkStudy implements Study {
                 null,
                 ending,
                 true,
-                audit.before,
+                engine.before,
                 after,
                 null,
                 edits,
-                audit.steps(edits),
+                engine.steps(edits),
                 search.evaluations(),
-                notes(graph, edits, audit.before, after, cutShort));
+                notes(graph, edits, engine.before, after, cutShort));
     }
 
     @Override
@@ -116,7 +118,7 @@ final class LinkStudy implements Study {
     }
 
     private List<String> notes(Graph graph, List<Edit> edits, Figures before, Figures after, boolean cutShort) {
-        List<String> notes = new ArrayList<>(Audit.incompleteWarnings(network));
+        List<String> notes = new ArrayList<>(EngineFigures.incompleteWarnings(network));
         if (cutShort && !cancelled) {
             notes.add("The time limit ended the search.");
         } else if (!cutShort && edits.size() < wanted) {
@@ -135,7 +137,7 @@ final class LinkStudy implements Study {
                     .forEach(edit -> notes.add(
                             edit.link() + " needs metric " + edit.metric() + ", which is beyond OSPF's range."));
         }
-        Audit.overloadWarning(before, after).ifPresent(notes::add);
+        EngineFigures.overloadWarning(before, after).ifPresent(notes::add);
         return notes;
     }
 }

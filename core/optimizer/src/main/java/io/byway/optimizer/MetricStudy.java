@@ -6,15 +6,27 @@ import io.byway.model.Network;
 import io.byway.optimizer.StudyResult.Bounds;
 import io.byway.optimizer.StudyResult.Ending;
 import io.byway.optimizer.StudyResult.Figures;
+import io.byway.optimizer.bounds.CoverageBounds;
+import io.byway.optimizer.exact.ExactSearch;
+import io.byway.optimizer.incremental.Graph;
+import io.byway.optimizer.incremental.MetricAssignment;
+import io.byway.optimizer.incremental.Score;
+import io.byway.optimizer.incremental.SearchSpace;
+import io.byway.optimizer.search.Annealing;
+import io.byway.optimizer.search.FortzThorup;
+import io.byway.optimizer.search.PublishedHeuristic;
+import io.byway.optimizer.search.Search;
+import io.byway.optimizer.search.Trimming;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A search for metrics, from the request to the audited result. */
-final class MetricStudy implements Study {
+final class MetricStudy implements RunningStudy {
     /** A good setting to beat spares the exact method most of its work. */
     private static final int ROUNDS_BEFORE_EXACT = 7;
     /** About 60 routers: larger models take gigabytes, and prove nothing in any time that users wait. */
@@ -31,27 +43,27 @@ final class MetricStudy implements Study {
     MetricStudy(Network network, StudyRequest request) {
         this.network = network;
         this.request = request;
-        notes.addAll(Audit.incompleteWarnings(network));
+        notes.addAll(EngineFigures.incompleteWarnings(network));
     }
 
     @Override
     public StudyResult run() {
         requireTrafficIfNeeded();
-        Problem problem = new Problem(network, request);
-        Audit audit = new Audit(network, request);
-        long pairs = audit.before.pairs();
-        CoverageBounds bounds = new CoverageBounds(problem.graph, problem.nodeProtection);
-        Score today = new Setting(problem, problem.graph.todaysMetrics()).score();
-        double bound = problem.forTraffic ? 0 : (double) bounds.mostProtected(pairs);
-        try (Search search = new Search(problem, request, today, bound)) {
+        SearchSpace space = new SearchSpace(network, request.limits(network));
+        EngineFigures engine = new EngineFigures(network, request);
+        long pairs = engine.before.pairs();
+        CoverageBounds bounds = new CoverageBounds(space.graph, space.nodeProtection);
+        Score today = new MetricAssignment(space, space.graph.todaysMetrics()).score();
+        double bound = space.forTraffic ? 0 : (double) bounds.mostProtected(pairs);
+        try (Search search = new Search(space, request.budget(), today, bound)) {
             running = new Running(search, pairs, today);
-            if (problem.tunable.length == 0) {
+            if (space.tunable.length == 0) {
                 notes.add("No metric that may change affects any path.");
                 search.tightenBound(today.value());
             } else if (!cancelled && !search.atBound()) {
                 explore(search, pairs);
             }
-            return conclude(search, audit, bounds, cancelled);
+            return conclude(search, engine, bounds, cancelled);
         }
     }
 
@@ -75,7 +87,7 @@ final class MetricStudy implements Study {
             search.halt();
         }
         Score best = search.best().score();
-        boolean forTraffic = search.problem.forTraffic;
+        boolean forTraffic = search.space.forTraffic;
         return new Progress(
                 search.spent(),
                 search.secondsSpent(),
@@ -99,13 +111,19 @@ final class MetricStudy implements Study {
         switch (request.chosenMethod()) {
             case ANNEAL -> new Annealing(search).run();
             case EXACT -> exactly(search);
-            case GREEDY, TEXTBOOK -> new PublishedHeuristic(search, request, pairs).run();
+            case GREEDY, TEXTBOOK ->
+                new PublishedHeuristic(
+                                search,
+                                Objects.requireNonNullElse(request.heuristic(), Heuristic.AS_PUBLISHED)
+                                        .variantOf(request.chosenMethod()),
+                                pairs)
+                        .run();
             case FORTZ_THORUP -> FortzThorup.run(search);
         }
     }
 
     private void exactly(Search search) {
-        Graph graph = search.problem.graph;
+        Graph graph = search.space.graph;
         if ((long) graph.routers * graph.nodes * graph.arcs() > LARGEST_EXACT_MODEL) {
             notes.add("The network is too large for the exact model: this is the annealer's result, with the"
                     + " topology's own bound.");
@@ -118,8 +136,8 @@ final class MetricStudy implements Study {
         }
     }
 
-    private StudyResult conclude(Search search, Audit audit, CoverageBounds bounds, boolean cutShort) {
-        Problem problem = search.problem;
+    private StudyResult conclude(Search search, EngineFigures engine, CoverageBounds bounds, boolean cutShort) {
+        SearchSpace space = search.space;
         Search.Found best = search.best();
         Score score = best.score();
         List<Edit> edits = List.of();
@@ -128,20 +146,20 @@ final class MetricStudy implements Study {
                     Locale.ROOT,
                     "No setting was found that keeps the MLU within %s; the least was %.4f. Nothing is changed.",
                     request.maxMlu(),
-                    problem.maxMlu + score.excess()));
+                    space.maxMlu + score.excess()));
         } else if (request.method() == Method.GREEDY || request.method() == Method.TEXTBOOK) {
             // Trimming can gain coverage of its own, which would be credited to the published method.
-            edits = edits(problem, best.metrics());
+            edits = edits(space, best.metrics());
         } else if (!best.isToday()) {
-            Trimming trimming = new Trimming(problem, best.metrics());
-            edits = edits(problem, trimming.trimmed());
+            Trimming trimming = new Trimming(space, best.metrics());
+            edits = edits(space, trimming.trimmed());
             score = trimming.score();
         }
-        Figures after = audit.after(edits);
-        if (!problem.forTraffic && score.withinLimit()) {
-            Audit.confirm(after, (long) score.value());
+        Figures after = engine.after(edits);
+        if (!space.forTraffic && score.withinLimit()) {
+            EngineFigures.confirm(after, (long) score.value());
         }
-        noteTradeOffs(audit.before, after);
+        noteTradeOffs(engine.before, after);
         Ending otherwise = cutShort ? Ending.CANCELLED : Ending.FINISHED;
         return new StudyResult(
                 StudyResult.VERSION,
@@ -150,14 +168,14 @@ final class MetricStudy implements Study {
                 request.chosenMethod(),
                 search.meetsBound(score) ? Ending.OPTIMAL : otherwise,
                 score.withinLimit(),
-                audit.before,
+                engine.before,
                 after,
-                problem.forTraffic
+                space.forTraffic
                         ? null
                         : new Bounds(figure(bounds.lemma3()), figure(bounds.lemma2()), share(search.bound(), (double)
                                 after.pairs())),
                 edits,
-                problem.limitsChanges() ? audit.steps(edits) : List.of(),
+                space.limitsChanges() ? engine.steps(edits) : List.of(),
                 search.evaluations(),
                 notes);
     }
@@ -170,16 +188,16 @@ final class MetricStudy implements Study {
                             : "Today's metrics break the MLU limit, and meeting it costs coverage.");
         }
         if (request.maxMlu() == null) {
-            Audit.rise("The MLU", before.baseMlu(), after.baseMlu())
+            EngineFigures.rise("The MLU", before.baseMlu(), after.baseMlu())
                     .ifPresent(rise -> notes.add(rise + "; an MLU limit prevents that."));
         }
-        Audit.overloadWarning(before, after).ifPresent(notes::add);
+        EngineFigures.overloadWarning(before, after).ifPresent(notes::add);
     }
 
-    private static List<Edit> edits(Problem problem, int[] metrics) {
-        Graph graph = problem.graph;
-        List<Integer> links = problem.limitsChanges()
-                ? Trimming.bestOrder(problem, metrics)
+    private static List<Edit> edits(SearchSpace space, int[] metrics) {
+        Graph graph = space.graph;
+        List<Integer> links = space.limitsChanges()
+                ? Trimming.bestOrder(space, metrics)
                 : IntStream.range(0, graph.links.size())
                         .filter(link -> graph.differs(link, metrics))
                         .boxed()

@@ -6,6 +6,9 @@ import io.byway.model.BadInputException;
 import io.byway.model.Lan;
 import io.byway.model.Network;
 import io.byway.model.Router;
+import io.byway.optimizer.bounds.ReroutingProgram;
+import io.byway.optimizer.exact.OrTools;
+import io.byway.optimizer.search.CancellableTask;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -43,12 +46,13 @@ public final class MluBound {
 
     /** For one of {@link Loads#failures}: a link or LAN, or under node protection a router. */
     public double of(Protect protect, String failure) {
-        return new ReroutingProgram(loads.displaced(protect, failure), overloaded, lans).leastMlu();
+        return EngineFigures.rounded(
+                new ReroutingProgram(loads.displaced(protect, failure), overloaded, lans).leastMlu());
     }
 
     /** For every failure, by its id, in the order of {@link Loads#failures}. */
     public Map<String, Double> all(Protect protect, int threads) {
-        ExecutorService pool = Executors.newFixedThreadPool(threads, Watch::daemon);
+        ExecutorService pool = Executors.newFixedThreadPool(threads, CancellableTask::daemon);
         try {
             Map<String, CompletableFuture<Double>> pending = new LinkedHashMap<>();
             for (String failure : loads.failures(protect)) {
@@ -58,7 +62,7 @@ public final class MluBound {
             pending.forEach((failure, bound) -> bounds.put(failure, bound.join()));
             return Collections.unmodifiableMap(bounds);
         } catch (CompletionException failed) {
-            throw Watch.unwrap(failed);
+            throw CancellableTask.unwrap(failed);
         } finally {
             pool.shutdownNow();
         }

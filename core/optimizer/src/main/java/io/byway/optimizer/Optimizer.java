@@ -1,6 +1,7 @@
 package io.byway.optimizer;
 
 import io.byway.model.Network;
+import io.byway.optimizer.search.CancellableTask;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
@@ -23,7 +24,7 @@ public final class Optimizer {
 
     /** Throws what {@link #run} would throw for a request that does not fit the network, without searching. */
     public static void check(Network network, StudyRequest request) {
-        Problem.pinned(network, request);
+        request.limits(network);
         // One demand shows that there are some, and spares routing them all.
         Network sample = network.withDemands(network.demands().stream()
                 .filter(demand -> demand.rate() > 0)
@@ -46,7 +47,7 @@ public final class Optimizer {
      */
     public static StudyResult run(
             Network network, StudyRequest request, Consumer<Progress> listener, BooleanSupplier cancelled) {
-        Study study =
+        RunningStudy study =
                 request.goal() == Goal.EXTEND ? new LinkStudy(network, request) : new MetricStudy(network, request);
         AtomicReference<StudyResult> result = new AtomicReference<>();
         AtomicLong nextReport = new AtomicLong(System.nanoTime());
@@ -61,7 +62,7 @@ public final class Optimizer {
             }
         };
         tick.run();
-        Watch.run(() -> result.set(study.run()), tick, study::cancel);
+        CancellableTask.run(() -> result.set(study.run()), tick, study::cancel);
         nextReport.set(System.nanoTime());
         tick.run();
         return Objects.requireNonNull(result.get());

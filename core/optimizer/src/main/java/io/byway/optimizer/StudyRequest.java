@@ -6,8 +6,13 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import io.byway.engine.Protect;
 import io.byway.model.BadInputException;
 import io.byway.model.Link;
+import io.byway.model.Network;
+import io.byway.optimizer.incremental.SearchSpace;
+import io.byway.optimizer.search.Search;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -141,6 +146,21 @@ public record StudyRequest(
                 count,
                 links,
                 parallel);
+    }
+
+    /** @throws BadInputException if a pinned link is not in the network */
+    SearchSpace.Limits limits(Network network) {
+        Set<String> known = new HashSet<>();
+        network.links().forEach(link -> known.add(link.id()));
+        network.lans().forEach(lan -> known.add(lan.id()));
+        pinned.forEach(id -> refuseIf(!known.contains(id), "cannot pin unknown link '" + id + "'"));
+        return new SearchSpace.Limits(
+                goal == Goal.TRAFFIC, nodeProtection(), asymmetric, maxMetric, maxChanges, maxMlu, Set.copyOf(pinned));
+    }
+
+    Search.Budget budget() {
+        return new Search.Budget(
+                timeLimit(), Objects.requireNonNullElse(iterations, Long.MAX_VALUE), seed, threadCount());
     }
 
     Method chosenMethod() {

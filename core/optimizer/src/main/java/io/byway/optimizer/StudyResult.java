@@ -106,6 +106,6 @@ public record StudyResult(
 
     /** The studied network with the changes made. */
     public Network applyTo(Network network) {
-        return Audit.apply(network, changes);
+        return EngineFigures.apply(network, changes);
     }
 }

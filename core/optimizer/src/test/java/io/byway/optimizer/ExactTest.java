@@ -6,6 +6,12 @@ import io.byway.engine.Protect;
 import io.byway.model.Link;
 import io.byway.model.Network;
 import io.byway.optimizer.StudyResult.Ending;
+import io.byway.optimizer.bounds.CoverageBounds;
+import io.byway.optimizer.exact.ExactSearch;
+import io.byway.optimizer.incremental.MetricAssignment;
+import io.byway.optimizer.incremental.Score;
+import io.byway.optimizer.incremental.SearchSpace;
+import io.byway.optimizer.search.Search;
 import io.byway.testkit.TestNetworks;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -17,12 +23,12 @@ class ExactTest {
 
     /** The solver alone: no annealer before it, and no bound from the topology. */
     private static long solved(Network network, StudyRequest request) {
-        Problem problem = new Problem(network, request);
-        Score today = new Setting(problem, problem.graph.todaysMetrics()).score();
-        try (Search search = new Search(problem, request, today, 1000)) {
+        SearchSpace space = new SearchSpace(network, request.limits(network));
+        Score today = new MetricAssignment(space, space.graph.todaysMetrics()).score();
+        try (Search search = new Search(space, request.budget(), today, 1000)) {
             ExactSearch.run(search);
             assertThat(search.bound()).isEqualTo(search.best().score().value());
-            assertThat(new CoverageBounds(problem.graph, problem.nodeProtection).mostProtected(1000))
+            assertThat(new CoverageBounds(space.graph, space.nodeProtection).mostProtected(1000))
                     .isGreaterThanOrEqualTo((long) search.bound());
             return (long) search.bound();
         }

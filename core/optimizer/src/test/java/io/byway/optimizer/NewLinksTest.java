@@ -108,7 +108,7 @@ class NewLinksTest {
     private static long best(Network network, Protect protect, List<Edit> candidates, int count) {
         long best = count == 0 ? Studies.protectedPairs(network, protect) : 0;
         for (int i = 0; i < candidates.size() && count > 0; i++) {
-            Network extended = Audit.apply(network, List.of(candidates.get(i)));
+            Network extended = EngineFigures.apply(network, List.of(candidates.get(i)));
             best = Math.max(best, best(extended, protect, candidates.subList(i + 1, candidates.size()), count - 1));
         }
         return best;

@@ -13,6 +13,7 @@ import io.byway.model.Network;
 import io.byway.optimizer.Heuristic.Acceptance;
 import io.byway.optimizer.Heuristic.Neighbour;
 import io.byway.optimizer.StudyResult.Ending;
+import io.byway.optimizer.incremental.SearchSpace;
 import io.byway.testkit.TestNetworks;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -146,8 +147,8 @@ class OptimizerTest {
 
         assertThat(result.after().protectedPairs()).isEqualTo(Studies.exhaustive(network, Protect.LINK, 6, 2));
         assertThat(result.steps()).hasSize(2);
-        long afterFirst =
-                Studies.protectedPairs(Audit.apply(network, result.changes().subList(0, 1)), Protect.LINK);
+        long afterFirst = Studies.protectedPairs(
+                EngineFigures.apply(network, result.changes().subList(0, 1)), Protect.LINK);
         assertThat(result.steps())
                 .extracting(StudyResult.Step::gain)
                 .containsExactly(
@@ -194,7 +195,8 @@ class OptimizerTest {
         Network network = TestNetworks.parse("A-B 10, B-C 10, A-C 30")
                 .withLans(List.of(Lan.of("lan", List.of(new Lan.Member("A", 65_535, true), new Lan.Member("B", 10)))));
 
-        assertThat(new Problem(network, iterations(1).build()).maxMetric).isEqualTo(4 * 30);
+        assertThat(new SearchSpace(network, SearchSpace.Limits.none(false)).maxMetric)
+                .isEqualTo(4 * 30);
     }
 
     @Test

@@ -5,7 +5,6 @@ import static io.byway.bench.Markdown.number;
 import io.byway.engine.Protect;
 import io.byway.formats.NetworkFiles;
 import io.byway.model.Network;
-import io.byway.optimizer.EvaluationRates;
 import io.byway.optimizer.Method;
 import io.byway.optimizer.Optimizer;
 import io.byway.optimizer.Progress;
