@@ -72,6 +72,25 @@ class ArchitectureTest {
                 .check(BYWAY);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '>', textBlock = """
+            incremental > incremental
+            search      > incremental
+            exact       > incremental search
+            bounds      > incremental
+            links       > incremental
+            """)
+    void aPartOfTheOptimiserUsesOnly(String part, String allowed) {
+        noClasses()
+                .that()
+                .resideInAPackage("io.byway.optimizer." + part)
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(
+                        "io\\.byway\\.optimizer\\.(?!(" + (part + " " + allowed).replace(' ', '|') + ")\\.).*")
+                .check(BYWAY);
+    }
+
     @Test
     void onlyTheOptimiserUsesOrTools() {
         noClasses()
