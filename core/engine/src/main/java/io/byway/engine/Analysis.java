@@ -1,13 +1,20 @@
 package io.byway.engine;
 
-import io.byway.engine.paths.Distances;
-import io.byway.engine.paths.Element;
-import io.byway.engine.paths.SourceTree;
-import io.byway.engine.paths.Topology;
+import io.byway.engine.repair.HopRepairs;
+import io.byway.engine.repair.PrimaryHop;
+import io.byway.engine.repair.RepairScheme;
+import io.byway.engine.scheme.SchemeContext;
+import io.byway.engine.spf.Distances;
+import io.byway.engine.spf.Element;
+import io.byway.engine.spf.ShortestPathTree;
+import io.byway.engine.spf.Topology;
 import io.byway.engine.traffic.BaseTraffic;
 import io.byway.engine.traffic.Channels;
+import io.byway.engine.traffic.Rounding;
 import io.byway.model.Network;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -46,11 +53,11 @@ public final class Analysis {
         boolean needsLoads = plan.wants(Plan.Figure.TRAFFIC)
                 || plan.tables().stream()
                         .map(Table::scheme)
-                        .anyMatch(scheme -> scheme == Scheme.TUNNEL_GREEDY || scheme == Scheme.TUNNEL_MLU);
+                        .anyMatch(scheme -> scheme.has(RepairScheme.Trait.USES_LOADS));
         traffic = needsLoads && !network.demands().isEmpty() ? new BaseTraffic(distances, network.demands()) : null;
         String obstacle = traffic == null ? null : Loads.missingCapacities(topology);
         hasUtilisation = traffic != null && obstacle == null;
-        schemes = new Schemes(plan, hasUtilisation ? traffic : null);
+        schemes = new Schemes(plan, new SchemeContext(hasUtilisation ? traffic : null, plan.seed()));
         header = header(network, obstacle);
     }
 
@@ -113,34 +120,51 @@ public final class Analysis {
     /** Streams one of the plan's tables, ordered by router, destination and next hop. */
     public void forEachRow(Table table, Consumer<RepairRow> action) {
         computeDistances();
-        TableReader reader = new TableReader(distances);
         for (int start = 0; start < topology.routers(); start += ROUTERS_PER_BATCH) {
             int first = start;
-            byte[][] batch = new byte[Math.min(ROUTERS_PER_BATCH, topology.routers() - first)][];
-            workers.run(batch.length, i -> batch[i] = encode(table, first + i));
-            for (int i = 0; i < batch.length; i++) {
-                reader.rows(table, topology.routerId(first + i), batch[i]).forEach(action);
-            }
+            RepairRow[][] batch = new RepairRow[Math.min(ROUTERS_PER_BATCH, topology.routers() - first)][];
+            workers.run(batch.length, i -> batch[i] = rows(table, first + i).toArray(RepairRow[]::new));
+            Arrays.stream(batch).flatMap(Arrays::stream).forEach(action);
         }
     }
 
     /** One router's part of one of the plan's tables. */
     public List<RepairRow> rows(Table table, String router) {
-        return new TableReader(distances).rows(table, router, encode(table, topology.router(router)));
+        return rows(table, topology.router(router));
     }
 
-    private byte[] encode(Table table, int router) {
+    private List<RepairRow> rows(Table table, int router) {
+        ShortestPathTree tree = tree(router);
+        List<RepairRow> rows = new ArrayList<>();
+        for (int hop = topology.adjacencyStart(router); hop < topology.adjacencyEnd(router); hop++) {
+            if (tree.destinationsVia(hop).length > 0) {
+                HopRepairs repairs = repair(table, new PrimaryHop(tree, hop));
+                for (int aCase = 0; aCase < repairs.cases(); aCase++) {
+                    rows.add(RepairRows.of(repairs, aCase));
+                }
+            }
+        }
+        rows.sort(Comparator.comparing(RepairRow::destination));
+        return rows;
+    }
+
+    Topology topology() {
+        return topology;
+    }
+
+    ShortestPathTree tree(int router) {
+        return new ShortestPathTree(distances, router);
+    }
+
+    RepairScheme algorithm(Table table) {
         if (!plan.tables().contains(table)) {
             throw new IllegalArgumentException(table + " is not in the plan");
         }
-        SourceTree tree = new SourceTree(distances, router);
-        TableWriter writer = new TableWriter();
-        for (int hop = topology.firstHop(router); hop < topology.endHop(router); hop++) {
-            if (tree.destinationsVia(hop).length > 0) {
-                writer.write(schemes.repair(List.of(table), tree, hop).get(0));
-            }
-        }
-        return writer.toBytes();
+        return schemes.algorithm(table.scheme());
+    }
+
+    private HopRepairs repair(Table table, PrimaryHop hop) {
+        return hop.repairs(algorithm(table), table.protect().scope());
     }
 
     private void computeDistances() {

@@ -1,9 +1,13 @@
 package io.byway.engine;
 
-import io.byway.engine.paths.Element;
-import io.byway.engine.paths.Topology;
+import io.byway.engine.coverage.Tally;
+import io.byway.engine.repair.RepairScheme;
+import io.byway.engine.scheme.SchemeContext;
+import io.byway.engine.spf.Element;
+import io.byway.engine.spf.Topology;
 import io.byway.engine.traffic.BaseTraffic;
 import io.byway.engine.traffic.Channels;
+import io.byway.engine.traffic.Rounding;
 import io.byway.engine.traffic.Scenario;
 import java.util.Arrays;
 
@@ -53,11 +57,11 @@ final class FailureScores {
 
     /** The first trial is the table's own draw. Which cases have a repair does not depend on the draw. */
     private double[] trials(Scheme scheme, Scenario scenario, Scenario.Repaired first) {
-        double[] mlus = new double[scheme == Scheme.TUNNEL_RANDOM ? RANDOM_TRIALS : 1];
+        double[] mlus = new double[scheme.has(RepairScheme.Trait.RANDOM) ? RANDOM_TRIALS : 1];
         Arrays.fill(mlus, traffic.channels().mlu(first.loads()));
         for (int trial = 1; trial < mlus.length && first.complete(); trial++) {
             mlus[trial] = traffic.channels()
-                    .mlu(scenario.repairedBy(scheme.create(traffic, plan.seed() + trial))
+                    .mlu(scenario.repairedBy(scheme.create(new SchemeContext(traffic, plan.seed() + trial)))
                             .loads());
         }
         return mlus;

@@ -1,13 +1,15 @@
 package io.byway.engine;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import io.byway.engine.paths.Distances;
-import io.byway.engine.paths.Element;
-import io.byway.engine.paths.Topology;
-import io.byway.engine.repair.Outage;
+import io.byway.engine.repair.PlrFailure;
 import io.byway.engine.repair.RepairScheme;
+import io.byway.engine.scheme.SchemeContext;
+import io.byway.engine.spf.Distances;
+import io.byway.engine.spf.Element;
+import io.byway.engine.spf.Topology;
 import io.byway.engine.traffic.BaseTraffic;
 import io.byway.engine.traffic.Channels;
+import io.byway.engine.traffic.Rounding;
 import io.byway.engine.traffic.Scenario;
 import io.byway.model.BadInputException;
 import io.byway.model.Demand;
@@ -129,7 +131,7 @@ public final class Loads {
         Plan.of(network, table);
         Element element = element(table.protect(), failure);
         Scenario.Repaired repaired = new Scenario(traffic, element)
-                .repairedBy(table.scheme().create(obstacle() == null ? traffic : null, seed));
+                .repairedBy(table.scheme().create(new SchemeContext(obstacle() == null ? traffic : null, seed)));
         return new DuringRepair(
                 describe(repaired.loads(), surviving(element)),
                 repaired.complete(),
@@ -139,7 +141,7 @@ public final class Loads {
     /** Each link's highest load over the {@link #failures}. One that lacks a repair is scored as reconverged. */
     public List<Peak> peaks(Table table, long seed) {
         Plan.of(network, table);
-        RepairScheme scheme = table.scheme().create(obstacle() == null ? traffic : null, seed);
+        RepairScheme scheme = table.scheme().create(new SchemeContext(obstacle() == null ? traffic : null, seed));
         double[] worst = traffic.loads().clone();
         @Nullable String[] causes = new String[worst.length];
         for (Element element : elements(table.protect()).toList()) {
@@ -177,12 +179,12 @@ public final class Loads {
         Element element = element(protect, failure);
         Scenario scenario = new Scenario(traffic, element);
         List<Demand> flows = new ArrayList<>();
-        for (Outage outage : scenario.outages()) {
-            for (int aCase : outage.repairable()) {
-                double rate = scenario.rate(outage, aCase);
+        for (PlrFailure plr : scenario.plrs()) {
+            for (int aCase : plr.repairable()) {
+                double rate = scenario.rate(plr, aCase);
                 if (rate > 0) {
                     flows.add(new Demand(
-                            topology.routerId(outage.source()), topology.routerId(outage.destination(aCase)), rate));
+                            topology.routerId(plr.source()), topology.routerId(plr.destination(aCase)), rate));
                 }
             }
         }

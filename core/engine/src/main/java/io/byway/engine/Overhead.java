@@ -1,10 +1,12 @@
 package io.byway.engine;
 
-import io.byway.engine.paths.Distances;
-import io.byway.engine.paths.SourceTree;
-import io.byway.engine.paths.Topology;
+import io.byway.engine.repair.PlrFailure;
 import io.byway.engine.repair.RepairScheme;
-import io.byway.engine.repair.RouterWork;
+import io.byway.engine.repair.SpfWork;
+import io.byway.engine.scheme.SchemeContext;
+import io.byway.engine.spf.Distances;
+import io.byway.engine.spf.ShortestPathTree;
+import io.byway.engine.spf.Topology;
 import io.byway.model.BadInputException;
 import io.byway.model.Network;
 import java.util.ArrayList;
@@ -37,7 +39,7 @@ public record Overhead(Scheme scheme, Protect protect, int routers, double meanA
                             accesses.length,
                             i -> accesses[i] = count(
                                     table,
-                                    new SourceTree(
+                                    new ShortestPathTree(
                                             distances,
                                             connected[(int) ((long) i * connected.length / accesses.length)])));
             found.add(new Overhead(
@@ -51,13 +53,13 @@ public record Overhead(Scheme scheme, Protect protect, int routers, double meanA
     }
 
     /** Counts the work for the mode's own failures, without that of a fallback to link protection. */
-    private static long count(Table table, SourceTree tree) {
+    private static long count(Table table, ShortestPathTree tree) {
         Topology topology = tree.distances().topology();
-        RepairScheme algorithm = table.scheme().create(null, 0);
-        RouterWork work = new RouterWork(tree);
-        for (int hop = topology.firstHop(tree.root()); hop < topology.endHop(tree.root()); hop++) {
+        RepairScheme algorithm = table.scheme().create(SchemeContext.NONE);
+        SpfWork work = new SpfWork(tree);
+        for (int hop = topology.adjacencyStart(tree.root()); hop < topology.adjacencyEnd(tree.root()); hop++) {
             if (tree.destinationsVia(hop).length > 0) {
-                algorithm.prepare(table.protect().outage(tree, hop), work);
+                algorithm.countSpfWork(new PlrFailure(tree, hop, table.protect().scope()), work);
             }
         }
         return tree.lsdbAccesses();

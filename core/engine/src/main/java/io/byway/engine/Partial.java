@@ -1,6 +1,7 @@
 package io.byway.engine;
 
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
+import io.byway.engine.coverage.Tally;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

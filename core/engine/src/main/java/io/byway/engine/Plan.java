@@ -1,5 +1,6 @@
 package io.byway.engine;
 
+import io.byway.engine.repair.RepairScheme;
 import io.byway.model.BadInputException;
 import io.byway.model.Lan;
 import io.byway.model.Network;
@@ -82,14 +83,14 @@ public record Plan(List<Table> tables, Set<Figure> figures, long seed, List<Stri
 
     /** Why the table cannot be computed for the network, or null if it can. */
     public static @Nullable String obstacle(Network network, Table table) {
-        if (table.protect() == Protect.SRLG && !table.scheme().has(Scheme.Trait.SRLG)) {
+        if (table.protect() == Protect.SRLG && !table.scheme().has(RepairScheme.Trait.SRLG)) {
             return "shared-risk protection is defined for "
                     + Arrays.stream(Scheme.values())
-                            .filter(scheme -> scheme.has(Scheme.Trait.SRLG))
+                            .filter(scheme -> scheme.has(RepairScheme.Trait.SRLG))
                             .map(Scheme::id)
                             .collect(Collectors.joining(", "));
         }
-        if (table.scheme() != Scheme.FTS_SYM) {
+        if (!table.scheme().has(RepairScheme.Trait.NEEDS_SYMMETRIC_METRICS)) {
             return null;
         }
         Stream<String> links = network.links().stream()
@@ -105,7 +106,7 @@ public record Plan(List<Table> tables, Set<Figure> figures, long seed, List<Stri
         return Stream.concat(links, lans)
                 .sorted()
                 .findFirst()
-                .map(cause -> "fts-sym needs symmetric metrics, but " + cause)
+                .map(cause -> table.scheme() + " needs symmetric metrics, but " + cause)
                 .orElse(null);
     }
 

@@ -2,8 +2,7 @@ package io.byway.engine;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
-import io.byway.engine.paths.SourceTree;
-import io.byway.engine.repair.Outage;
+import io.byway.engine.repair.FailureScope;
 import io.byway.model.BadInputException;
 import java.util.Arrays;
 import java.util.Locale;
@@ -31,11 +30,19 @@ public enum Protect {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    Outage outage(SourceTree tree, int hop) {
+    FailureScope scope() {
         return switch (this) {
-            case LINK -> Outage.ofLink(tree, hop);
-            case NODE -> Outage.ofNextHop(tree, hop);
-            case SRLG -> Outage.ofRiskGroups(tree, hop);
+            case LINK -> FailureScope.LINK;
+            case NODE -> FailureScope.ROUTER;
+            case SRLG -> FailureScope.GROUPS;
+        };
+    }
+
+    static Protect against(FailureScope scope) {
+        return switch (scope) {
+            case LINK -> LINK;
+            case ROUTER -> NODE;
+            case GROUPS -> SRLG;
         };
     }
 

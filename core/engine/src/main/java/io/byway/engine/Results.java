@@ -1,5 +1,8 @@
 package io.byway.engine;
 
+import io.byway.engine.coverage.Tally;
+import io.byway.engine.repair.RepairScheme;
+import io.byway.engine.traffic.Rounding;
 import io.byway.model.BadInputException;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -146,9 +149,9 @@ public final class Results {
     }
 
     private Report.@Nullable State state(Scheme scheme, Tally tally) {
-        boolean tunnels = scheme.has(Scheme.Trait.TUNNELS);
-        boolean notVia = scheme.has(Scheme.Trait.NOT_VIA);
-        boolean segments = scheme.has(Scheme.Trait.SEGMENT_LISTS);
+        boolean tunnels = scheme.has(RepairScheme.Trait.TUNNELS);
+        boolean notVia = scheme.has(RepairScheme.Trait.NOT_VIA);
+        boolean segments = scheme.has(RepairScheme.Trait.SEGMENT_LISTS);
         if (!header.figures().contains(Plan.Figure.STATE) || !(tunnels || segments)) {
             return null;
         }

@@ -1,19 +1,25 @@
 package io.byway.engine;
 
+import io.byway.engine.coverage.HopSummary;
+import io.byway.engine.coverage.NotViaAddresses;
 import io.byway.engine.coverage.ProtectionRate;
-import io.byway.engine.paths.Distances;
-import io.byway.engine.paths.Element;
-import io.byway.engine.paths.SourceTree;
-import io.byway.engine.paths.Topology;
+import io.byway.engine.coverage.RouterCount;
+import io.byway.engine.coverage.Tally;
 import io.byway.engine.repair.HopRepairs;
-import io.byway.engine.repair.Outage;
+import io.byway.engine.repair.PlrFailure;
+import io.byway.engine.repair.PrimaryHop;
+import io.byway.engine.repair.RepairScheme;
 import io.byway.engine.repair.Repairs;
+import io.byway.engine.spf.Distances;
+import io.byway.engine.spf.Element;
+import io.byway.engine.spf.ShortestPathTree;
+import io.byway.engine.spf.Topology;
+import io.byway.engine.table.TableWriter;
 import io.byway.engine.traffic.BaseTraffic;
+import io.byway.engine.traffic.Rounding;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +50,7 @@ final class ShardRun {
         first = shard.first(topology.routers());
         end = shard.end(topology.routers());
         summaries = new HopSummary[topology.hops()];
-        Arrays.fill(summaries, HopSummary.EMPTY);
+        Arrays.fill(summaries, new HopSummary(plan.tables().size()));
         portSlot = new int[topology.ports()];
         Arrays.fill(portSlot, Topology.NONE);
         partial.shard = shard;
@@ -53,7 +59,7 @@ final class ShardRun {
 
     private void layOut() {
         IntStream.range(first, end).forEach(router -> partial.routers.add(topology.routerId(router)));
-        for (int hop = topology.firstHop(first); hop < topology.firstHop(end); hop++) {
+        for (int hop = topology.adjacencyStart(first); hop < topology.adjacencyStart(end); hop++) {
             if (portSlot[topology.port(hop)] == Topology.NONE) {
                 portSlot[topology.port(hop)] = partial.ports.size();
                 String link = topology.linkId(topology.link(hop));
@@ -85,15 +91,16 @@ final class ShardRun {
 
     private void computeRouter(
             int router, @Nullable BaseTraffic traffic, NotViaAddresses addresses, Analysis.@Nullable TableSink sink) {
-        SourceTree tree = new SourceTree(distances, router);
+        ShortestPathTree tree = new ShortestPathTree(distances, router);
         List<Table> tables = plan.tables();
         List<RouterCount> counts = tables.stream()
-                .map(table -> new RouterCount(plan, table, topology, addresses))
+                .map(table -> new RouterCount(
+                        schemes.algorithm(table.scheme()).traits(), plan.figures(), topology, addresses))
                 .toList();
         List<TableWriter> writers =
                 tables.stream().map(table -> new TableWriter()).toList();
         double carried = 0;
-        for (int hop = topology.firstHop(router); hop < topology.endHop(router); hop++) {
+        for (int hop = topology.adjacencyStart(router); hop < topology.adjacencyEnd(router); hop++) {
             int[] destinations = tree.destinationsVia(hop);
             if (destinations.length == 0) {
                 continue;
@@ -104,16 +111,20 @@ final class ShardRun {
             for (double rate : rates) {
                 carried += rate;
             }
-            List<HopRepairs> rows = schemes.repair(tree, hop);
+            PrimaryHop primary = new PrimaryHop(tree, hop);
+            HopSummary summary = new HopSummary(tables.size());
             for (int i = 0; i < tables.size(); i++) {
-                counts.get(i).add(rows.get(i), rates, partial.tallies.get(i), port);
+                HopRepairs rows = schemes.repair(tables.get(i), primary);
+                counts.get(i).add(rows, rates, partial.tallies.get(i), port);
                 if (sink != null) {
-                    writers.get(i).write(rows.get(i));
+                    writers.get(i).write(rows);
+                }
+                if (ratesElements() && isRated(tables.get(i))) {
+                    summarise(summary, i, rows.wide());
                 }
             }
             if (ratesElements()) {
-                summaries[hop] =
-                        HopSummary.of(plan, destinations, i -> rows.get(i).wide());
+                summaries[hop] = summary;
             }
         }
         int pairs = -1;
@@ -171,40 +182,55 @@ final class ShardRun {
         });
         List<Element> elements = ownElements();
         workers.run(elements.size(), () -> {
-            ProtectionRate rate = new ProtectionRate(distances, hop -> summaries[hop].unprotected());
+            ProtectionRate rate = new ProtectionRate(distances, hop -> summaries[hop]);
             NotViaAddresses addresses = new NotViaAddresses(distances);
             return i -> rate(elements.get(i), rate, addresses);
         });
     }
 
+    private static boolean isRated(Table table) {
+        return table.protect() == Protect.LINK || table.protect() == Protect.NODE;
+    }
+
+    private void summarise(HopSummary summary, int table, Repairs repairs) {
+        boolean withNotViaTargets = repairs.plr().losesNextHop()
+                && plan.wants(Plan.Figure.STATE)
+                && has(plan.tables().get(table), RepairScheme.Trait.NOT_VIA);
+        summary.add(table, repairs, withNotViaTargets);
+    }
+
+    private boolean has(Table table, RepairScheme.Trait trait) {
+        return schemes.algorithm(table.scheme()).traits().contains(trait);
+    }
+
     private void summariseForeign(int router) {
-        SourceTree tree = new SourceTree(distances, router);
-        for (int hop = topology.firstHop(router); hop < topology.endHop(router); hop++) {
-            Map<Protect, Outage> outages = new EnumMap<>(Protect.class);
-            if (owns(Element.link(topology.link(hop)).owner(topology))) {
-                outages.put(Protect.LINK, Outage.ofLink(tree, hop));
+        ShortestPathTree tree = new ShortestPathTree(distances, router);
+        for (int hop = topology.adjacencyStart(router); hop < topology.adjacencyEnd(router); hop++) {
+            PrimaryHop primary = new PrimaryHop(tree, hop);
+            HopSummary summary = new HopSummary(plan.tables().size());
+            for (int i = 0; i < plan.tables().size(); i++) {
+                Table table = plan.tables().get(i);
+                Element lost = table.protect() == Protect.NODE
+                        ? Element.router(topology.head(hop))
+                        : Element.link(topology.link(hop));
+                if (isRated(table) && owns(lost.owner(topology)) && !isCertain(table, primary)) {
+                    summarise(
+                            summary,
+                            i,
+                            primary.around(
+                                    schemes.algorithm(table.scheme()),
+                                    table.protect().scope()));
+                }
             }
-            if (owns(topology.head(hop))) {
-                outages.put(Protect.NODE, Outage.ofNextHop(tree, hop));
-            }
-            if (!outages.isEmpty()) {
-                summaries[hop] = HopSummary.of(
-                        plan,
-                        tree.destinationsVia(hop),
-                        i -> foreignRepairs(plan.tables().get(i), outages));
-            }
+            summaries[hop] = summary;
         }
     }
 
-    private @Nullable Repairs foreignRepairs(Table table, Map<Protect, Outage> outages) {
-        Outage outage = outages.get(table.protect());
-        if (outage == null) {
-            return null;
-        }
-        // TI-LFA repairs all that can be, so it need not run unless the failure cuts more than the next hop off.
-        boolean certain = table.scheme() == Scheme.TILFA
-                && outage.repairable().length == outage.cases() - (outage.losesNextHop() ? 1 : 0);
-        return certain ? null : Repairs.of(schemes.algorithm(table.scheme()), outage);
+    /** A scheme that repairs all that can be need not run, unless the failure cuts more than the next hop off. */
+    private boolean isCertain(Table table, PrimaryHop primary) {
+        PlrFailure plr = primary.failure(table.protect().scope());
+        return has(table, RepairScheme.Trait.COMPLETE)
+                && plr.repairable().length == plr.cases() - (plr.losesNextHop() ? 1 : 0);
     }
 
     private void rate(Element element, ProtectionRate rate, NotViaAddresses addresses) {
@@ -212,13 +238,13 @@ final class ShardRun {
         int[] tables = IntStream.range(0, plan.tables().size())
                 .filter(i -> plan.tables().get(i).protect() == protect)
                 .toArray();
-        int mask = Arrays.stream(tables).map(i -> 1 << i).sum();
-        boolean crossed = mask != 0 && plan.wants(Plan.Figure.PROTECTION_RATE) && rate.count(element, mask);
-        for (int table : tables) {
+        double[] shares = plan.wants(Plan.Figure.PROTECTION_RATE) ? rate.shares(element, tables) : new double[0];
+        for (int i = 0; i < tables.length; i++) {
+            int table = tables[i];
             Tally found = new Tally();
-            if (crossed) {
+            if (shares.length > 0) {
                 found.ratedElements = 1;
-                found.rateSum = Rounding.part(rate.share(table));
+                found.rateSum = Rounding.part(shares[i]);
             }
             if (element.isRouter()) {
                 BitSet targets = new BitSet();

@@ -33,10 +33,30 @@ class ExplanationTest {
                                 List.of("loop-free: d(N, D) = 3 is not < d(N, S) + d(S, D) = 1 + 2")));
     }
 
-    /** TI-LFA can need a segment list where no single candidate holds. */
+    @Test
+    void showsWhyEachSegmentOfARepairListHolds() {
+        Explanation explanation = Explanation.of(
+                TestNetworks.parse("S-E 1, E-Q 1, Q-P 100, P-N 1, N-S 1"),
+                new Table(Scheme.TILFA, Protect.LINK),
+                "S",
+                "E",
+                1);
+
+        assertThat(explanation.cases().get(0).attempts().get(0).candidates())
+                .filteredOn(Explanation.Candidate::admitted)
+                .containsExactly(new Explanation.Candidate(
+                        "repair-list",
+                        "N over N-S, then P, then Q over Q-P",
+                        true,
+                        List.of(
+                                "node segment to P: d(N, P) = 1 < 4 through the failure",
+                                "link segment: P must send to Q over Q-P, which the failure leaves up",
+                                "Q-space: d(Q, E) = 1 < 2 through the failure")));
+    }
+
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12})
-    void admitsACandidateJustWhenThereIsARepair(long seed) {
+    void admitsACandidateIfAndOnlyIfThereIsARepair(long seed) {
         Network network = Analyses.random(seed);
         for (Table table : Analyses.everything(network).tables()) {
             for (Router destination :
@@ -48,10 +68,8 @@ class ExplanationTest {
                         boolean repaired = aCase.row()
                                 .protection()
                                 .equals(attempt.protect().id());
-                        boolean excused = repaired && table.scheme() == Scheme.TILFA;
-                        assertThat(admitted == repaired || excused)
-                                .as("%s %s", table, aCase)
-                                .isTrue();
+
+                        assertThat(admitted).as("%s %s", table, aCase).isEqualTo(repaired);
                     }
                 }
             }

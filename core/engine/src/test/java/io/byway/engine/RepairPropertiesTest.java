@@ -62,10 +62,6 @@ class RepairPropertiesTest {
         boolean endsAtNextHop = table.protect() == Protect.NODE && row.nextHop().equals(row.destination());
         boolean wide =
                 !endsAtNextHop && definitions(reference, row, table.protect()).hasRepair(table.scheme());
-        // SymFTS's node test is sufficient, not necessary.
-        if (table.equals(new Table(Scheme.FTS_SYM, Protect.NODE)) && !row.meets(Protect.NODE)) {
-            wide = false;
-        }
         String expected = wide ? table.protect().id() : link.hasRepair(table.scheme()) ? "link" : "none";
         assertThat(row.protection()).as("%s %s", table, row).isEqualTo(expected);
         assertThat(row.reason())
@@ -84,15 +80,7 @@ class RepairPropertiesTest {
         boolean lfaFirst =
                 Set.of(Scheme.LFA, Scheme.UTURN, Scheme.RLFA, Scheme.LFA_NOTVIA).contains(scheme)
                         && definitions.hasRepair(Scheme.LFA);
-        double expected = lfaFirst
-                ? definitions.lfaCost()
-                : switch (scheme) {
-                    case UTURN -> definitions.uTurnCost();
-                    case TUNNEL_GREEDY, TUNNEL_MLU -> definitions.cheapestTunnel(scheme == Scheme.TUNNEL_MLU);
-                    case TILFA, NOTVIA_DEST -> definitions.postConvergenceCost();
-                    default -> Math.max((double) repair.cost(), definitions.postConvergenceCost());
-                };
-        assertThat((double) repair.cost()).as("%s %s", scheme, row).isEqualTo(expected);
+        assertThat((double) repair.cost()).as("%s %s", scheme, row).isEqualTo(definitions.cost(scheme, row));
         Reference net = definitions.net();
         if (scheme == Scheme.TILFA) {
             assertThat(repair.segments()).as("%s", row).hasSize(definitions.fewestSegments());

@@ -1,10 +1,11 @@
 package io.byway.engine.coverage;
 
-import io.byway.engine.paths.Distances;
-import io.byway.engine.paths.Element;
-import io.byway.engine.paths.Topology;
+import io.byway.engine.spf.Distances;
+import io.byway.engine.spf.Element;
+import io.byway.engine.spf.Topology;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -13,18 +14,18 @@ import java.util.function.IntFunction;
 
 /**
  * How every router gets into one element and on from it, and what it loses when the element fails. A pair crosses the
- * element just when its distance is the way in plus the way on. The arrays are reused from element to element.
+ * element if and only if its distance is the way in plus the way on. The arrays are reused from element to element.
  */
 final class Approaches {
     /** A router that repairs around the element, the metric from it into the element, and how many routers come that way. */
-    record Gate(int router, int metric, int users) {}
+    record Entrance(int router, int metric, int users) {}
 
     final long[] into;
     final long[] onward;
 
     private final Distances distances;
     private final Topology topology;
-    private final IntFunction<int[]> unprotected;
+    private final IntFunction<HopSummary> summaries;
     private final int[] found;
 
     /** For each router, its row of {@link #losses}. Row 0 is for those that cannot get in, and stays empty. */
@@ -36,9 +37,9 @@ final class Approaches {
     private int rows;
     private final Map<Long, Integer> merged = new HashMap<>();
 
-    Approaches(Distances distances, IntFunction<int[]> unprotected) {
+    Approaches(Distances distances, IntFunction<HopSummary> summaries) {
         this.distances = distances;
-        this.unprotected = unprotected;
+        this.summaries = summaries;
         topology = distances.topology();
         into = new long[topology.routers()];
         onward = new long[topology.routers()];
@@ -47,8 +48,8 @@ final class Approaches {
         losses = new int[][] {new int[topology.routers()]};
     }
 
-    /** Turns to the element, and returns its gates with the least used first. */
-    List<Gate> measure(Element element) {
+    /** Turns to the element and some tables, each of which gets a bit by its place, and returns its entrances with the least used first. */
+    List<Entrance> measure(Element element, int[] tables) {
         Arrays.fill(into, Distances.UNREACHABLE);
         Arrays.fill(onward, Distances.UNREACHABLE);
         int[] entries = element.entries(topology);
@@ -62,9 +63,9 @@ final class Approaches {
             into[element.number()] = Distances.UNREACHABLE;
             onward[element.number()] = Distances.UNREACHABLE;
         }
-        List<Gate> gates = gates(entries);
-        gates.sort(Comparator.comparingInt(Gate::users));
-        return gates;
+        List<Entrance> entrances = entrances(entries, tables);
+        entrances.sort(Comparator.comparingInt(Entrance::users));
+        return entrances;
     }
 
     /** For each destination, the tables in which the source's packets are lost if they cross the element. */
@@ -81,44 +82,46 @@ final class Approaches {
     }
 
     /** The entries come ordered by their tails. */
-    private List<Gate> gates(int[] entries) {
+    private List<Entrance> entrances(int[] entries, int[] tables) {
         Arrays.fill(lossesOf, 0);
         merged.clear();
         rows = 1;
-        List<Gate> gates = new ArrayList<>();
+        List<Entrance> entrances = new ArrayList<>();
         int row = 0;
         for (int hop : entries) {
             int router = topology.tail(hop);
             if (topology.metric(hop) != into[router]) {
                 continue;
             }
-            if (gates.isEmpty() || gates.get(gates.size() - 1).router() != router) {
+            if (entrances.isEmpty() || entrances.get(entrances.size() - 1).router() != router) {
                 row = newRow();
-                gates.add(new Gate(router, topology.metric(hop), 0));
+                entrances.add(new Entrance(router, topology.metric(hop), 0));
             }
-            int[] pairs = unprotected.apply(hop);
-            for (int i = 0; i < pairs.length; i += 2) {
-                losses[row][pairs[i]] |= pairs[i + 1];
+            for (int bit = 0; bit < tables.length; bit++) {
+                BitSet lost = summaries.apply(hop).unprotected(tables[bit]);
+                for (int to = lost.nextSetBit(0); to >= 0; to = lost.nextSetBit(to + 1)) {
+                    losses[row][to] |= 1 << bit;
+                }
             }
         }
-        for (int i = 0; i < gates.size(); i++) {
-            Gate gate = gates.get(i);
-            gates.set(i, new Gate(gate.router(), gate.metric(), admit(gate, i + 1)));
+        for (int i = 0; i < entrances.size(); i++) {
+            Entrance entrance = entrances.get(i);
+            entrances.set(i, new Entrance(entrance.router(), entrance.metric(), admit(entrance, i + 1)));
         }
-        return gates;
+        return entrances;
     }
 
-    /** Gives the gate's losses to the routers that come in by it, and counts them. */
-    private int admit(Gate gate, int row) {
+    /** Gives the entrance's losses to the routers that come in by it, and counts them. */
+    private int admit(Entrance entrance, int row) {
         int count = 0;
-        if (topology.transits(gate.router())) {
-            long[] toGate = distances.to(gate.router());
+        if (topology.transits(entrance.router())) {
+            long[] toEntrance = distances.to(entrance.router());
             for (int router = 0; router < into.length; router++) {
                 found[count] = router;
-                count += toGate[router] + gate.metric() == into[router] ? 1 : 0;
+                count += toEntrance[router] + entrance.metric() == into[router] ? 1 : 0;
             }
         } else {
-            found[count++] = gate.router();
+            found[count++] = entrance.router();
         }
         for (int i = 0; i < count; i++) {
             int known = lossesOf[found[i]];

@@ -1,27 +1,29 @@
 package io.byway.engine.coverage;
 
-import io.byway.engine.paths.Distances;
-import io.byway.engine.paths.Element;
-import io.byway.engine.paths.Marks;
-import io.byway.engine.paths.Topology;
+import io.byway.engine.spf.Distances;
+import io.byway.engine.spf.Element;
+import io.byway.engine.spf.StampedIntSet;
+import io.byway.engine.spf.Topology;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 
 /**
  * Of the end-to-end paths that cross one element, the share that still works in both directions when it fails (Xu et
- * al., 2011, §5.3), for up to 31 tables at once: each is a bit in a mask. A pair counts as crossing if any of its
+ * al., 2011, §5.3), for 31 tables in each pass: each is a bit in a mask. A pair counts as crossing if any of its
  * equal-cost branches does, and as working only if all of them are repaired.
  *
- * <p>Under symmetric metrics a pair crosses, and works, just when its reverse does. Only one of the two is then counted,
- * from the side of the element that has fewer routers, so the busiest gate is never walked.
+ * <p>Under symmetric metrics a pair crosses, and works, if and only if its reverse does. Only one of the two is then counted,
+ * from the side of the element that has fewer routers, so the busiest entrance is never walked.
  */
 public final class ProtectionRate {
+    private static final int TABLES_PER_PASS = Integer.SIZE - 1;
+
     private final Distances distances;
     private final Topology topology;
     private final boolean symmetric;
     private final Approaches approaches;
-    private final Marks visited;
+    private final StampedIntSet visited;
 
     /** Routers to visit, each followed by the range of {@link #behind} that holds its possible destinations. */
     private final int[] stack;
@@ -36,45 +38,54 @@ public final class ProtectionRate {
     private int tables;
     private long crossing;
 
-    /** {@code unprotected} gives a hop's destinations that some table leaves unprotected, each followed by its mask. */
-    public ProtectionRate(Distances distances, IntFunction<int[]> unprotected) {
+    public ProtectionRate(Distances distances, IntFunction<HopSummary> summaries) {
         this.distances = distances;
         topology = distances.topology();
         symmetric = topology.isSymmetric();
-        approaches = new Approaches(distances, unprotected);
-        visited = new Marks(topology.routers());
+        approaches = new Approaches(distances, summaries);
+        visited = new StampedIntSet(topology.routers());
         stack = new int[3 * topology.routers()];
         behind = new int[4 * topology.routers()];
         pending = new int[2 * topology.routers()];
     }
 
-    /** Counts for the tables in the mask, and says whether any path crosses the element at all. */
-    public boolean count(Element element, int tables) {
-        this.tables = tables;
+    /** The share for each of the tables, which are places in the plan; none if no path crosses the element. */
+    public double[] shares(Element element, int[] tables) {
+        double[] shares = new double[tables.length];
+        for (int first = 0; first < tables.length; first += TABLES_PER_PASS) {
+            int[] pass = Arrays.copyOfRange(tables, first, Math.min(tables.length, first + TABLES_PER_PASS));
+            if (!count(element, pass)) {
+                return new double[0];
+            }
+            for (int bit = 0; bit < pass.length; bit++) {
+                shares[first + bit] = 1 - broken[bit] / (double) crossing;
+            }
+        }
+        return shares;
+    }
+
+    private boolean count(Element element, int[] pass) {
+        tables = pass.length;
         crossing = 0;
         Arrays.fill(broken, 0);
         if (element.isRouter() && !topology.transits(element.number())) {
             return false;
         }
         visited.clear();
-        List<Approaches.Gate> gates = approaches.measure(element);
-        for (Approaches.Gate gate : gates.subList(0, gates.size() - (symmetric ? 1 : 0))) {
-            if (visited.add(gate.router())) {
-                walkUpstream(gate.router());
+        List<Approaches.Entrance> entrances = approaches.measure(element, pass);
+        for (Approaches.Entrance entrance : entrances.subList(0, entrances.size() - (symmetric ? 1 : 0))) {
+            if (visited.add(entrance.router())) {
+                walkUpstream(entrance.router());
             }
         }
         settlePending();
         return crossing > 0;
     }
 
-    public double share(int table) {
-        return 1 - broken[table] / (double) crossing;
-    }
-
     /** Going upstream, a router's destinations behind the element are among those of the router before it. */
-    private void walkUpstream(int gate) {
+    private void walkUpstream(int entrance) {
         long[] into = approaches.into;
-        int top = push(0, gate, 0, listDestinations());
+        int top = push(0, entrance, 0, listDestinations());
         while (top > 0) {
             top -= 3;
             int source = stack[top];
@@ -84,8 +95,8 @@ public final class ProtectionRate {
                 continue;
             }
             tally(source, start, end);
-            for (int hop = topology.firstHop(source);
-                    hop < topology.endHop(source) && topology.transits(source);
+            for (int hop = topology.adjacencyStart(source);
+                    hop < topology.adjacencyEnd(source) && topology.transits(source);
                     hop++) {
                 int previous = topology.head(hop);
                 if (into[previous] == into[source] + topology.returnMetric(hop) && visited.add(previous)) {
@@ -156,8 +167,7 @@ public final class ProtectionRate {
     }
 
     private void settlePending() {
-        for (int rest = tables; rest != 0; rest &= rest - 1) {
-            int table = Integer.numberOfTrailingZeros(rest);
+        for (int table = 0; table < tables; table++) {
             int sum = 0;
             for (int i = 0; i < pendingCount; i++) {
                 sum += pending[i] >>> table & 1;

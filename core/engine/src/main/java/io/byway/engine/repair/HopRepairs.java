@@ -1,7 +1,8 @@
 package io.byway.engine.repair;
 
-import io.byway.engine.paths.IntList;
+import io.byway.engine.spf.IntList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * A table's rows for one primary hop: repairs around the wider failure (the next hop, or its risk groups), and around
@@ -9,12 +10,20 @@ import java.util.Arrays;
  */
 public record HopRepairs(Repairs wide, Repairs link) {
     public int cases() {
-        return wide.outage().cases();
+        return wide.plr().cases();
     }
 
     /** Where the case's repair is, if it has one. */
     public Repairs holding(int aCase) {
         return wide.has(aCase) ? wide : link;
+    }
+
+    /** The searches that the case went through, widest first, up to the one that repaired it. */
+    public List<Repairs> tried(int aCase) {
+        if (endsAtLostRouter(aCase) || wide == link) {
+            return List.of(link);
+        }
+        return wide.has(aCase) ? List.of(wide) : List.of(wide, link);
     }
 
     /** The cases that are repaired around the link alone. */
@@ -44,11 +53,11 @@ public record HopRepairs(Repairs wide, Repairs link) {
     }
 
     private boolean endsAtLostRouter(int aCase) {
-        return wide.outage().destination(aCase) == wide.outage().failure().router();
+        return wide.plr().destination(aCase) == wide.plr().failure().router();
     }
 
     private static boolean canRepair(Repairs repairs, int aCase) {
-        int[] repairable = repairs.outage().repairable();
-        return repairable.length == repairs.outage().cases() || Arrays.binarySearch(repairable, aCase) >= 0;
+        int[] repairable = repairs.plr().repairable();
+        return repairable.length == repairs.plr().cases() || Arrays.binarySearch(repairable, aCase) >= 0;
     }
 }

@@ -1,48 +1,48 @@
 package io.byway.engine.repair;
 
-import io.byway.engine.paths.Distances;
-import io.byway.engine.paths.Topology;
+import io.byway.engine.spf.Distances;
+import io.byway.engine.spf.Topology;
 import java.util.Arrays;
 
-/** One scheme's repairs for the cases of one outage: a route for each, or none. */
+/** One scheme's repairs for the cases of one failure: a repair list for each, or none. */
 public final class Repairs {
-    private final Outage outage;
-    private final Routes routes;
+    private final PlrFailure plr;
+    private final RepairLists lists;
     private final int[] wanted;
-    private final int[] route;
+    private final int[] list;
     private final long[] cost;
     private int repaired;
 
     /** Starts with the {@code wanted} cases open. */
-    public Repairs(Outage outage, int[] wanted) {
-        this.outage = outage;
+    public Repairs(PlrFailure plr, int[] wanted) {
+        this.plr = plr;
         this.wanted = wanted;
-        routes = new Routes(outage.distances());
-        route = new int[outage.cases()];
-        cost = new long[outage.cases()];
-        Arrays.fill(route, Topology.NONE);
+        lists = new RepairLists(plr.distances());
+        list = new int[plr.cases()];
+        cost = new long[plr.cases()];
+        Arrays.fill(list, Topology.NONE);
         Arrays.fill(cost, Distances.UNREACHABLE);
     }
 
-    /** The scheme's repairs for all cases of the outage. */
-    public static Repairs of(RepairScheme scheme, Outage outage) {
-        return of(scheme, outage, outage.repairable());
+    /** The scheme's repairs for all cases of the failure. */
+    public static Repairs of(RepairScheme scheme, PlrFailure plr) {
+        return of(scheme, plr, plr.repairable());
     }
 
-    public static Repairs of(RepairScheme scheme, Outage outage, int[] wanted) {
-        Repairs repairs = new Repairs(outage, wanted);
+    public static Repairs of(RepairScheme scheme, PlrFailure plr, int[] wanted) {
+        Repairs repairs = new Repairs(plr, wanted);
         if (wanted.length > 0) {
-            scheme.repair(outage, repairs);
+            scheme.repair(plr, repairs);
         }
         return repairs;
     }
 
-    public Outage outage() {
-        return outage;
+    public PlrFailure plr() {
+        return plr;
     }
 
-    public Routes routes() {
-        return routes;
+    public RepairLists lists() {
+        return lists;
     }
 
     /** The wanted cases that have no repair yet. Callers do not modify the array. */
@@ -67,11 +67,11 @@ public final class Repairs {
     }
 
     public boolean has(int aCase) {
-        return route[aCase] != Topology.NONE;
+        return list[aCase] != Topology.NONE;
     }
 
-    public int route(int aCase) {
-        return route[aCase];
+    public int list(int aCase) {
+        return list[aCase];
     }
 
     /** The repair's cost from S to the destination. */
@@ -79,28 +79,29 @@ public final class Repairs {
         return cost[aCase];
     }
 
-    /** Takes a valid route if it is the cheapest so far, then the one with the fewest segments, then the lowest ids. */
+    /** Takes a valid repair list if it is the cheapest so far, then the one with the fewest segments, then the lowest ids. */
     public void offer(int aCase, int candidate) {
-        int end = routes.end(candidate);
-        int destination = outage.destination(aCase);
+        int end = lists.end(candidate);
+        int destination = plr.destination(aCase);
         offer(
                 aCase,
                 candidate,
-                routes.cost(candidate)
-                        + (end == destination ? 0 : outage.distances().from(end)[destination]));
+                lists.cost(candidate)
+                        + (end == destination ? 0 : plr.distances().from(end)[destination]));
     }
 
-    void offer(int aCase, int candidate, long total) {
-        if (total < cost[aCase] || (total == cost[aCase] && routes.precedes(candidate, route[aCase]))) {
+    /** The same, where the cost from S to the destination is known. */
+    public void offer(int aCase, int candidate, long total) {
+        if (total < cost[aCase] || (total == cost[aCase] && lists.precedes(candidate, list[aCase]))) {
             repaired += has(aCase) ? 0 : 1;
-            route[aCase] = candidate;
+            list[aCase] = candidate;
             cost[aCase] = total;
         }
     }
 
     /** Offers a tunnel. One that ends at the destination needs no encapsulation, and so no segment. */
     public void offerTunnel(int aCase, int firstHop, int endpoint) {
-        int start = routes.overHop(firstHop);
-        offer(aCase, endpoint == outage.destination(aCase) ? start : routes.thenToNode(start, endpoint));
+        int start = lists.overHop(firstHop);
+        offer(aCase, endpoint == plr.destination(aCase) ? start : lists.thenToNode(start, endpoint));
     }
 }

@@ -1,6 +1,6 @@
 package io.byway.engine.repair;
 
-import io.byway.engine.paths.Topology;
+import io.byway.engine.spf.Topology;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,21 +13,21 @@ public final class Targets {
 
     private Targets() {}
 
-    public static List<Target> of(Outage outage, int[] cases) {
-        int next = outage.nextHop();
-        if (!outage.losesNextHop()) {
+    public static List<Target> of(PlrFailure plr, int[] cases) {
+        int next = plr.nextHop();
+        if (!plr.losesNextHop()) {
             return cases.length == 0 ? List.of() : List.of(new Target(next, cases));
         }
         List<Target> targets = new ArrayList<>();
-        Topology topology = outage.topology();
-        for (int hop = topology.firstHop(next); hop < topology.endHop(next); hop++) {
+        Topology topology = plr.topology();
+        for (int hop = topology.adjacencyStart(next); hop < topology.adjacencyEnd(next); hop++) {
             int router = topology.head(hop);
             boolean repeated =
                     !targets.isEmpty() && targets.get(targets.size() - 1).router() == router;
             if (!repeated
-                    && outage.tree().distance(next) + topology.metric(hop)
-                            == outage.tree().distance(router)) {
-                int[] behind = behind(outage, hop, cases);
+                    && plr.tree().distance(next) + topology.metric(hop)
+                            == plr.tree().distance(router)) {
+                int[] behind = behind(plr, hop, cases);
                 if (behind.length > 0) {
                     targets.add(new Target(router, behind));
                 }
@@ -37,25 +37,30 @@ public final class Targets {
     }
 
     /** The cases for whose destinations the hop is one of E's primaries. */
-    private static int[] behind(Outage outage, int hop, int[] cases) {
-        Topology topology = outage.topology();
+    private static int[] behind(PlrFailure plr, int hop, int[] cases) {
+        Topology topology = plr.topology();
         int router = topology.head(hop);
         if (!topology.transits(router)) {
             return Arrays.stream(cases)
-                    .filter(aCase -> outage.destination(aCase) == router)
+                    .filter(aCase -> plr.destination(aCase) == router)
                     .toArray();
         }
-        long[] fromNext = outage.distances().from(outage.nextHop());
-        long[] onward = outage.distances().from(router);
+        long[] fromNext = plr.distances().from(plr.nextHop());
+        long[] onward = plr.distances().from(router);
         long metric = topology.metric(hop);
         int[] found = new int[cases.length];
         int count = 0;
         for (int aCase : cases) {
-            int destination = outage.destination(aCase);
+            int destination = plr.destination(aCase);
             found[count] = aCase;
             // Counts a match without a branch: the difference is never negative.
             count += (int) ((metric + onward[destination] - fromNext[destination] - 1) >>> 63);
         }
         return Arrays.copyOf(found, count);
+    }
+
+    /** The targets of one case. */
+    public static int[] of(PlrFailure plr, int aCase) {
+        return of(plr, new int[] {aCase}).stream().mapToInt(Target::router).toArray();
     }
 }

@@ -1,7 +1,7 @@
 package io.byway.engine.traffic;
 
-import io.byway.engine.paths.Distances;
-import io.byway.engine.paths.Topology;
+import io.byway.engine.spf.Distances;
+import io.byway.engine.spf.Topology;
 import io.byway.model.Demand;
 import java.util.Arrays;
 import java.util.List;
@@ -30,14 +30,14 @@ public final class BaseTraffic {
         Arrays.fill(offered, NOTHING);
         Arrays.fill(passing, NOTHING);
         demands.forEach(this::offer);
-        Spreader spreader = new Spreader(this);
+        EcmpForwarder forwarder = new EcmpForwarder(this);
         for (int destination = 0; destination < offered.length; destination++) {
             if (attractsTraffic(destination)) {
-                route(destination, spreader);
+                route(destination, forwarder);
             }
         }
         loads = new double[channels.size()];
-        spreader.footprint().addTo(loads, 1);
+        forwarder.delta().addTo(loads, 1);
     }
 
     private void offer(Demand demand) {
@@ -51,18 +51,18 @@ public final class BaseTraffic {
         }
     }
 
-    private void route(int destination, Spreader spreader) {
+    private void route(int destination, EcmpForwarder forwarder) {
         NextHops toward = nextHops(destination);
         for (int source = 0; source < offered.length; source++) {
             if (toward.count(source) == 0) {
                 unroutable += offered[destination][source];
                 offered[destination][source] = 0;
             } else if (offered[destination][source] > 0) {
-                spreader.inject(toward, source, offered[destination][source]);
+                forwarder.inject(toward, source, offered[destination][source]);
             }
         }
         double[] through = new double[offered.length];
-        spreader.drain(toward, (router, rate) -> through[router] = rate);
+        forwarder.drain(toward, (router, rate) -> through[router] = rate);
         passing[destination] = through;
     }
 

@@ -1,7 +1,7 @@
 package io.byway.engine.traffic;
 
-import io.byway.engine.paths.IntList;
-import io.byway.engine.paths.Topology;
+import io.byway.engine.spf.IntList;
+import io.byway.engine.spf.Topology;
 import java.util.Arrays;
 import java.util.Objects;
 

@@ -1,7 +1,7 @@
 package io.byway.engine.traffic;
 
-import io.byway.engine.repair.CheapestTunnel;
-import io.byway.engine.repair.Outage;
+import io.byway.engine.repair.PlrFailure;
+import io.byway.engine.repair.RepairScheme;
 import io.byway.engine.repair.Repairs;
 import java.util.HashMap;
 import java.util.Map;
@@ -13,11 +13,13 @@ final class GreedyChoice {
 
     private final Placement placement;
     private final Channels channels;
+    private final RepairScheme cheapestTunnels;
     private final boolean extended;
-    private final Map<Outage, Repairs> cheapest = new HashMap<>();
+    private final Map<PlrFailure, Repairs> cheapest = new HashMap<>();
     private double mlu;
 
-    GreedyChoice(Placement placement, Channels channels, boolean extended) {
+    GreedyChoice(Placement placement, Channels channels, RepairScheme cheapestTunnels, boolean extended) {
+        this.cheapestTunnels = cheapestTunnels;
         this.placement = placement;
         this.channels = channels;
         this.extended = extended;
@@ -30,16 +32,15 @@ final class GreedyChoice {
             if (flow.tunnel != null) {
                 continue;
             }
-            Repairs repairs =
-                    cheapest.computeIfAbsent(flow.outage, outage -> Repairs.of(new CheapestTunnel(extended), outage));
+            Repairs repairs = cheapest.computeIfAbsent(flow.plr, plr -> Repairs.of(cheapestTunnels, plr));
             if (repairs.has(flow.aCase)) {
-                int route = repairs.route(flow.aCase);
+                int list = repairs.list(flow.aCase);
                 place(
                         flow,
                         placement.tunnel(
-                                flow.outage,
-                                repairs.routes().firstHop(route),
-                                repairs.routes().end(route)),
+                                flow.plr,
+                                repairs.lists().firstHop(list),
+                                repairs.lists().end(list)),
                         repairs.cost(flow.aCase));
             }
         }
@@ -50,14 +51,14 @@ final class GreedyChoice {
         long bestCost = cheapestCost;
         double least = mluWith(flow, best);
         // Nothing beats the cheapest tunnel if it leaves the MLU as it is, and most do.
-        int endpoints = least > mlu + TIE ? flow.outage.topology().routers() : 0;
-        long[] onward = flow.outage.distances().to(flow.destination);
-        IntPredicate qSpace = flow.outage.qSpace(flow.destination);
+        int endpoints = least > mlu + TIE ? flow.plr.topology().routers() : 0;
+        long[] onward = flow.plr.distances().to(flow.destination);
+        IntPredicate qSpace = flow.plr.spaces().qSpace(flow.destination);
         for (int endpoint = 0; endpoint < endpoints; endpoint++) {
             if (!qSpace.test(endpoint)) {
                 continue;
             }
-            for (Tunnel tunnel : placement.tunnelsTo(flow.outage, endpoint, extended)) {
+            for (Tunnel tunnel : placement.tunnelsTo(flow.plr, endpoint, extended)) {
                 long cost = tunnel.cost + onward[endpoint];
                 double toBeat = cost < bestCost ? least + TIE : least - TIE;
                 if (mluInside(flow, tunnel) < toBeat) {
@@ -84,10 +85,10 @@ final class GreedyChoice {
     }
 
     private double mluWith(Placement.Flow flow, Tunnel tunnel) {
-        Footprint footprint = placement.footprint(flow, tunnel);
+        LoadDelta delta = placement.delta(flow, tunnel);
         double most = mlu;
-        for (int i = 0; i < footprint.size(); i++) {
-            most = raised(most, footprint.channel(i), footprint.load(i));
+        for (int i = 0; i < delta.size(); i++) {
+            most = raised(most, delta.channel(i), delta.load(i));
         }
         return most;
     }

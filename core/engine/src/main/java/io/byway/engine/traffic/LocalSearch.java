@@ -1,8 +1,8 @@
 package io.byway.engine.traffic;
 
-import io.byway.engine.paths.IntList;
-import io.byway.engine.paths.Marks;
-import io.byway.engine.paths.Topology;
+import io.byway.engine.spf.IntList;
+import io.byway.engine.spf.StampedIntSet;
+import io.byway.engine.spf.Topology;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntPredicate;
@@ -28,7 +28,7 @@ final class LocalSearch {
     private final double[] loads;
     private final List<Placement.Flow> flows;
     private final double[] onwardSlope;
-    private final Marks priced;
+    private final StampedIntSet priced;
     private int squarings;
     private double scale;
 
@@ -42,7 +42,7 @@ final class LocalSearch {
                 .filter(flow -> flow.tunnel != null && flow.rate > 0)
                 .toList();
         onwardSlope = new double[topology.routers()];
-        priced = new Marks(topology.routers());
+        priced = new StampedIntSet(topology.routers());
     }
 
     /** Stops early at {@code floor}, the MLU of the traffic that cannot be moved. */
@@ -72,16 +72,16 @@ final class LocalSearch {
         for (int i = 0; i < flows.size() && moves > 0; i++) {
             Placement.Flow flow = flows.get(i);
             Tunnel current = Objects.requireNonNull(flow.tunnel);
-            if (isHot(placement.footprint(flow, current))) {
+            if (isHot(placement.delta(flow, current))) {
                 moves--;
                 placement.put(flow, bestTunnel(flow, current, penaltyOf(placement.lift(flow))));
             }
         }
     }
 
-    private boolean isHot(Footprint footprint) {
-        for (int i = 0; i < footprint.size(); i++) {
-            if (penalty(footprint.channel(i), 0) > 0.05) {
+    private boolean isHot(LoadDelta delta) {
+        for (int i = 0; i < delta.size(); i++) {
+            if (penalty(delta.channel(i), 0) > 0.05) {
                 return true;
             }
         }
@@ -93,7 +93,7 @@ final class LocalSearch {
         double toBeat = currentPenalty * (1 - 1e-3);
         NextHops toward = base.nextHops(flow.destination);
         priced.clear();
-        IntPredicate qSpace = flow.outage.qSpace(flow.destination);
+        IntPredicate qSpace = flow.plr.spaces().qSpace(flow.destination);
         for (int endpoint = 0; endpoint < topology.routers(); endpoint++) {
             if (!qSpace.test(endpoint)) {
                 continue;
@@ -102,12 +102,12 @@ final class LocalSearch {
             if (onward >= toBeat) {
                 continue;
             }
-            for (Tunnel tunnel : placement.tunnelsTo(flow.outage, endpoint, true)) {
+            for (Tunnel tunnel : placement.tunnelsTo(flow.plr, endpoint, true)) {
                 double bound = onward;
                 for (int i = 0; i < tunnel.channels.length && bound < toBeat; i++) {
                     bound += increase(tunnel.channels[i], tunnel.shares[i] * flow.rate);
                 }
-                double penalty = bound < toBeat ? penaltyOf(placement.footprint(flow, tunnel)) : bound;
+                double penalty = bound < toBeat ? penaltyOf(placement.delta(flow, tunnel)) : bound;
                 if (penalty < toBeat) {
                     best = tunnel;
                     toBeat = penalty * (1 - 1e-3);
@@ -154,10 +154,10 @@ final class LocalSearch {
         return loads[channel] > 0 ? penalty(channel, 0) * (1 << squarings) / loads[channel] : 0;
     }
 
-    private double penaltyOf(Footprint footprint) {
+    private double penaltyOf(LoadDelta delta) {
         double sum = 0;
-        for (int i = 0; i < footprint.size(); i++) {
-            sum += increase(footprint.channel(i), footprint.load(i));
+        for (int i = 0; i < delta.size(); i++) {
+            sum += increase(delta.channel(i), delta.load(i));
         }
         return sum;
     }

@@ -1,8 +1,8 @@
 package io.byway.engine.traffic;
 
-import io.byway.engine.paths.Distances;
-import io.byway.engine.paths.IntList;
-import io.byway.engine.paths.Topology;
+import io.byway.engine.spf.Distances;
+import io.byway.engine.spf.IntList;
+import io.byway.engine.spf.Topology;
 
 /** Every router's primary hops toward one destination. */
 final class NextHops {
@@ -22,7 +22,7 @@ final class NextHops {
         start = new int[topology.routers() + 1];
         IntList found = new IntList();
         for (int router = 0; router < topology.routers(); router++) {
-            for (int hop = topology.firstHop(router); hop < topology.endHop(router); hop++) {
+            for (int hop = topology.adjacencyStart(router); hop < topology.adjacencyEnd(router); hop++) {
                 int next = topology.head(hop);
                 if (topology.metric(hop) + distance[next] == distance[router] && topology.carries(next, destination)) {
                     found.add(hop);

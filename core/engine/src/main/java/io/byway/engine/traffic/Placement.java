@@ -1,6 +1,6 @@
 package io.byway.engine.traffic;
 
-import io.byway.engine.repair.Outage;
+import io.byway.engine.repair.PlrFailure;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class Placement {
     /** The traffic of one case. */
     static final class Flow {
-        final Outage outage;
+        final PlrFailure plr;
         final int aCase;
         final int destination;
         final double rate;
@@ -21,26 +21,26 @@ final class Placement {
         @Nullable
         Tunnel tunnel;
 
-        Flow(Outage outage, int aCase, double rate) {
-            this.outage = outage;
+        Flow(PlrFailure plr, int aCase, double rate) {
+            this.plr = plr;
             this.aCase = aCase;
             this.rate = rate;
-            destination = outage.destination(aCase);
+            destination = plr.destination(aCase);
         }
     }
 
-    private final Spreader spreader;
+    private final EcmpForwarder forwarder;
     private final List<Flow> flows = new ArrayList<>();
-    private final Map<Outage, Tunnel[][]> withinPSpace = new HashMap<>();
-    private final Map<Outage, Tunnel[][]> withinExtendedPSpace = new HashMap<>();
+    private final Map<PlrFailure, Tunnel[][]> withinPSpace = new HashMap<>();
+    private final Map<PlrFailure, Tunnel[][]> withinExtendedPSpace = new HashMap<>();
     private final double[] loads;
 
     Placement(Scenario scenario) {
-        spreader = scenario.spreader();
+        forwarder = scenario.forwarder();
         loads = scenario.undisturbed();
-        for (Outage outage : scenario.outages()) {
-            for (int aCase : outage.repairable()) {
-                flows.add(new Flow(outage, aCase, scenario.rate(outage, aCase)));
+        for (PlrFailure plr : scenario.plrs()) {
+            for (int aCase : plr.repairable()) {
+                flows.add(new Flow(plr, aCase, scenario.rate(plr, aCase)));
             }
         }
         // Rates that differ only by rounding keep their order.
@@ -56,21 +56,21 @@ final class Placement {
         return loads;
     }
 
-    Tunnel tunnel(Outage outage, int firstHop, int endpoint) {
-        return new Tunnel(outage, firstHop, endpoint, spreader);
+    Tunnel tunnel(PlrFailure plr, int firstHop, int endpoint) {
+        return new Tunnel(plr, firstHop, endpoint, forwarder);
     }
 
     /** Every safe tunnel to the endpoint: over S's primary hops, or over all its exits. */
-    Tunnel[] tunnelsTo(Outage outage, int endpoint, boolean extended) {
+    Tunnel[] tunnelsTo(PlrFailure plr, int endpoint, boolean extended) {
         Tunnel[][] known = (extended ? withinExtendedPSpace : withinPSpace)
-                .computeIfAbsent(outage, key -> new Tunnel[key.topology().routers()][]);
+                .computeIfAbsent(plr, key -> new Tunnel[key.topology().routers()][]);
         if (known[endpoint] == null) {
             List<Tunnel> safe = new ArrayList<>();
-            for (int exit : outage.exits()) {
-                if ((extended || outage.tree().isPrimary(exit, endpoint))
-                        && outage.reaches(exit, endpoint)
-                        && !returnsToSource(outage, exit, endpoint)) {
-                    safe.add(tunnel(outage, exit, endpoint));
+            for (int exit : plr.exits()) {
+                if ((extended || plr.tree().isPrimary(exit, endpoint))
+                        && plr.spaces().inExtendedPSpace(exit, endpoint)
+                        && !returnsToSource(plr, exit, endpoint)) {
+                    safe.add(tunnel(plr, exit, endpoint));
                 }
             }
             known[endpoint] = safe.toArray(Tunnel[]::new);
@@ -78,35 +78,35 @@ final class Placement {
         return known[endpoint];
     }
 
-    private static boolean returnsToSource(Outage outage, int exit, int endpoint) {
-        return outage.topology().transits(outage.source())
-                && outage.costVia(exit, endpoint)
-                        == outage.costVia(exit, outage.source()) + outage.tree().distance(endpoint);
+    private static boolean returnsToSource(PlrFailure plr, int exit, int endpoint) {
+        return plr.topology().transits(plr.source())
+                && plr.costVia(exit, endpoint)
+                        == plr.costVia(exit, plr.source()) + plr.tree().distance(endpoint);
     }
 
     /** What the flow would load on its way through the tunnel and on to its destination; valid until the next call. */
-    Footprint footprint(Flow flow, Tunnel tunnel) {
-        Footprint footprint = spreader.footprint();
-        footprint.clear();
+    LoadDelta delta(Flow flow, Tunnel tunnel) {
+        LoadDelta delta = forwarder.delta();
+        delta.clear();
         for (int i = 0; i < tunnel.channels.length; i++) {
-            footprint.add(tunnel.channels[i], tunnel.shares[i] * flow.rate);
+            delta.add(tunnel.channels[i], tunnel.shares[i] * flow.rate);
         }
-        spreader.send(tunnel.endpoint, flow.destination, flow.rate);
-        return footprint;
+        forwarder.send(tunnel.endpoint, flow.destination, flow.rate);
+        return delta;
     }
 
-    /** Adds the flow's load, and returns it as {@link #footprint} does. */
-    Footprint put(Flow flow, Tunnel tunnel) {
+    /** Adds the flow's load, and returns it as {@link #delta} does. */
+    LoadDelta put(Flow flow, Tunnel tunnel) {
         flow.tunnel = tunnel;
-        Footprint footprint = footprint(flow, tunnel);
-        footprint.addTo(loads, 1);
-        return footprint;
+        LoadDelta delta = delta(flow, tunnel);
+        delta.addTo(loads, 1);
+        return delta;
     }
 
-    /** Takes the flow's load off its tunnel, and returns it as {@link #footprint} does. */
-    Footprint lift(Flow flow) {
-        Footprint footprint = footprint(flow, Objects.requireNonNull(flow.tunnel));
-        footprint.addTo(loads, -1);
-        return footprint;
+    /** Takes the flow's load off its tunnel, and returns it as {@link #delta} does. */
+    LoadDelta lift(Flow flow) {
+        LoadDelta delta = delta(flow, Objects.requireNonNull(flow.tunnel));
+        delta.addTo(loads, -1);
+        return delta;
     }
 }

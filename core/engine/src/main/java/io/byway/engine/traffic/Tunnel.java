@@ -1,6 +1,6 @@
 package io.byway.engine.traffic;
 
-import io.byway.engine.repair.Outage;
+import io.byway.engine.repair.PlrFailure;
 
 /** A first hop and the pre-failure shortest paths from there to an endpoint, with the share that each channel carries. */
 final class Tunnel {
@@ -10,19 +10,19 @@ final class Tunnel {
     final int[] channels;
     final double[] shares;
 
-    Tunnel(Outage outage, int firstHop, int endpoint, Spreader spreader) {
+    Tunnel(PlrFailure plr, int firstHop, int endpoint, EcmpForwarder forwarder) {
         this.firstHop = firstHop;
         this.endpoint = endpoint;
-        cost = outage.costVia(firstHop, endpoint);
-        Footprint footprint = spreader.footprint();
-        footprint.clear();
-        footprint.addHop(firstHop, 1);
-        spreader.send(outage.topology().head(firstHop), endpoint, 1);
-        channels = new int[footprint.size()];
-        shares = new double[footprint.size()];
+        cost = plr.costVia(firstHop, endpoint);
+        LoadDelta delta = forwarder.delta();
+        delta.clear();
+        delta.addHop(firstHop, 1);
+        forwarder.send(plr.topology().head(firstHop), endpoint, 1);
+        channels = new int[delta.size()];
+        shares = new double[delta.size()];
         for (int i = 0; i < channels.length; i++) {
-            channels[i] = footprint.channel(i);
-            shares[i] = footprint.load(i);
+            channels[i] = delta.channel(i);
+            shares[i] = delta.load(i);
         }
     }
 }

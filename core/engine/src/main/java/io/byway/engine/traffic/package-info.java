@@ -1,7 +1,7 @@
 /**
- * Link loads before, during and after a failure, and the schemes that choose by them. Internal to the engine.
+ * Link loads before, during and after a failure, and the choice of tunnels by load. Internal to the engine.
  *
- * <p>{@code Channels}, {@code BaseTraffic} and the schemes may be shared between threads; the rest belongs to one.
+ * <p>{@code Channels} and {@code BaseTraffic} may be shared between threads; the rest belongs to one.
  */
 @NullMarked
 package io.byway.engine.traffic;

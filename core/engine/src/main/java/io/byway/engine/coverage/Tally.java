@@ -1,0 +1,87 @@
+package io.byway.engine.coverage;
+
+import com.fasterxml.jackson.annotation.JsonAutoDetect;
+import io.byway.engine.FailureImpact;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.LongBinaryOperator;
+
+/** One table's counts over some routers, and over the failures that they own. The field names are a stored format. */
+@JsonAutoDetect(fieldVisibility = JsonAutoDetect.Visibility.ANY)
+public final class Tally {
+    /** By router. */
+    public int[] protectedPairs = {};
+
+    /** By port. */
+    public int[] unprotectedCases = {};
+
+    public int[] unprotectableCases = {};
+
+    /** The bits of the destinations that have an unprotected case. */
+    public long[] exposedDestinations = {};
+
+    public long protectablePairs;
+    public long disconnected;
+    public long noCandidate;
+    public long linkOnly;
+    public BigDecimal protectedTraffic = BigDecimal.ZERO;
+
+    public long stretchCases;
+    public BigDecimal stretchSum = BigDecimal.ZERO;
+    public double maxStretch;
+
+    public int ratedElements;
+    public BigDecimal rateSum = BigDecimal.ZERO;
+
+    public long tunnels;
+    public int maxTunnels;
+    public long addresses;
+    public long aggregatedEntries;
+    public long[] segmentCounts = {};
+
+    public List<FailureImpact> failures = new ArrayList<>();
+
+    /** The worst MLU in each trial; only {@code tunnel-random} has several. */
+    public double[] worstMlus = {};
+
+    /** Adds everything but the arrays by router and by port, in a way that does not depend on the order. */
+    public synchronized void add(Tally other) {
+        exposedDestinations = combined(exposedDestinations, other.exposedDestinations, (a, b) -> a | b);
+        protectablePairs += other.protectablePairs;
+        disconnected += other.disconnected;
+        noCandidate += other.noCandidate;
+        linkOnly += other.linkOnly;
+        protectedTraffic = protectedTraffic.add(other.protectedTraffic);
+        stretchCases += other.stretchCases;
+        stretchSum = stretchSum.add(other.stretchSum);
+        maxStretch = Math.max(maxStretch, other.maxStretch);
+        ratedElements += other.ratedElements;
+        rateSum = rateSum.add(other.rateSum);
+        tunnels += other.tunnels;
+        maxTunnels = Math.max(maxTunnels, other.maxTunnels);
+        addresses += other.addresses;
+        aggregatedEntries += other.aggregatedEntries;
+        segmentCounts = combined(segmentCounts, other.segmentCounts, Long::sum);
+        failures.addAll(other.failures);
+        addTrials(other.worstMlus);
+    }
+
+    public void addTrials(double[] mlus) {
+        if (worstMlus.length < mlus.length) {
+            worstMlus = Arrays.copyOf(worstMlus, mlus.length);
+        }
+        for (int i = 0; i < mlus.length; i++) {
+            worstMlus[i] = Math.max(worstMlus[i], mlus[i]);
+        }
+    }
+
+    private static long[] combined(long[] own, long[] other, LongBinaryOperator operator) {
+        long[] result = own.length < other.length ? Arrays.copyOf(own, other.length) : own;
+        for (int i = 0; i < other.length; i++) {
+            result[i] = operator.applyAsLong(result[i], other[i]);
+        }
+        return result;
+    }
+}

@@ -1,0 +1,147 @@
+package io.byway.engine.repair;
+
+import io.byway.engine.spf.CutOff;
+import io.byway.engine.spf.Distances;
+import io.byway.engine.spf.PostConvergence;
+import io.byway.engine.spf.Topology;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What is left to S once the IGP has converged around a failure: the post-convergence paths, each found when first needed. */
+public final class Detours {
+    private static final int FEW_GOALS = 12;
+
+    private final PlrFailure plr;
+    private @Nullable PostConvergence all;
+    private int @Nullable [] repairable;
+
+    /** For each router, one more than its case. It pays only with a full post-convergence tree, and is empty until then. */
+    private int[] caseAfter = {};
+
+    Detours(PlrFailure plr) {
+        this.plr = plr;
+    }
+
+    /**
+     * An exit whose neighbour reaches the router safely on a post-convergence path, or {@link Topology#NONE}: one to the
+     * router itself, which saves a segment, or else the lowest.
+     */
+    public int firstHop(PostConvergence after, int router) {
+        long cost = after.distance(router);
+        int aCase = caseOf(router);
+        if (aCase >= 0) {
+            return plr.alternates().cost(aCase) == cost
+                    ? directOr(plr.alternates().exit(aCase), router, cost)
+                    : Topology.NONE;
+        }
+        int best = Topology.NONE;
+        for (int exit : plr.exits()) {
+            int neighbour = plr.topology().head(exit);
+            if (plr.costVia(exit, router) == cost) {
+                if (neighbour == router) {
+                    return exit;
+                }
+                best = best == Topology.NONE && plr.spaces().inQSpace(neighbour, router) ? exit : best;
+            }
+        }
+        return best;
+    }
+
+    private int directOr(int otherwise, int router, long cost) {
+        for (int exit : plr.exits()) {
+            if (plr.topology().head(exit) == router && plr.topology().metric(exit) == cost) {
+                return exit;
+            }
+        }
+        return otherwise;
+    }
+
+    /** The post-convergence paths to every router. */
+    public PostConvergence all() {
+        if (all == null) {
+            all = converge(router -> true);
+            caseAfter = new int[plr.topology().routers()];
+            for (int aCase = 0; aCase < plr.cases(); aCase++) {
+                caseAfter[plr.destination(aCase)] = aCase + 1;
+            }
+        }
+        return all;
+    }
+
+    /**
+     * Post-convergence paths that are exact only on the way to a few of the cases' destinations. A router cannot be on the
+     * way to one if, even before the failure, going through it cost more than that destination's alternate.
+     */
+    public PostConvergence toward(int[] goals) {
+        if (all != null || !plr.isPlain() || goals.length > FEW_GOALS) {
+            return all();
+        }
+        long[][] toGoal = new long[goals.length][];
+        long[] limit = new long[goals.length];
+        for (int i = 0; i < goals.length; i++) {
+            toGoal[i] = plr.distances().to(goals[i]);
+            limit[i] = plr.alternates().cost(caseOf(goals[i]));
+        }
+        return converge(router -> {
+            for (int i = 0; i < limit.length; i++) {
+                if (plr.tree().distance(router) + toGoal[i][router] <= limit[i]) {
+                    return true;
+                }
+            }
+            return false;
+        });
+    }
+
+    private PostConvergence converge(IntPredicate relevant) {
+        Alternates known = plr.alternates();
+        long[] distance = plr.distances().from(plr.source()).clone();
+        for (int aCase = 0; aCase < plr.cases(); aCase++) {
+            distance[plr.destination(aCase)] = known.cost(aCase);
+        }
+        return new PostConvergence(plr.tree(), plr.failure(), distance, affectedExcept(known::isShortest), relevant);
+    }
+
+    int[] repairable() {
+        if (repairable == null) {
+            int[] cutOff = CutOff.routers(plr.tree(), plr.failure(), affectedExcept(plr.alternates()::has));
+            // Both are in the order of the routers' numbers.
+            int[] found = new int[plr.cases()];
+            int count = 0;
+            int next = 0;
+            for (int aCase = 0; aCase < found.length; aCase++) {
+                while (next < cutOff.length && cutOff[next] < plr.destination(aCase)) {
+                    next++;
+                }
+                if (next == cutOff.length || cutOff[next] != plr.destination(aCase)) {
+                    found[count++] = aCase;
+                }
+            }
+            repairable = count == found.length ? found : Arrays.copyOf(found, count);
+        }
+        return repairable;
+    }
+
+    /** The routers to which some shortest path from S crosses the failure, but for the destinations of some cases. */
+    private int[] affectedExcept(IntPredicate settled) {
+        if (!plr.isPlain()) {
+            return IntStream.range(0, plr.topology().routers())
+                    .filter(router -> plr.tree().distance(router) < Distances.UNREACHABLE
+                            && !plr.failure().avoidedBy(plr.source(), router))
+                    .filter(router -> caseOf(router) < 0 || !settled.test(caseOf(router)))
+                    .toArray();
+        }
+        int[] found = new int[plr.cases()];
+        int count = 0;
+        for (int aCase = 0; aCase < found.length; aCase++) {
+            found[count] = plr.destination(aCase);
+            count += settled.test(aCase) ? 0 : 1;
+        }
+        return Arrays.copyOf(found, count);
+    }
+
+    private int caseOf(int router) {
+        return caseAfter.length > 0 ? caseAfter[router] - 1 : plr.caseOf(router);
+    }
+}

@@ -1,0 +1,161 @@
+package io.byway.engine.repair;
+
+import io.byway.engine.spf.Distances;
+import io.byway.engine.spf.Element;
+import io.byway.engine.spf.Failure;
+import io.byway.engine.spf.IntList;
+import io.byway.engine.spf.ShortestPathTree;
+import io.byway.engine.spf.Topology;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A failure as the point of local repair (PLR), S, sees it on one primary hop. Each destination behind that hop is a
+ * <em>case</em>, and each hop of S that survives is an <em>exit</em>. What schemes work out about the failure is kept
+ * here, so that they share it.
+ */
+public final class PlrFailure {
+    private final ShortestPathTree tree;
+    private final Distances distances;
+    private final Topology topology;
+    private final int hop;
+    private final FailureScope scope;
+    private final Failure failure;
+    private final int[] destinations;
+    private final boolean plain;
+    private final int[] exits;
+    private final Spaces spaces;
+    private final Detours detours;
+    private @Nullable Alternates alternates;
+
+    public PlrFailure(ShortestPathTree tree, int hop, FailureScope scope) {
+        this.tree = tree;
+        this.hop = hop;
+        this.scope = scope;
+        distances = tree.distances();
+        topology = distances.topology();
+        failure = scope.of(distances, hop);
+        destinations = tree.destinationsVia(hop);
+        int[] links = failure.links();
+        plain = links.length == 0 || (links.length == 1 && !topology.isLan(links[0]));
+        exits = survivingHops(topology, tree.root(), failure);
+        spaces = new Spaces(tree, hop, failure, plain);
+        detours = new Detours(this);
+    }
+
+    private static int[] survivingHops(Topology topology, int router, Failure failure) {
+        IntList surviving = new IntList();
+        for (int exit = topology.adjacencyStart(router); exit < topology.adjacencyEnd(router); exit++) {
+            if (!failure.breaks(exit)) {
+                surviving.add(exit);
+            }
+        }
+        return surviving.toArray();
+    }
+
+    public ShortestPathTree tree() {
+        return tree;
+    }
+
+    public Distances distances() {
+        return distances;
+    }
+
+    public Topology topology() {
+        return topology;
+    }
+
+    public FailureScope scope() {
+        return scope;
+    }
+
+    public Failure failure() {
+        return failure;
+    }
+
+    public int source() {
+        return tree.root();
+    }
+
+    public int hop() {
+        return hop;
+    }
+
+    public int nextHop() {
+        return topology.head(hop);
+    }
+
+    public boolean losesNextHop() {
+        return failure.router() != Topology.NONE;
+    }
+
+    /** The router or link whose loss this is. */
+    public Element element() {
+        return losesNextHop() ? Element.router(nextHop()) : Element.link(topology.link(hop));
+    }
+
+    /** Whether just one router or one point-to-point link has failed. */
+    public boolean isPlain() {
+        return plain;
+    }
+
+    public int cases() {
+        return destinations.length;
+    }
+
+    public int destination(int aCase) {
+        return destinations[aCase];
+    }
+
+    public int[] destinations(int[] cases) {
+        int[] found = new int[cases.length];
+        for (int i = 0; i < found.length; i++) {
+            found[i] = destinations[cases[i]];
+        }
+        return found;
+    }
+
+    /** Fills {@code byCase} with the router's pre-failure distance to each case's destination. */
+    void distancesByCase(int router, long[] byCase) {
+        long[] from = distances.from(router);
+        for (int aCase = 0; aCase < destinations.length; aCase++) {
+            byCase[aCase] = from[destinations[aCase]];
+        }
+    }
+
+    /** The case of the destination, or a negative number. */
+    public int caseOf(int destination) {
+        return Arrays.binarySearch(destinations, destination);
+    }
+
+    /** The hops of S that survive. */
+    public int[] exits() {
+        return exits;
+    }
+
+    /** The cost of taking an exit and then the pre-failure shortest paths to the router. */
+    public long costVia(int exit, int router) {
+        return topology.metric(exit) + distances.from(topology.head(exit))[router];
+    }
+
+    public Spaces spaces() {
+        return spaces;
+    }
+
+    public Detours detours() {
+        return detours;
+    }
+
+    /** Each case's cheapest loop-free exit. */
+    public Alternates alternates() {
+        if (alternates == null) {
+            alternates = new Alternates(this, exits);
+        }
+        return alternates;
+    }
+
+    /** The cases that some scheme could repair, because their destination can still be reached. */
+    public int[] repairable() {
+        return detours.repairable();
+    }
+}

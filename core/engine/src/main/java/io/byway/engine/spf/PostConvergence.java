@@ -1,0 +1,149 @@
+package io.byway.engine.spf;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntPredicate;
+
+/**
+ * One router's shortest paths once the IGP has converged around a failure, recomputed only where they crossed it.
+ *
+ * <p>Dijkstra's algorithm on the affected routers alone: O(m log n) for the m adjacencies that they have.
+ */
+public final class PostConvergence {
+    private final Topology topology;
+    private final Failure failure;
+    private final int root;
+    private final long[] distance;
+    private final int[] searched;
+
+    /** Takes over {@code distance}, which is final already for all but the {@code affected} routers. Those that are not {@code relevant} are left unreachable. */
+    public PostConvergence(
+            ShortestPathTree tree, Failure failure, long[] distance, int[] affected, IntPredicate relevant) {
+        this.topology = tree.distances().topology();
+        this.failure = failure;
+        root = tree.root();
+        this.distance = distance;
+        try (Workspace search = tree.borrowWorkspace()) {
+            int[] wanted = new int[affected.length];
+            int count = 0;
+            for (int router : affected) {
+                distance[router] = Distances.UNREACHABLE;
+                if (router != failure.router() && relevant.test(router)) {
+                    wanted[count++] = router;
+                    search.seen.add(router);
+                }
+            }
+            enterFromOutside(Arrays.copyOf(wanted, count), search);
+            searched = settle(count, search);
+        }
+    }
+
+    private void enterFromOutside(int[] affected, Workspace search) {
+        long[] entry = search.values;
+        for (int router : affected) {
+            long least = Distances.UNREACHABLE;
+            for (int hop = topology.adjacencyStart(router); hop < topology.adjacencyEnd(router); hop++) {
+                int before = topology.head(hop);
+                if (topology.carries(before, root) && !failure.takesLink(topology.link(hop))) {
+                    long gain = distance[before] + topology.returnMetric(hop) - least;
+                    least += gain & (gain >> 63);
+                }
+            }
+            entry[router] = least;
+        }
+        for (int router : affected) {
+            if (entry[router] < Distances.UNREACHABLE) {
+                distance[router] = entry[router];
+                search.queue.add(router, entry[router]);
+            }
+        }
+    }
+
+    private int[] settle(int most, Workspace search) {
+        RouterQueue queue = search.queue;
+        int[] order = new int[most];
+        int count = 0;
+        while (!queue.isEmpty()) {
+            int at = queue.poll();
+            long cost = queue.lastKey();
+            if (cost > distance[at]) {
+                continue;
+            }
+            order[count++] = at;
+            if (!topology.transits(at)) {
+                continue;
+            }
+            for (int hop = topology.adjacencyStart(at); hop < topology.adjacencyEnd(at); hop++) {
+                int next = topology.head(hop);
+                if (cost + topology.metric(hop) < distance[next]
+                        && search.seen.contains(next)
+                        && !failure.breaks(hop)) {
+                    distance[next] = cost + topology.metric(hop);
+                    queue.add(next, distance[next]);
+                }
+            }
+        }
+        return count == most ? order : Arrays.copyOf(order, count);
+    }
+
+    public long distance(int router) {
+        return distance[router];
+    }
+
+    /** The routers whose distance had to be searched for, and which can still be reached, nearest first. */
+    public int[] searched() {
+        return searched;
+    }
+
+    /** Whether a post-convergence path to the hop's tail arrives from its head. */
+    public boolean arrivesAgainst(int router, int hop) {
+        int before = topology.head(hop);
+        return distance[before] + topology.returnMetric(hop) == distance[router]
+                && topology.carries(before, root)
+                && !failure.breaks(hop);
+    }
+
+    /** The routers on the post-convergence paths to one, with both ends. */
+    public BitSet routersOnTheWayTo(int end) {
+        BitSet onTheWay = new BitSet();
+        IntList open = new IntList();
+        onTheWay.set(end);
+        open.add(end);
+        for (int i = 0; i < open.size(); i++) {
+            int at = open.get(i);
+            for (int hop = topology.adjacencyStart(at); hop < topology.adjacencyEnd(at); hop++) {
+                if (arrivesAgainst(at, hop) && !onTheWay.get(topology.head(hop))) {
+                    onTheWay.set(topology.head(hop));
+                    open.add(topology.head(hop));
+                }
+            }
+        }
+        return onTheWay;
+    }
+
+    /**
+     * The hops of the post-convergence paths between two routers, each router's together and after all that lead to it.
+     * The start must be on the root's paths to the end, so that its own paths are among them.
+     */
+    public int[] hopsBetween(int start, int end) {
+        BitSet onTheWay = routersOnTheWayTo(end);
+        BitSet queued = new BitSet();
+        RouterQueue queue = new RouterQueue();
+        IntList hops = new IntList();
+        queue.add(start, distance[start]);
+        while (!queue.isEmpty()) {
+            int at = queue.poll();
+            for (int hop = topology.adjacencyStart(at); hop < topology.adjacencyEnd(at); hop++) {
+                int next = topology.head(hop);
+                if (onTheWay.get(next) && arrivesAgainst(next, topology.reverse(hop))) {
+                    hops.add(hop);
+                    if (!queued.get(next)) {
+                        queued.set(next);
+                        queue.add(next, distance[next]);
+                    }
+                }
+            }
+        }
+        return hops.toArray();
+    }
+}

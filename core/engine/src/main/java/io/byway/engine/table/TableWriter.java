@@ -1,0 +1,91 @@
+package io.byway.engine.table;
+
+import io.byway.engine.repair.HopRepairs;
+import io.byway.engine.repair.RepairLists;
+import io.byway.engine.repair.Repairs;
+import io.byway.engine.spf.Topology;
+import java.util.Arrays;
+
+/**
+ * Encodes one router's part of a table. Only the choices are stored, since the cases and the rest of each cost follow
+ * from the network.
+ *
+ * <p>Format 1 is a sequence of unsigned varints: the version, then a code for each case, by primary hop and then by
+ * destination, as {@link StoredLayout} numbers them. Code 0 is no candidate and 1 is disconnected. Otherwise the code is
+ * {@code 2 + 2 * k + f}, where {@code f} is 1 for a fallback to link protection, and {@code k} is 0 for a new repair list or
+ * counts from 1 through the lists that this hop has defined. A new repair list follows its code: its cost, its number of
+ * steps, and for each step from the last to the first {@code 4 * n + kind}, where {@code n} is the hop or the router.
+ */
+public final class TableWriter {
+    static final int VERSION = 1;
+    static final int NO_CANDIDATE = 0;
+    static final int DISCONNECTED = 1;
+    static final int REPAIRED = 2;
+
+    static final int FIRST_HOP = 0;
+    static final int NODE = 1;
+    static final int LINK = 2;
+    static final int NOT_VIA = 3;
+    static final int STEP_KINDS = 4;
+
+    private byte[] bytes = new byte[16];
+    private int size;
+
+    public TableWriter() {
+        put(VERSION);
+    }
+
+    public void write(HopRepairs rows) {
+        int[][] numbers = {
+            new int[rows.wide().lists().size()], new int[rows.link().lists().size()]
+        };
+        int defined = 0;
+        for (int aCase = 0; aCase < rows.cases(); aCase++) {
+            Repairs repairs = rows.holding(aCase);
+            if (!repairs.has(aCase)) {
+                put(rows.isDisconnected(aCase) ? DISCONNECTED : NO_CANDIDATE);
+                continue;
+            }
+            int fallback = rows.wide().has(aCase) ? 0 : 1;
+            int list = repairs.list(aCase);
+            put(REPAIRED + 2L * numbers[fallback][list] + fallback);
+            if (numbers[fallback][list] == 0) {
+                numbers[fallback][list] = ++defined;
+                define(repairs.lists(), list);
+            }
+        }
+    }
+
+    private void define(RepairLists lists, int list) {
+        put(lists.cost(list));
+        put(lists.segments(list) + 1L);
+        for (int at = list; at != Topology.NONE; at = lists.parent(at)) {
+            put(
+                    switch (lists.step(at)) {
+                        case FIRST_HOP -> step(lists.lastHop(at), FIRST_HOP);
+                        case NODE -> step(lists.end(at), NODE);
+                        case LINK -> step(lists.lastHop(at), LINK);
+                        case NOT_VIA -> step(lists.end(at), NOT_VIA);
+                    });
+        }
+    }
+
+    private static long step(int subject, int kind) {
+        return (long) STEP_KINDS * subject + kind;
+    }
+
+    private void put(long value) {
+        if (size + Long.BYTES + 2 > bytes.length) {
+            bytes = Arrays.copyOf(bytes, 4 * bytes.length);
+        }
+        long rest = value;
+        for (; rest >= 0x80; rest >>>= 7) {
+            bytes[size++] = (byte) (rest | 0x80);
+        }
+        bytes[size++] = (byte) rest;
+    }
+
+    public byte[] toBytes() {
+        return Arrays.copyOf(bytes, size);
+    }
+}
