@@ -1,10 +1,12 @@
 package io.byway.formats;
 
 import io.byway.formats.json.NativeReader;
+import io.byway.formats.sheet.Sheets;
 import io.byway.formats.sndlib.Sndlib;
 import io.byway.formats.source.Source;
 import io.byway.formats.source.Traffic;
 import io.byway.formats.table.DemandsCsv;
+import io.byway.formats.table.PyNtm;
 import io.byway.formats.table.Repetita;
 import io.byway.formats.xml.Totem;
 import io.byway.model.Network;
@@ -19,7 +21,7 @@ public final class DemandFiles {
     }
 
     public static ImportedDemands read(String sourceName, byte[] content, Network network) {
-        Source source = Source.decode(sourceName, content);
+        Source source = Sheets.first(sourceName, content, table -> DemandsCsv.holdsDemands(table, network));
         return source.whole(() -> {
             Traffic traffic = new Traffic(network, source.remarks());
             read(source, traffic);
@@ -38,6 +40,8 @@ public final class DemandFiles {
             Sndlib.readDemands(source, traffic);
         } else if (head.startsWith("<")) {
             Totem.readDemands(source, traffic);
+        } else if (PyNtm.recognises(source)) {
+            PyNtm.readDemands(source, traffic);
         } else if (Repetita.recognisesDemands(source)) {
             Repetita.readDemands(source, traffic);
         } else {

@@ -9,6 +9,7 @@ import io.byway.formats.source.Source;
 import io.byway.formats.table.Abilene;
 import io.byway.formats.table.DemandsCsv;
 import io.byway.formats.table.LinksCsv;
+import io.byway.formats.table.PyNtm;
 import io.byway.formats.table.Repetita;
 import io.byway.formats.table.Rocketfuel;
 import io.byway.model.BadInputException;
@@ -39,6 +40,9 @@ final class Detection {
         }
         if (Sndlib.recognisesNative(source)) {
             return Format.SNDLIB;
+        }
+        if (PyNtm.recognises(source)) {
+            return Format.PYNTM;
         }
         if (Gml.recognises(source)) {
             return Format.GML;

@@ -17,7 +17,8 @@ public enum Format {
     REPETITA("REPETITA graph"),
     TOTEM("TOTEM XML"),
     SNDLIB("SNDlib"),
-    ABILENE("Abilene topology");
+    ABILENE("Abilene topology"),
+    PYNTM("pyNTM model");
 
     private final String title;
 

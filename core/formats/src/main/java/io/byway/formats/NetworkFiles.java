@@ -6,11 +6,13 @@ import io.byway.formats.graph.NodeLink;
 import io.byway.formats.isis.IsisReader;
 import io.byway.formats.json.NativeReader;
 import io.byway.formats.ospf.OspfReader;
+import io.byway.formats.sheet.Sheets;
 import io.byway.formats.sndlib.Sndlib;
 import io.byway.formats.source.Remarks;
 import io.byway.formats.source.Source;
 import io.byway.formats.table.Abilene;
 import io.byway.formats.table.LinksCsv;
+import io.byway.formats.table.PyNtm;
 import io.byway.formats.table.Repetita;
 import io.byway.formats.table.Rocketfuel;
 import io.byway.formats.xml.Totem;
@@ -33,7 +35,7 @@ public final class NetworkFiles {
 
     /** Reads the content, which messages call {@code sourceName}; that name plays no part in detecting the format. */
     public static Imported read(String sourceName, byte[] content, ReadOptions options) {
-        Source source = Source.decode(sourceName, content);
+        Source source = Sheets.first(sourceName, content, LinksCsv::hasMetrics);
         Format format = options.format() == null ? Detection.format(source) : options.format();
         Network network = source.whole(() -> read(format, source, options));
         Remarks remarks = source.remarks();
@@ -75,6 +77,7 @@ public final class NetworkFiles {
             case REPETITA -> Repetita.read(source);
             case TOTEM -> Totem.read(source);
             case SNDLIB -> Sndlib.read(source);
+            case PYNTM -> PyNtm.read(source);
             case ABILENE -> Abilene.read(source);
         };
     }

@@ -80,7 +80,7 @@ class SavedFilesTest {
 
         refusal(Arrays.copyOf(packed, packed.length - 9), "in: the gzip data is damaged");
         refusal(bomb.toByteArray(), "in: larger than 256 MiB");
-        refusal(new byte[] {'P', 'K', 3, 4}, "in: this is a zip archive or a spreadsheet");
+        refusal(new byte[] {'P', 'K', 3, 4, 0}, "in: the workbook or zip archive is damaged");
         refusal(new byte[0], "in: the file is empty");
     }
 

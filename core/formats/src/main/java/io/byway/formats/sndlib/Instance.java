@@ -14,9 +14,14 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** What an SNDlib file says, in either syntax, and what that means for a network. */
 final class Instance {
+    private static final Pattern UNIT =
+            Pattern.compile("(|[KMGT]|KILO|MEGA|GIGA|TERA)(BITS?|BYTES?|B(?=PS))(?:PERSEC(?:OND)?|/S(?:EC)?|PS)");
+
     /** Coordinates are empty where there are none. */
     record Node(int line, String id, String x, String y) {}
 
@@ -42,15 +47,19 @@ final class Instance {
         }
         Assembly assembly = new Assembly(source);
         nodes.forEach(node -> source.at(node.line(), () -> assembly.add(router(node))));
+        if (nodes.isEmpty()) {
+            edges.forEach(edge ->
+                    source.at(edge.line(), () -> List.of(edge.from(), edge.to()).forEach(assembly::mention)));
+        }
         boolean costs = edges.stream().allMatch(edge -> cost(edge).signum() > 0);
         source.remarks()
                 .note(
                         costs
                                 ? "took the routing costs as metrics"
                                 : "routing costs are missing, so every link has metric 1");
-        int exponent = exponent();
+        double scale = unit();
         Directions directions = new Directions(edges.stream()
-                .map(edge -> source.valueAt(edge.line(), () -> arc(edge, costs, exponent)))
+                .map(edge -> source.valueAt(edge.line(), () -> arc(edge, costs, scale)))
                 .toList());
         if (directions.pairs() > 0) {
             source.remarks().note("joined " + Remarks.count(directions.pairs(), "pair") + " of opposite links");
@@ -62,23 +71,27 @@ final class Instance {
     }
 
     void addDemands(Traffic traffic) {
-        int exponent = exponent();
+        double scale = unit();
         for (Flow flow : flows) {
-            source.at(flow.line(), () -> traffic.add(flow.from(), flow.to(), rate(flow, exponent)));
+            source.at(flow.line(), () -> traffic.add(flow.from(), flow.to(), rate(flow, scale)));
         }
     }
 
-    private static double rate(Flow flow, int exponent) {
+    private static double rate(Flow flow, double scale) {
         return Numbers.decimal("routing unit", flow.routingUnit()).doubleValue()
-                * Numbers.rate("demand", flow.value(), exponent);
+                * scaled("demand", flow.value(), scale);
+    }
+
+    private static double scaled(String what, String value, double scale) {
+        return Numbers.decimal(what, value).multiply(BigDecimal.valueOf(scale)).doubleValue();
     }
 
     private static Router router(Node node) {
         return node.x().isEmpty() ? Router.of(node.id()) : Assembly.placed(Router.of(node.id()), node.y(), node.x());
     }
 
-    private Arc arc(Edge edge, boolean costs, int exponent) {
-        double capacity = Numbers.rate("capacity", edge.capacity(), exponent);
+    private Arc arc(Edge edge, boolean costs, double scale) {
+        double capacity = scaled("capacity", edge.capacity(), scale);
         if (capacity == 0) {
             source.remarks().note("links without pre-installed capacity have none; see --capacity");
         }
@@ -99,14 +112,20 @@ final class Instance {
         return source.valueAt(edge.line(), () -> Numbers.decimal("routing cost", edge.routingCost()));
     }
 
-    private int exponent() {
+    /** In bits per second. */
+    private double unit() {
         if (unit.isEmpty()) {
             source.remarks().note("the file names no unit, so Mbit/s was assumed");
-            return Numbers.unitExponent("Mbps");
+            return 1e6;
         }
-        if (!unit.matches("(?i)[KMGT]?BITPERSEC")) {
-            throw new BadInputException("unit " + Source.quote(unit) + " is not one like MBITPERSEC");
+        Matcher parts = UNIT.matcher(unit.toUpperCase(Locale.ROOT).replaceAll("[ _]", ""));
+        if (!parts.matches()) {
+            throw new BadInputException("unit " + Source.quote(unit) + " is no rate such as MBITPERSEC or BYTESPERSEC");
         }
-        return Numbers.unitExponent(unit.toLowerCase(Locale.ROOT).replace("persec", "/s"));
+        double size = Math.pow(
+                10,
+                Numbers.unitExponent(
+                        parts.group(1).isEmpty() ? "" : parts.group(1).substring(0, 1)));
+        return parts.group(2).startsWith("BYTE") ? 8 * size : size;
     }
 }

@@ -4,11 +4,14 @@ import io.byway.formats.source.Source;
 import java.util.Collections;
 import java.util.List;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** SNDlib's native syntax: sections in brackets, with an entry on each line. */
 final class NativeSyntax {
+    private static final Pattern OTHER_TYPE = Pattern.compile("\\?SNDlib.{0,40}type: (model|solution)");
     private static final Pattern TOKEN = Pattern.compile("[()=]|[^\\s\\h()=]+");
+    private static final List<String> SECTIONS = List.of("META", "NODES", "LINKS", "DEMANDS", "ADMISSIBLE_PATHS");
 
     private final Source source;
     private final Instance instance;
@@ -21,6 +24,11 @@ final class NativeSyntax {
     }
 
     static Instance read(Source source) {
+        Matcher type = OTHER_TYPE.matcher(source.head());
+        if (type.find()) {
+            throw source.error(
+                    "this is an SNDlib " + type.group(1) + " file; give the network file that belongs to it");
+        }
         NativeSyntax syntax = new NativeSyntax(source);
         int number = 0;
         for (String line : source.lines()) {
@@ -41,11 +49,19 @@ final class NativeSyntax {
     }
 
     private void line(int line, List<String> words) {
+        if (depth == 1 && section.equals("META") && !words.equals(List.of(")"))) {
+            // Free text, whose brackets need not match.
+            if (words.size() > 2 && words.get(0).equals("unit")) {
+                instance.unit = String.join(" ", words.subList(2, words.size()));
+            }
+            return;
+        }
         int before = depth;
         depth += Collections.frequency(words, "(") - Collections.frequency(words, ")");
         if (before == 0) {
             boolean opens = words.size() >= 2 && words.get(1).equals("(") && words.size() == 3 - depth;
-            expect(opens, line, words, "a section such as NODES (");
+            boolean empty = words.size() == 1 && SECTIONS.contains(words.get(0));
+            expect(opens || empty, line, words, "a section such as NODES (");
             section = words.get(0);
         } else if (!words.equals(List.of(")"))) {
             expect(depth > 0, line, words, "the section's closing bracket on a line of its own");
@@ -57,13 +73,10 @@ final class NativeSyntax {
         boolean pair =
                 words.size() >= 5 && words.get(1).equals("(") && words.get(4).equals(")");
         switch (section) {
-            case "META" -> {
-                if (words.size() == 3 && words.get(0).equals("unit")) {
-                    instance.unit = words.get(2);
-                }
-            }
             case "NODES" -> {
-                expect(pair || words.size() == 1, line, words, "id ( longitude latitude )");
+                boolean unplaced =
+                        words.size() == 1 || words.subList(1, words.size()).equals(List.of("(", ")"));
+                expect(pair || unplaced, line, words, "id ( longitude latitude )");
                 instance.nodes.add(
                         new Instance.Node(line, words.get(0), pair ? words.get(2) : "", pair ? words.get(3) : ""));
             }

@@ -33,8 +33,12 @@ final class Decoder {
         if (bytes.length > Limits.BYTES) {
             throw new BadInputException("larger than " + (Limits.BYTES >> 20) + " MiB, which is the limit");
         }
-        if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
+        if (startsWith(bytes, 'P', 'K', 3, 4)) {
             throw new BadInputException("this is a zip archive or a spreadsheet; unpack it, or save it as CSV");
+        }
+        if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
+            throw new BadInputException(
+                    "this is an .xls file, or a workbook with a password; save it as plain .xlsx or CSV");
         }
         Charset wide = wideCharset(bytes);
         String text = wide == null ? narrowText(bytes, remarks) : wideText(bytes, wide);

@@ -6,14 +6,25 @@ import java.util.List;
 final class Column {
     private final String name;
     private final List<String> headings;
+    private final boolean rate;
 
-    private Column(String name, List<String> headings) {
+    private Column(String name, List<String> headings, boolean rate) {
+        this.rate = rate;
         this.name = name;
         this.headings = headings;
     }
 
     static Column of(String name, String synonyms) {
-        return new Column(name, List.of((name.replace("_", "") + " " + synonyms).split(" ", -1)));
+        return new Column(name, List.of((name.replace("_", "") + " " + synonyms).split(" ", -1)), false);
+    }
+
+    /** A column of bit rates, whose unit may stand in its heading or below it. */
+    static Column ofRates(String name, String synonyms) {
+        return new Column(name, of(name, synonyms).headings, true);
+    }
+
+    boolean holdsRates() {
+        return rate;
     }
 
     String name() {

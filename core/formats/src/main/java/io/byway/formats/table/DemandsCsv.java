@@ -4,6 +4,7 @@ import io.byway.formats.source.Numbers;
 import io.byway.formats.source.Remarks;
 import io.byway.formats.source.Source;
 import io.byway.formats.source.Traffic;
+import io.byway.model.Network;
 import java.util.List;
 import java.util.Optional;
 
@@ -11,7 +12,7 @@ import java.util.Optional;
 public final class DemandsCsv {
     private static final Column FROM = Column.of("from", "source src origin ingress a");
     private static final Column TO = Column.of("to", "target destination dst dest egress b");
-    private static final Column RATE = Column.of("rate", "demand traffic volume bandwidth bw load value");
+    private static final Column RATE = Column.ofRates("rate", "demand traffic volume bandwidth bw load value");
     private static final List<Column> COLUMNS = List.of(FROM, TO, RATE);
 
     private DemandsCsv() {}
@@ -20,6 +21,14 @@ public final class DemandsCsv {
     public static boolean recognises(Source source) {
         List<Column> plain = List.of(FROM, TO, Column.of("rate", "demand traffic"));
         return Header.find(source, plain, plain).isPresent();
+    }
+
+    /** Whether one of a file's several tables is the one with traffic. A bandwidth beside a metric is a capacity. */
+    public static boolean holdsDemands(Source table, Network network) {
+        return recognises(table)
+                || (!LinksCsv.hasMetrics(table)
+                        && (Header.find(table, COLUMNS, COLUMNS).isPresent()
+                                || MatrixCsv.recognises(table, new Traffic(network, new Remarks()))));
     }
 
     public static void read(Source source, Traffic traffic) {
@@ -40,11 +49,16 @@ public final class DemandsCsv {
         Notation notation = new Notation(header.body().delimiter(), remarks);
         header.body().preview().forEach(row -> notation.observe(row.cell(header.position(RATE))));
         header.body().forEach(row -> {
-            if (header.admits(row)) {
+            String from = row.cell(header.position(FROM));
+            String to = row.cell(header.position(TO));
+            if (!header.admits(row)) {
+                return;
+            }
+            if (Totals.isLabel(from, traffic) || Totals.isLabel(to, traffic) || Totals.isRow(row, from, to)) {
+                remarks.skip(Totals.SKIPPED, "line " + row.line());
+            } else {
                 traffic.add(
-                        row.cell(header.position(FROM)),
-                        row.cell(header.position(TO)),
-                        Numbers.rate("rate", notation.standard(row.cell(header.position(RATE))), exponent));
+                        from, to, Numbers.rate("rate", notation.standard(row.cell(header.position(RATE))), exponent));
             }
         });
     }

@@ -17,7 +17,8 @@ import java.util.regex.Pattern;
 final class Header {
     static final int ABSENT = -1;
     private static final int MAX_TITLE_LINES = 50;
-    private static final int MAX_OFFSET = 1 << 16;
+    private static final int MAX_LINE = 1 << 22;
+    private static final int MAX_WRAPPED = 1 << 12;
     private static final Pattern UNIT_HINT = Pattern.compile("(?i)bps|bit|b/s|[ _(\\[][kmgt]b?[)\\]]?$");
     private static final int MAX_HEADING = 80;
     private static final Pattern WITH_UNIT = Pattern.compile(
@@ -27,6 +28,7 @@ final class Header {
     private final Rows body;
     private final Map<Column, Integer> positions = new HashMap<>();
     private final Map<Column, String> units = new HashMap<>();
+    private int unitsLine;
 
     private Header(Row row, Rows body, List<Column> columns) {
         this.row = row;
@@ -59,35 +61,71 @@ final class Header {
 
     /** The first row that has all of the required columns, and no number: {@code A B 5} is a link. */
     static Optional<Header> find(Source source, List<Column> required, List<Column> columns) {
-        String top = source.text().substring(0, Math.min(source.text().length(), MAX_OFFSET));
-        Source head = new Source(source.name(), top, source.remarks());
+        String text = source.text();
         int start = 0;
-        for (int line = 1; line <= MAX_TITLE_LINES; line++) {
-            for (char delimiter : Rows.DELIMITERS.toCharArray()) {
-                Rows rows = new Rows(head, delimiter, start, line);
-                Optional<Header> found = rowAt(rows)
-                        .filter(row -> row.width() >= required.size())
-                        .map(row -> new Header(row, rows.in(source), columns))
-                        .filter(header -> required.stream().allMatch(header::has))
-                        .filter(header -> header.row.cells().stream().noneMatch(Numbers::isDecimal));
-                if (found.isPresent()) {
-                    return found;
-                }
-            }
-            start = top.indexOf('\n', start) + 1;
-            if (start == 0) {
+        int tried = 0;
+        for (int line = 1; start < text.length() && tried < MAX_TITLE_LINES; line++) {
+            int newline = text.indexOf('\n', start);
+            int end = newline < 0 ? text.length() : newline;
+            if (end - start > MAX_LINE) {
                 break;
             }
+            if (end > start) {
+                tried++;
+                // A quote in a title must not send the search through the whole file.
+                String top = text.substring(start, Math.min(text.length(), end + MAX_WRAPPED));
+                for (char delimiter : Rows.DELIMITERS.toCharArray()) {
+                    if (isHeader(new Rows(new Source("", top, new Remarks()), delimiter), required, columns)) {
+                        Rows rows = new Rows(source, delimiter, start, line);
+                        return Optional.of(new Header(rows.row(), rows, columns).withUnitsBelow(source));
+                    }
+                }
+            }
+            start = end + 1;
         }
         return Optional.empty();
     }
 
-    private static Optional<Row> rowAt(Rows rows) {
+    private static boolean isHeader(Rows rows, List<Column> required, List<Column> columns) {
         try {
-            return Optional.of(rows.row());
+            Row row = rows.firstCells();
+            return row.width() >= required.size()
+                    && required.stream().allMatch(new Header(row, rows, columns)::has)
+                    && row.cells().stream().noneMatch(Numbers::isDecimal);
         } catch (BadInputException notWithThisDelimiter) {
-            return Optional.empty();
+            return false;
         }
+    }
+
+    /** Takes the next row for one of units if it names a unit of rate, or holds nothing that could be data. */
+    private Header withUnitsBelow(Source source) {
+        Row next;
+        try {
+            next = body.preview().next();
+        } catch (BadInputException leftForTheReader) {
+            return this;
+        }
+        if (next == null || next.cells().stream().anyMatch(cell -> cell.matches("[+-]?\\d.*"))) {
+            return this;
+        }
+        List<Column> rates =
+                positions.keySet().stream().filter(Column::holdsRates).toList();
+        if (rates.stream().noneMatch(column -> Units.isRate(next.cell(position(column))))
+                && !positions.values().stream().map(next::cell).allMatch(Units::isOther)) {
+            return this;
+        }
+        unitsLine = next.line();
+        for (Column column : rates) {
+            String unit = Units.of(next.cell(position(column)));
+            if (!unit.isEmpty()) {
+                int below = source.valueAt(next.line(), () -> Numbers.unitExponent(unit));
+                if (hasUnit(column) && source.valueAt(line(), () -> exponent(column)) != below) {
+                    throw source.error(next.line(), "the unit " + unit + " is not the one in the heading above it");
+                }
+                units.put(column, unit);
+            }
+        }
+        return this;
     }
 
     private static String key(String heading) {
@@ -125,13 +163,13 @@ final class Header {
         return body.copy();
     }
 
-    /** Whether the row holds data, and not the header again as in joined files. Refuses a row that is too wide. */
+    /** Whether the row holds data, and not units, or the header again as in joined files. Refuses a row that is too wide. */
     boolean admits(Row data) {
         if (data.width() > row.cells().size()) {
             throw new BadInputException("the row has " + data.width() + " cells, but the header has "
                     + row.cells().size() + "; quote any cell that holds the delimiter");
         }
-        return !data.cells().equals(row.cells());
+        return data.line() != unitsLine && !data.cells().equals(row.cells());
     }
 
     /** Refuses a heading that is used twice, and reports the columns that mean nothing here. */

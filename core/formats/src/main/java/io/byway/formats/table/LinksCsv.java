@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads a CSV with a row per link, or per router on a LAN. */
 public final class LinksCsv {
@@ -29,7 +30,7 @@ public final class LinksCsv {
     private static final Column METRIC =
             Column.of("metric", "igpmetric isismetric ospfcost igpcost cost weight metricab costab");
     private static final Column REVERSE = Column.of("reverse_metric", "reversecost reverseweight metricba costba");
-    private static final Column CAPACITY = Column.of("capacity", "bandwidth bw speed linkspeed");
+    private static final Column CAPACITY = Column.ofRates("capacity", "bandwidth bw speed linkspeed");
     private static final Column ID = Column.of("id", "linkid");
     private static final Column SRLGS = Column.of("srlgs", "srlg");
     private static final Column UP = Column.of("up", "isup");
@@ -39,6 +40,7 @@ public final class LinksCsv {
             List.of(A, B, METRIC, REVERSE, CAPACITY, ID, SRLGS, UP, COSTED_OUT, STATUS);
     private static final Pattern DOWN = Pattern.compile("(?i).*down.*|disabled|inactive|failed");
     private static final Pattern WORKING = Pattern.compile("(?i)|up(?:/up)?|enabled|active|ok");
+    private static final Pattern COUNT = Pattern.compile("\\d+(?: \\p{L}+)?");
     private static final List<String> UNKNOWN = List.of("", "-", "n/a", "na", "null", "none", "unknown");
 
     private final Source source;
@@ -100,6 +102,10 @@ public final class LinksCsv {
         if (!header.admits(row)) {
             return;
         }
+        if (isTotal(row)) {
+            source.remarks().skip(Totals.SKIPPED, "line " + row.line());
+            return;
+        }
         String a = required(row, A);
         String b = required(row, B);
         if (a.startsWith(LAN_PREFIX)) {
@@ -115,6 +121,19 @@ public final class LinksCsv {
             arcs.add(arc(row, a, b, !cell(row, REVERSE).isEmpty()));
             Limits.require(arcs.size(), Limits.LINKS, "links");
         }
+    }
+
+    /** Besides the plain kind, one that counts the links where the second router would be. */
+    private boolean isTotal(Row row) {
+        String a = cell(row, A);
+        String b = cell(row, B);
+        return Totals.isRow(row, a, b)
+                || (Totals.isLabel(a)
+                        && COUNT.matcher(b).matches()
+                        && !arcs.isEmpty()
+                        && arcs.stream()
+                                .flatMap(arc -> Stream.of(arc.from(), arc.to()))
+                                .noneMatch(end -> end.equals(a) || end.equals(b)));
     }
 
     private Arc arc(Row row, String from, String to, boolean hasReverse) {

@@ -39,9 +39,8 @@ final class Rows {
         return in(source);
     }
 
-    /** The rows from the same place on, in a text that starts as this one does. */
-    Rows in(Source longer) {
-        return new Rows(longer, delimiter, position, line);
+    private Rows in(Source same) {
+        return new Rows(same, delimiter, position, line);
     }
 
     /** The same rows for a first look, which leaves no remarks behind. */
@@ -85,16 +84,22 @@ final class Rows {
 
     /** The row at the cursor, even if it is empty. */
     Row row() {
-        Row row = new Row(line, new ArrayList<>());
-        do {
-            row.cells().add(Formulas.restore(cell()));
-            if (row.cells().size() > Limits.COLUMNS) {
-                throw source.error(line, "more than " + Limits.COLUMNS + " columns, which is the limit");
-            }
-        } while (position < text.length() && text.charAt(position++) != '\n');
+        Row row = firstCells();
+        if (row.cells().size() > Limits.COLUMNS) {
+            throw source.error(line, "more than " + Limits.COLUMNS + " columns, which is the limit");
+        }
         if (line++ > Limits.LINES) {
             throw source.error(line, "more than " + Limits.LINES + " lines, which is the limit");
         }
+        return row;
+    }
+
+    /** The row at the cursor, up to one cell past the limit. */
+    Row firstCells() {
+        Row row = new Row(line, new ArrayList<>());
+        do {
+            row.cells().add(Formulas.restore(cell()));
+        } while (row.cells().size() <= Limits.COLUMNS && position < text.length() && text.charAt(position++) != '\n');
         return row;
     }
 

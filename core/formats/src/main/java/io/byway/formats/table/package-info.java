@@ -1,4 +1,4 @@
-/** Readers of files made of rows: CSV, Rocketfuel, REPETITA and Abilene. Internal; one read, one thread. */
+/** Readers of files made of rows: CSV, Rocketfuel, REPETITA, Abilene and pyNTM. Internal; one read, one thread. */
 @NullMarked
 package io.byway.formats.table;
 
