@@ -1,5 +1,6 @@
 package io.byway.formats;
 
+import io.byway.formats.json.IgpJson;
 import io.byway.formats.json.Json;
 import io.byway.formats.json.JsonInput;
 import io.byway.formats.json.JsonObject;
@@ -8,6 +9,7 @@ import io.byway.formats.source.Source;
 import io.byway.model.BadInputException;
 import io.byway.model.Change;
 import io.byway.model.LinkRef;
+import io.byway.model.Protocol;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -42,7 +44,12 @@ public final class ChangeJson {
             type("router-overload", plus(ROUTER_REF, "overload"), ChangeJson::overload),
             type("router-add", plus(ModelJson.ROUTER, "router"), ChangeJson::routerAdd),
             type("router-remove", ROUTER_REF, json -> new Change.RouterRemove(router(json))),
-            type("lan-set", plus(ModelJson.LAN, "lan"), json -> new Change.LanSet(ModelJson.lan(json, "lan"))));
+            type("lan-set", plus(ModelJson.LAN, "lan"), json -> new Change.LanSet(ModelJson.lan(json, "lan"))),
+            type("link-set", plus(ModelJson.LINK, "link"), ChangeJson::linkSet),
+            type("router-set", plus(ModelJson.ROUTER, "router"), ChangeJson::routerSet),
+            type("prefix-set", IgpJson.ADVERTISEMENT, json -> new Change.PrefixSet(IgpJson.advertisement(json))),
+            type("prefix-remove", plus(ROUTER_REF, "prefix"), ChangeJson::prefixRemove),
+            type("areas-set", Set.of("protocol", "areas"), ChangeJson::areasSet));
 
     private ChangeJson() {}
 
@@ -128,6 +135,25 @@ public final class ChangeJson {
         return new Change.RouterAdd(ModelJson.router(json, "router"));
     }
 
+    private static Change linkSet(Json json) {
+        return new Change.LinkSet(
+                ModelJson.link(json, "link").withId(json.get("link").text()));
+    }
+
+    private static Change routerSet(Json json) {
+        return new Change.RouterSet(ModelJson.router(json, "router"));
+    }
+
+    private static Change prefixRemove(Json json) {
+        return new Change.PrefixRemove(router(json), IgpJson.prefix(json.get("prefix")));
+    }
+
+    private static Change areasSet(Json json) {
+        return new Change.AreasSet(
+                json.find("protocol").map(Json::text).map(Protocol::parse).orElse(null),
+                json.get("areas").array().stream().map(IgpJson::area).toList());
+    }
+
     private static JsonObject json(Change change) {
         if (change instanceof Change.LinkDown c) {
             return onLink("link-down", c.link());
@@ -155,6 +181,20 @@ public final class ChangeJson {
             return typed("router-remove").with("router", c.router());
         } else if (change instanceof Change.LanSet c) {
             return ModelJson.write(typed("lan-set"), "lan", c.lan());
+        } else if (change instanceof Change.LinkSet c) {
+            return ModelJson.write(typed("link-set").with("link", c.link().id()), c.link());
+        } else if (change instanceof Change.RouterSet c) {
+            return ModelJson.write(typed("router-set"), "router", c.router());
+        } else if (change instanceof Change.PrefixSet c) {
+            return IgpJson.write(typed("prefix-set"), c.advertisement());
+        } else if (change instanceof Change.PrefixRemove c) {
+            return typed("prefix-remove")
+                    .with("router", c.router())
+                    .with("prefix", c.prefix().toString());
+        } else if (change instanceof Change.AreasSet c) {
+            return typed("areas-set")
+                    .with("protocol", c.protocol() == null ? null : c.protocol().id())
+                    .with("areas", c.areas().stream().map(IgpJson::write).toList());
         }
         throw new AssertionError(change);
     }

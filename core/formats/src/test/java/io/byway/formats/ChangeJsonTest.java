@@ -4,11 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
+import io.byway.model.Advertisement;
+import io.byway.model.Area;
 import io.byway.model.BadInputException;
 import io.byway.model.Change;
 import io.byway.model.Lan;
 import io.byway.model.Link;
 import io.byway.model.LinkRef;
+import io.byway.model.Prefix;
+import io.byway.model.Protocol;
 import io.byway.model.Router;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -32,7 +36,12 @@ class ChangeJsonTest {
                 new Change.RouterOverload("A", false),
                 new Change.RouterAdd(new Router("C", true, false, 1.5, 2.0)),
                 new Change.RouterRemove("A"),
-                new Change.LanSet(new Lan("ix", List.of(new Lan.Member("A", 3)), 1e9, false)));
+                new Change.LanSet(new Lan("ix", List.of(new Lan.Member("A", 3)), 1e9, false)),
+                new Change.LinkSet(link),
+                new Change.RouterSet(Router.of("A").withAttached(true)),
+                new Change.PrefixSet(Advertisement.of("A", Prefix.parse("10.0.0.0/8"), 5)),
+                new Change.PrefixRemove("A", Prefix.parse("2001:db8::/32")),
+                new Change.AreasSet(Protocol.OSPF, List.of(new Area("0.0.0.1", Area.Kind.STUB))));
 
         assertThat(changes.stream().<Class<?>>map(Change::getClass).distinct())
                 .containsExactlyInAnyOrder(Change.class.getPermittedSubclasses());

@@ -71,7 +71,7 @@ class WritersTest {
 
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
-                    {"version": 2, "routers": []} => in:1: format version 2 is not supported
+                    {"version": 3, "routers": []} => in:1: format version 3 is not supported
                     {"routers": [],/"link": []} => in:2: unknown field 'link'
                     {"links": [/{"a": "A", "b": "B", "metric": 1, "reverse": 2}]} => in:2: unknown field 'reverse'
                     {"routers": [{"id": "A"}], "links": [/{"a": "A", "b": "B", "metric": 1}]} => in:2: link A-B names unknown router 'B'

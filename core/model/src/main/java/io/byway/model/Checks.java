@@ -1,5 +1,8 @@
 package io.byway.model;
 
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The range checks that the model's types share. */
@@ -8,6 +11,8 @@ final class Checks {
     static final double MAX_RATE = 1e24;
 
     private static final double MIN_CAPACITY = 1e-24;
+    private static final int FIRST_LABEL = 16;
+    private static final int LAST_LABEL = (1 << 20) - 1;
     private static final int MAX_ID_LENGTH = 1024;
 
     private Checks() {}
@@ -42,5 +47,20 @@ final class Checks {
         if (capacity != null && !(capacity >= MIN_CAPACITY && Double.isFinite(capacity))) {
             throw new BadInputException(owner + ": capacity " + capacity + " is not a positive number");
         }
+    }
+
+    /** An MPLS label that is not reserved. */
+    static void label(String what, long label) {
+        if (label < FIRST_LABEL || label > LAST_LABEL) {
+            throw new BadInputException(what + " " + label + " is outside " + FIRST_LABEL + " to " + LAST_LABEL);
+        }
+    }
+
+    static <T> T choice(String what, String id, T[] choices, Function<T, String> idOf) {
+        return Arrays.stream(choices)
+                .filter(choice -> idOf.apply(choice).equalsIgnoreCase(id))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("unknown " + what + " '" + id + "'; choose from "
+                        + Arrays.stream(choices).map(idOf).collect(Collectors.joining(", "))));
     }
 }

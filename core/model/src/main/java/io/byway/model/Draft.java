@@ -12,6 +12,7 @@ final class Draft {
     private final Map<String, Link> links = new LinkedHashMap<>();
     private final Map<String, Lan> lans = new LinkedHashMap<>();
     private final List<String> incomplete;
+    private final IgpDraft igp;
     private List<Demand> demands;
 
     Draft(Network network) {
@@ -20,6 +21,7 @@ final class Draft {
         network.lans().forEach(lan -> lans.put(lan.id(), lan));
         demands = network.demands();
         incomplete = network.incomplete();
+        igp = new IgpDraft(network.igp());
     }
 
     Network toNetwork() {
@@ -28,7 +30,8 @@ final class Draft {
                 List.copyOf(links.values()),
                 List.copyOf(lans.values()),
                 demands,
-                incomplete);
+                incomplete,
+                igp.toIgp());
     }
 
     void apply(Change change) {
@@ -47,13 +50,25 @@ final class Draft {
         } else if (change instanceof Change.RouterUp c) {
             routers.put(c.router(), router(c.router()).withUp(true));
         } else if (change instanceof Change.RouterOverload c) {
-            routers.put(c.router(), router(c.router()).withOverload(c.overload()));
+            routers.put(
+                    c.router(), router(c.router()).withOverload(c.overload()).withOverloadedIn(List.of()));
         } else if (change instanceof Change.RouterAdd c) {
             addRouter(c.router());
         } else if (change instanceof Change.RouterRemove c) {
             removeRouter(router(c.router()).id());
         } else if (change instanceof Change.LanSet c) {
             setLan(c.lan());
+        } else if (change instanceof Change.LinkSet c) {
+            setLink(c.link());
+        } else if (change instanceof Change.RouterSet c) {
+            routers.put(router(c.router().id()).id(), c.router());
+        } else if (change instanceof Change.PrefixSet c) {
+            router(c.advertisement().router());
+            igp.set(c.advertisement());
+        } else if (change instanceof Change.PrefixRemove c) {
+            igp.remove(router(c.router()).id(), c.prefix());
+        } else if (change instanceof Change.AreasSet c) {
+            setAreas(c);
         } else {
             throw new AssertionError(change);
         }
@@ -93,6 +108,22 @@ final class Draft {
         links.put(id, link.withId(id));
     }
 
+    private void setLink(Link link) {
+        router(link.a());
+        router(link.b());
+        links.put(link(new LinkRef.ById(link.id())).id(), link);
+    }
+
+    private void setAreas(Change.AreasSet change) {
+        igp.setAreas(change.protocol(), change.areas());
+        routers.replaceAll((id, router) -> router.withOverloadedIn(igp.known(router.overloadedIn())));
+        links.replaceAll((id, link) ->
+                link.withAreas(igp.known(link.areas())).withPorts(igp.known(link.portA()), igp.known(link.portB())));
+        lans.replaceAll((id, lan) -> lan.withMembers(lan.members().stream()
+                .map(member -> member.withAreas(igp.known(member.areas())).withPort(igp.known(member.port())))
+                .toList()));
+    }
+
     private void removeLink(LinkRef ref) {
         if (!(ref instanceof LinkRef.ById named && lans.remove(named.id()) != null)) {
             links.remove(link(ref).id());
@@ -107,6 +138,7 @@ final class Draft {
 
     private void removeRouter(String id) {
         routers.remove(id);
+        igp.removeRouter(id);
         links.values().removeIf(link -> link.touches(id));
         lans.replaceAll((key, lan) -> lan.withMembers(lan.members().stream()
                 .filter(member -> !member.router().equals(id))

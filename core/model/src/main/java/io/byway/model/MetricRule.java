@@ -3,11 +3,12 @@ package io.byway.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Which metrics to analyse a network under. Costed-out links keep theirs, since they were drained on purpose. */
+/** Which metrics to analyse a network under. Links barred from repairs keep theirs, which were raised on purpose. */
 public enum MetricRule {
     ACTUAL,
     /** 1 everywhere. */
@@ -83,17 +84,18 @@ public enum MetricRule {
 
     private static Network assign(Network network, ToIntFunction<Link> ofLink, ToIntFunction<Lan> ofLan) {
         List<Link> links = network.links().stream()
-                .map(link -> link.barredFromRepairs()
-                        ? link
-                        : link.withMetrics(ofLink.applyAsInt(link), ofLink.applyAsInt(link)))
+                .map(link -> link.barredFromRepairs() ? link : inEveryArea(link, ofLink.applyAsInt(link)))
                 .toList();
         List<Lan> lans = network.lans().stream()
                 .map(lan -> lan.withMembers(lan.members().stream()
-                        .map(member -> member.barredFromRepairs()
-                                ? member
-                                : new Lan.Member(member.router(), ofLan.applyAsInt(lan)))
+                        .map(member -> member.barredFromRepairs() ? member : member.withMetric(ofLan.applyAsInt(lan)))
                         .toList()))
                 .toList();
         return network.withLinks(links).withLans(lans);
+    }
+
+    private static Link inEveryArea(Link link, int metric) {
+        return link.withMetrics(metric, metric)
+                .withPorts(link.portA().withAreaMetrics(Map.of()), link.portB().withAreaMetrics(Map.of()));
     }
 }

@@ -1,5 +1,6 @@
 package io.byway.model;
 
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -10,9 +11,15 @@ import java.util.function.Supplier;
  *
  * @param incomplete the reasons to think that this is only a part of the real network, such as a dump that was cut
  *     short; as a rule there are none. Every network that is made from this one keeps them.
+ * @param igp its protocol, areas and prefixes, as far as they are known
  */
 public record Network(
-        List<Router> routers, List<Link> links, List<Lan> lans, List<Demand> demands, List<String> incomplete) {
+        List<Router> routers,
+        List<Link> links,
+        List<Lan> lans,
+        List<Demand> demands,
+        List<String> incomplete,
+        Igp igp) {
     public Network {
         routers = List.copyOf(routers);
         links = List.copyOf(links);
@@ -24,21 +31,40 @@ public record Network(
         for (Router router : routers) {
             requireNew(known, "router", router.id());
         }
+        Set<String> areas = new HashSet<>();
+        igp.areas().forEach(area -> areas.add(area.id()));
+        routers.forEach(router -> requireAreas(areas, router.overloadedIn(), router.id()));
         Set<String> linkIds = new HashSet<>();
         for (Link link : links) {
             requireNew(linkIds, "link", link.id());
             requireKnown(known, link.a(), () -> "link " + link.id());
             requireKnown(known, link.b(), () -> "link " + link.id());
+            requireAreas(areas, link.areas(), link.id());
+            requireAreas(areas, link.portA().areaMetrics().keySet(), link.id());
+            requireAreas(areas, link.portB().areaMetrics().keySet(), link.id());
         }
         for (Lan lan : lans) {
             requireNew(linkIds, "link or LAN", lan.id());
-            lan.members().forEach(member -> requireKnown(known, member.router(), () -> "LAN " + lan.id()));
+            for (Lan.Member member : lan.members()) {
+                requireKnown(known, member.router(), () -> "LAN " + lan.id());
+                requireAreas(areas, member.areas(), lan.id());
+                requireAreas(areas, member.port().areaMetrics().keySet(), lan.id());
+            }
         }
         for (Demand demand : demands) {
             Supplier<String> owner = () -> "the demand from " + demand.from() + " to " + demand.to();
             requireKnown(known, demand.from(), owner);
             requireKnown(known, demand.to(), owner);
         }
+        for (Advertisement advertisement : igp.advertisements()) {
+            requireKnown(known, advertisement.router(), () -> "prefix " + advertisement.prefix());
+        }
+    }
+
+    /** A network without prefixes or areas. */
+    public Network(
+            List<Router> routers, List<Link> links, List<Lan> lans, List<Demand> demands, List<String> incomplete) {
+        this(routers, links, lans, demands, incomplete, Igp.UNKNOWN);
     }
 
     /** A whole network. */
@@ -51,23 +77,32 @@ public record Network(
     }
 
     public Network withRouters(List<Router> routers) {
-        return new Network(routers, links, lans, demands, incomplete);
+        return new Network(routers, links, lans, demands, incomplete, igp);
     }
 
     public Network withLinks(List<Link> links) {
-        return new Network(routers, links, lans, demands, incomplete);
+        return new Network(routers, links, lans, demands, incomplete, igp);
     }
 
     public Network withLans(List<Lan> lans) {
-        return new Network(routers, links, lans, demands, incomplete);
+        return new Network(routers, links, lans, demands, incomplete, igp);
     }
 
     public Network withDemands(List<Demand> demands) {
-        return new Network(routers, links, lans, demands, incomplete);
+        return new Network(routers, links, lans, demands, incomplete, igp);
     }
 
     public Network withIncomplete(List<String> incomplete) {
-        return new Network(routers, links, lans, demands, incomplete);
+        return new Network(routers, links, lans, demands, incomplete, igp);
+    }
+
+    public Network withIgp(Igp igp) {
+        return new Network(routers, links, lans, demands, incomplete, igp);
+    }
+
+    /** Whether any router is known to run segment routing. If so, the others are taken to run none. */
+    public boolean hasSegmentRouting() {
+        return routers.stream().anyMatch(router -> router.segmentRouting() != null);
     }
 
     /** This network after all of the changes, in order; if one is refused, none applies. */
@@ -92,6 +127,14 @@ public record Network(
     private static void requireKnown(Set<String> routers, String router, Supplier<String> owner) {
         if (!routers.contains(router)) {
             throw new BadInputException(owner.get() + " names unknown router '" + router + "'");
+        }
+    }
+
+    private static void requireAreas(Set<String> known, Collection<String> areas, String owner) {
+        for (String area : areas) {
+            if (!known.contains(area)) {
+                throw new BadInputException(owner + " names unknown area '" + area + "'");
+            }
         }
     }
 }

@@ -1,5 +1,7 @@
 package io.byway.model;
 
+import java.util.List;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,18 +9,39 @@ import org.jspecify.annotations.Nullable;
  *
  * @param overload carries no transit traffic, but still sends, receives and repairs
  * @param latitude degrees, or any vertical map coordinate; only for drawing
+ * @param routerId OSPF's router id or IS-IS's TE router id, such as {@code 10.255.0.1}
+ * @param systemId IS-IS's, such as {@code 0000.0000.0001}
+ * @param attached sets IS-IS's attached bit, which draws the default route of level-1 routers
+ * @param segmentRouting null where it runs none, or where that is unknown
+ * @param overloadedIn for a router that is overloaded in only some of its areas, those; {@code overload} is then false
  */
 public record Router(
         String id,
         boolean overload,
         boolean up,
         @Nullable Double latitude,
-        @Nullable Double longitude) {
+        @Nullable Double longitude,
+        @Nullable String routerId,
+        @Nullable String systemId,
+        boolean attached,
+        @Nullable SegmentRouting segmentRouting,
+        List<String> overloadedIn) {
     public Router {
+        overloadedIn = List.copyOf(new TreeSet<>(overloadedIn));
         Checks.id("a router id", id);
+        if (routerId != null) {
+            Checks.id("the routerId of " + id, routerId);
+        }
+        if (systemId != null) {
+            Checks.id("the systemId of " + id, systemId);
+        }
         if ((latitude != null && !Double.isFinite(latitude)) || (longitude != null && !Double.isFinite(longitude))) {
             throw new BadInputException("router " + id + ": a coordinate is not a finite number");
         }
+    }
+
+    public Router(String id, boolean overload, boolean up, @Nullable Double latitude, @Nullable Double longitude) {
+        this(id, overload, up, latitude, longitude, null, null, false, null, List.of());
     }
 
     public static Router of(String id) {
@@ -26,14 +49,42 @@ public record Router(
     }
 
     public Router withOverload(boolean overload) {
-        return new Router(id, overload, up, latitude, longitude);
+        return new Router(
+                id, overload, up, latitude, longitude, routerId, systemId, attached, segmentRouting, overloadedIn);
     }
 
     public Router withUp(boolean up) {
-        return new Router(id, overload, up, latitude, longitude);
+        return new Router(
+                id, overload, up, latitude, longitude, routerId, systemId, attached, segmentRouting, overloadedIn);
     }
 
     public Router withPosition(@Nullable Double latitude, @Nullable Double longitude) {
-        return new Router(id, overload, up, latitude, longitude);
+        return new Router(
+                id, overload, up, latitude, longitude, routerId, systemId, attached, segmentRouting, overloadedIn);
+    }
+
+    public Router withRouterId(@Nullable String routerId) {
+        return new Router(
+                id, overload, up, latitude, longitude, routerId, systemId, attached, segmentRouting, overloadedIn);
+    }
+
+    public Router withSystemId(@Nullable String systemId) {
+        return new Router(
+                id, overload, up, latitude, longitude, routerId, systemId, attached, segmentRouting, overloadedIn);
+    }
+
+    public Router withAttached(boolean attached) {
+        return new Router(
+                id, overload, up, latitude, longitude, routerId, systemId, attached, segmentRouting, overloadedIn);
+    }
+
+    public Router withSegmentRouting(@Nullable SegmentRouting segmentRouting) {
+        return new Router(
+                id, overload, up, latitude, longitude, routerId, systemId, attached, segmentRouting, overloadedIn);
+    }
+
+    public Router withOverloadedIn(List<String> overloadedIn) {
+        return new Router(
+                id, overload, up, latitude, longitude, routerId, systemId, attached, segmentRouting, overloadedIn);
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 
 /**
  * A JSON value that knows its place, so that a wrong type can be reported by name and line.
@@ -52,6 +53,11 @@ public record Json(String name, int line, Kind kind, String literal, Map<String,
     public List<Json> array() {
         expect(kind == Kind.ARRAY, "an array");
         return items;
+    }
+
+    /** The items of the array under a key; none if it is absent. */
+    public <T> List<T> list(String key, Function<Json, T> item) {
+        return find(key).map(Json::array).orElse(List.of()).stream().map(item).toList();
     }
 
     /** A string, or a number as written: ids are often numbers. */

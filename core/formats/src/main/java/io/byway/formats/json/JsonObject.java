@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import io.byway.formats.source.Numbers;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,16 @@ public final class JsonObject {
             fields.add('"' + key + "\": " + render(value));
         }
         return this;
+    }
+
+    /** Adds the flag only if it is set. */
+    public JsonObject withFlag(String key, boolean set) {
+        return with(key, set ? true : null);
+    }
+
+    /** Adds the list only if it has items. */
+    public <T> JsonObject withList(String key, List<T> items, Function<T, Object> value) {
+        return items.isEmpty() ? this : with(key, items.stream().map(value).toList());
     }
 
     /** One value of a kind that {@link #with} takes. */

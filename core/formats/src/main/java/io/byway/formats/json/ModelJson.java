@@ -3,17 +3,40 @@ package io.byway.formats.json;
 import io.byway.model.Demand;
 import io.byway.model.Lan;
 import io.byway.model.Link;
+import io.byway.model.Prefix;
 import io.byway.model.Router;
 import java.util.List;
 import java.util.Set;
 
 /** The fields of routers, links, LANs and demands, which networks and changes share. Only the id's key differs. */
 public final class ModelJson {
-    public static final Set<String> ROUTER = Set.of("id", "overload", "up", "latitude", "longitude");
-    public static final Set<String> LINK =
-            Set.of("id", "a", "b", "metric", "reverseMetric", "capacity", "up", "costedOut", "srlgs");
-    public static final Set<String> LAN = Set.of("id", "members", "capacity", "up");
-    private static final Set<String> MEMBER = Set.of("router", "metric", "costedOut");
+    public static final Set<String> ROUTER = Set.of(
+            "id",
+            "overload",
+            "up",
+            "latitude",
+            "longitude",
+            "routerId",
+            "systemId",
+            "attached",
+            "segmentRouting",
+            "overloadedIn");
+    public static final Set<String> LINK = Set.of(
+            "id",
+            "a",
+            "b",
+            "metric",
+            "reverseMetric",
+            "capacity",
+            "up",
+            "costedOut",
+            "srlgs",
+            "areas",
+            "subnets",
+            "portA",
+            "portB");
+    public static final Set<String> LAN = Set.of("id", "members", "capacity", "up", "subnets");
+    private static final Set<String> MEMBER = Set.of("router", "metric", "costedOut", "areas", "port");
     private static final Set<String> DEMAND = Set.of("from", "to", "rate");
 
     private ModelJson() {}
@@ -24,7 +47,12 @@ public final class ModelJson {
                 json.flag("overload", false),
                 json.flag("up", true),
                 json.find("latitude").map(Json::number).orElse(null),
-                json.find("longitude").map(Json::number).orElse(null));
+                json.find("longitude").map(Json::number).orElse(null),
+                json.find("routerId").map(Json::text).orElse(null),
+                json.find("systemId").map(Json::text).orElse(null),
+                json.flag("attached", false),
+                json.find("segmentRouting").map(IgpJson::segmentRouting).orElse(null),
+                json.list("overloadedIn", Json::text));
     }
 
     /** A link without an id is called {@code a-b} for now. */
@@ -41,9 +69,11 @@ public final class ModelJson {
                 json.find("capacity").map(Json::rate).orElse(null),
                 json.flag("up", true),
                 json.flag("costedOut", false),
-                json.find("srlgs").map(Json::array).orElse(List.of()).stream()
-                        .map(Json::text)
-                        .toList());
+                json.list("srlgs", Json::text),
+                json.list("areas", Json::text),
+                json.list("subnets", IgpJson::prefix),
+                IgpJson.port(json, "portA"),
+                IgpJson.port(json, "portB"));
     }
 
     public static Lan lan(Json json, String idKey) {
@@ -51,12 +81,18 @@ public final class ModelJson {
                 json.get(idKey).text(),
                 json.get("members").array().stream().map(ModelJson::member).toList(),
                 json.find("capacity").map(Json::rate).orElse(null),
-                json.flag("up", true));
+                json.flag("up", true),
+                json.list("subnets", IgpJson::prefix));
     }
 
     private static Lan.Member member(Json json) {
         json.allowOnly(MEMBER);
-        return new Lan.Member(json.get("router").text(), json.get("metric").whole(), json.flag("costedOut", false));
+        return new Lan.Member(
+                json.get("router").text(),
+                json.get("metric").whole(),
+                json.flag("costedOut", false),
+                json.list("areas", Json::text),
+                IgpJson.port(json, "port"));
     }
 
     static Demand demand(Json json) {
@@ -70,7 +106,12 @@ public final class ModelJson {
                 .with("overload", router.overload())
                 .with("up", router.up())
                 .with("latitude", router.latitude())
-                .with("longitude", router.longitude());
+                .with("longitude", router.longitude())
+                .with("routerId", router.routerId())
+                .with("systemId", router.systemId())
+                .withFlag("attached", router.attached())
+                .with("segmentRouting", IgpJson.write(router.segmentRouting()))
+                .withList("overloadedIn", router.overloadedIn(), area -> area);
     }
 
     /** Every field but the id, which a change may leave out. */
@@ -82,7 +123,11 @@ public final class ModelJson {
                 .with("capacity", link.capacity())
                 .with("up", link.up())
                 .with("costedOut", link.costedOut())
-                .with("srlgs", link.srlgs().isEmpty() ? null : link.srlgs());
+                .withList("srlgs", link.srlgs(), group -> group)
+                .withList("areas", link.areas(), area -> area)
+                .withList("subnets", link.subnets(), Prefix::toString)
+                .with("portA", IgpJson.write(link.portA()))
+                .with("portB", IgpJson.write(link.portB()));
     }
 
     public static JsonObject write(JsonObject json, String idKey, Lan lan) {
@@ -90,12 +135,15 @@ public final class ModelJson {
                 .map(member -> new JsonObject()
                         .with("router", member.router())
                         .with("metric", member.metric())
-                        .with("costedOut", member.costedOut() ? true : null))
+                        .withFlag("costedOut", member.costedOut())
+                        .withList("areas", member.areas(), area -> area)
+                        .with("port", IgpJson.write(member.port())))
                 .toList();
         return json.with(idKey, lan.id())
                 .with("members", members)
                 .with("capacity", lan.capacity())
-                .with("up", lan.up());
+                .with("up", lan.up())
+                .withList("subnets", lan.subnets(), Prefix::toString);
     }
 
     public static JsonObject write(Demand demand) {

@@ -4,23 +4,31 @@ import io.byway.formats.source.Ids;
 import io.byway.formats.source.Limits;
 import io.byway.formats.source.Source;
 import io.byway.formats.source.Traffic;
+import io.byway.model.Advertisement;
+import io.byway.model.Area;
 import io.byway.model.BadInputException;
 import io.byway.model.Demand;
+import io.byway.model.Igp;
 import io.byway.model.Lan;
 import io.byway.model.Link;
 import io.byway.model.Network;
+import io.byway.model.Port;
+import io.byway.model.Protocol;
 import io.byway.model.Router;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads native JSON. It refuses unknown fields, since a misspelt {@code reverseMetric} would change the answers. */
 public final class NativeReader {
-    public static final int VERSION = 1;
-    private static final Set<String> FIELDS = Set.of("version", "incomplete", "routers", "links", "lans", "demands");
+    public static final int VERSION = 2;
+    private static final Set<String> FIELDS =
+            Set.of("version", "incomplete", "routers", "links", "lans", "demands", "protocol", "areas", "prefixes");
 
     private record Listed<T>(int line, T value, boolean named) {}
 
@@ -32,6 +40,9 @@ public final class NativeReader {
     private final Map<String, Listed<String>> demandEnds = new HashMap<>();
     private final List<String> incomplete = new ArrayList<>();
     private final Ids ids = new Ids();
+    private final Map<String, Area> areas = new LinkedHashMap<>();
+    private final Map<Advertisement.Key, Listed<Advertisement>> prefixes = new LinkedHashMap<>();
+    private @Nullable Protocol protocol;
     private boolean routersListed;
 
     private NativeReader(Source source) {
@@ -63,7 +74,7 @@ public final class NativeReader {
                 switch (key) {
                     case "demands" -> list.run();
                     case "version" -> checkVersion(input.value(key));
-                    case "incomplete", "routers", "links", "lans" -> input.skip();
+                    case "incomplete", "routers", "links", "lans", "protocol", "areas", "prefixes" -> input.skip();
                     default -> throw Json.unknownField(key, FIELDS);
                 }
             });
@@ -80,15 +91,19 @@ public final class NativeReader {
             case "links" -> input.eachItem(key, this::link);
             case "lans" -> input.eachItem(key, this::lan);
             case "demands" -> input.eachItem(key, this::demand);
+            case "protocol" -> protocol = Protocol.parse(input.value(key).text());
+            case "areas" -> input.eachItem(key, this::area);
+            case "prefixes" -> input.eachItem(key, this::prefix);
             default -> throw Json.unknownField(key, FIELDS);
         }
     }
 
     private static void checkVersion(Json json) {
         int version = json.whole();
-        if (version != VERSION) {
-            throw new BadInputException("format version " + version + " is not supported; this Byway reads version "
-                    + VERSION + (version > VERSION ? ", so upgrade it" : ""));
+        if (version < 1 || version > VERSION) {
+            throw new BadInputException(
+                    "format version " + version + " is not supported; this Byway reads versions 1 to " + VERSION
+                            + (version > VERSION ? ", so upgrade it" : ""));
         }
     }
 
@@ -115,6 +130,27 @@ public final class NativeReader {
         lans.add(new Listed<>(json.line(), ModelJson.lan(json, "id"), true));
     }
 
+    private void area(Json json) {
+        Area area = IgpJson.area(json);
+        if (areas.put(area.id(), area) != null) {
+            throw new BadInputException("area id " + Source.quote(area.id()) + " is used twice");
+        }
+    }
+
+    private void prefix(Json json) {
+        json.allowOnly(IgpJson.ADVERTISEMENT);
+        String router = json.get("router").text();
+        Advertisement read;
+        try {
+            read = IgpJson.advertisement(json);
+        } catch (BadInputException fault) {
+            throw fault.at("router " + Source.quote(router));
+        }
+        if (prefixes.put(read.key(), new Listed<>(json.line(), read, true)) != null) {
+            throw new BadInputException("router " + Source.quote(router) + " advertises " + read.prefix() + " twice");
+        }
+    }
+
     private void demand(Json json) {
         Demand demand = ModelJson.demand(json);
         demands.add(new Demand(shared(demand.from(), json), shared(demand.to(), json), demand.rate()));
@@ -139,20 +175,45 @@ public final class NativeReader {
             Link link = listed.value();
             resolve(link.a(), listed.line(), "link " + link.id());
             resolve(link.b(), listed.line(), "link " + link.id());
+            resolveAreas(link.areas(), link.portA(), listed.line());
+            resolveAreas(link.areas(), link.portB(), listed.line());
             named.add(listed.named() ? link : link.withId(ids.next(link.id())));
         }
         for (Listed<Lan> listed : lans) {
             Lan lan = listed.value();
             lan.members().forEach(member -> resolve(member.router(), listed.line(), "LAN " + lan.id()));
+            lan.members().forEach(member -> resolveAreas(member.areas(), member.port(), listed.line()));
         }
         routersListed = true;
         demandEnds.values().forEach(end -> resolve(end.value(), end.line(), "a demand"));
+        for (Listed<Advertisement> listed : prefixes.values()) {
+            Advertisement each = listed.value();
+            resolve(each.router(), listed.line(), "prefix " + each.prefix());
+            resolveAreas(each.area() == null ? List.of() : List.of(each.area()), listed.line());
+        }
         return new Network(
                 List.copyOf(routers.values()),
                 named,
                 lans.stream().map(Listed::value).toList(),
                 demands,
-                incomplete);
+                incomplete,
+                new Igp(
+                        protocol,
+                        List.copyOf(areas.values()),
+                        prefixes.values().stream().map(Listed::value).toList()));
+    }
+
+    private void resolveAreas(List<String> named, Port port, int line) {
+        resolveAreas(named, line);
+        resolveAreas(port.areaMetrics().keySet(), line);
+    }
+
+    private void resolveAreas(Collection<String> named, int line) {
+        for (String area : named) {
+            if (!areas.containsKey(area)) {
+                throw source.error(line, "area " + Source.quote(area) + " is not among 'areas'");
+            }
+        }
     }
 
     /** Without a list of routers, the links imply them. With one, a stranger is a typing error. */

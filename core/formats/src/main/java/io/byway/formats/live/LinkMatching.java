@@ -60,11 +60,9 @@ final class LinkMatching {
                 .toList();
     }
 
-    /** The observed link with its metrics in the stored link's direction. */
+    /** The observed link described in the stored link's direction. */
     static Link facing(Link stored, Link observed) {
-        return stored.a().equals(observed.a())
-                ? observed
-                : observed.withMetrics(observed.reverseMetric(), observed.metric());
+        return stored.a().equals(observed.a()) ? observed : observed.reversed();
     }
 
     static boolean hasAddress(Link link) {

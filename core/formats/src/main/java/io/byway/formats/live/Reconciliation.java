@@ -1,11 +1,14 @@
 package io.byway.formats.live;
 
 import io.byway.formats.source.Ids;
+import io.byway.model.AdjacencySid;
 import io.byway.model.Change;
+import io.byway.model.Igp;
 import io.byway.model.Lan;
 import io.byway.model.Link;
 import io.byway.model.LinkRef;
 import io.byway.model.Network;
+import io.byway.model.Port;
 import io.byway.model.Router;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -24,17 +27,22 @@ import org.jspecify.annotations.Nullable;
 /**
  * The changes that make a stored network route as an observed one does.
  *
- * <p>The routers decide what is up, the metrics and the overload bits. Nothing is removed or renamed: what is no longer
+ * <p>The routers decide what is up, the metrics, the overload bits, the areas, the prefixes and the SIDs. No router or
+ * link is removed or renamed: what is no longer
  * observed goes down, and keeps its id, capacity, shared-risk groups and demands for when it returns.
  */
 public final class Reconciliation {
     private final Map<String, Link> earlierLinks;
     private final Map<String, Lan> earlierLans;
     private final Map<String, Lan> unmatchedLans;
+    /** False for a source that shows only the graph, which then leaves areas, addresses and SIDs as they are. */
+    private final boolean seesIgp;
+
     private final Ids ids = new Ids();
     private final List<Change> changes = new ArrayList<>();
 
-    private Reconciliation(Network stored, Network earlier) {
+    private Reconciliation(Network stored, Network earlier, boolean seesIgp) {
+        this.seesIgp = seesIgp;
         earlierLinks = byId(earlier.links(), Link::id);
         earlierLans = byId(earlier.lans(), Lan::id);
         unmatchedLans = byId(stored.lans(), Lan::id);
@@ -49,12 +57,27 @@ public final class Reconciliation {
      *     capacity or shared-risk group follows the routers only if it came from them.
      */
     public static List<Change> changes(Network stored, Network observed, @Nullable Network earlier) {
-        Reconciliation work = new Reconciliation(stored, Objects.requireNonNullElse(earlier, observed));
+        Reconciliation work = new Reconciliation(
+                stored,
+                Objects.requireNonNullElse(earlier, observed),
+                !observed.igp().equals(Igp.UNKNOWN));
+        Igp igp = work.areas(stored, observed.igp());
         work.routers(stored.routers(), observed.routers());
         work.lans(observed.lans());
         work.links(stored.links(), observed.links());
         work.unmatchedLans.values().stream().filter(Lan::up).forEach(lan -> work.setUp(lan.id(), false));
+        work.changes.addAll(PrefixChanges.between(igp, observed));
         return List.copyOf(work.changes);
+    }
+
+    /** Returns the stored areas and prefixes as the change, if there is one, leaves them. */
+    private Igp areas(Network stored, Igp seen) {
+        Igp known = stored.igp();
+        if (!seesIgp || (known.protocol() == seen.protocol() && known.areas().equals(seen.areas()))) {
+            return known;
+        }
+        changes.add(new Change.AreasSet(seen.protocol(), seen.areas()));
+        return stored.apply(changes).igp();
     }
 
     private void routers(List<Router> stored, List<Router> observed) {
@@ -68,7 +91,14 @@ public final class Reconciliation {
             if (known.up() != seen.up()) {
                 changes.add(seen.up() ? new Change.RouterUp(seen.id()) : new Change.RouterDown(seen.id()));
             }
-            if (known.overload() != seen.overload()) {
+            Router described = known.withOverloadedIn(seen.overloadedIn())
+                    .withRouterId(seen.routerId())
+                    .withSystemId(seen.systemId())
+                    .withAttached(seen.attached())
+                    .withSegmentRouting(seen.segmentRouting());
+            if (seesIgp && !described.equals(known)) {
+                changes.add(new Change.RouterSet(described.withUp(seen.up()).withOverload(seen.overload())));
+            } else if (known.overload() != seen.overload()) {
                 changes.add(new Change.RouterOverload(seen.id(), seen.overload()));
             }
         }
@@ -106,6 +136,13 @@ public final class Reconciliation {
                 .withCapacity(capacity(known.capacity(), before.capacity(), seen.capacity()))
                 .withSrlgs(List.copyOf(groups));
         LinkRef ref = new LinkRef.ById(known.id());
+        Link described = next.withAreas(seen.areas())
+                .withSubnets(seen.subnets())
+                .withPorts(advertised(known.portA(), seen.portA()), advertised(known.portB(), seen.portB()));
+        if (seesIgp && !described.equals(next)) {
+            changes.add(new Change.LinkSet(described));
+            return;
+        }
         if (!Objects.equals(next.capacity(), known.capacity()) || !next.srlgs().equals(known.srlgs())) {
             changes.addAll(List.of(new Change.LinkRemove(ref), new Change.LinkAdd(next, true)));
             return;
@@ -125,8 +162,7 @@ public final class Reconciliation {
         left.removeIf(seen -> follow(seen, closestLan(seen, lan -> sameMembers(lan, seen))));
         left.removeIf(seen -> follow(seen, closestLan(seen, lan -> true)));
         for (Lan fresh : left) {
-            changes.add(
-                    new Change.LanSet(new Lan(ids.next(fresh.id()), fresh.members(), fresh.capacity(), fresh.up())));
+            changes.add(new Change.LanSet(fresh.withId(ids.next(fresh.id()))));
         }
     }
 
@@ -143,14 +179,32 @@ public final class Reconciliation {
     }
 
     private static Lan asLan(Link link) {
-        List<Lan.Member> ends =
-                List.of(new Lan.Member(link.a(), link.metric()), new Lan.Member(link.b(), link.reverseMetric()));
-        return new Lan(link.id(), ends, link.capacity(), link.up());
+        List<Lan.Member> ends = List.of(
+                new Lan.Member(link.a(), link.metric(), false, link.areas(), toward(link.portA(), link.b())),
+                new Lan.Member(link.b(), link.reverseMetric(), false, link.areas(), toward(link.portB(), link.a())));
+        return new Lan(link.id(), ends, link.capacity(), link.up(), link.subnets());
+    }
+
+    /** On a LAN, an adjacency SID has to name its neighbour. */
+    private static Port toward(Port port, String neighbour) {
+        return port.withSids(port.sids().stream()
+                .map(sid -> new AdjacencySid(sid.label(), neighbour, sid.backup(), sid.ipv6()))
+                .toList());
+    }
+
+    /** The stored port with what the routers say about it. */
+    private static Port advertised(Port known, Port seen) {
+        return known.withAddresses(seen.addresses()).withSids(seen.sids()).withAreaMetrics(seen.areaMetrics());
     }
 
     private static boolean sameMembers(Lan one, Lan other) {
-        return one.members().size() == other.members().size()
-                && Set.copyOf(one.members()).containsAll(other.members());
+        return bareMembers(one).equals(bareMembers(other));
+    }
+
+    private static Set<Lan.Member> bareMembers(Lan lan) {
+        return lan.members().stream()
+                .map(member -> new Lan.Member(member.router(), member.metric(), member.costedOut()))
+                .collect(Collectors.toSet());
     }
 
     private Optional<Lan> closestLan(Lan seen, Predicate<Lan> eligible) {
@@ -167,8 +221,11 @@ public final class Reconciliation {
     private void update(Lan known, Lan seen) {
         unmatchedLans.remove(known.id());
         Lan before = earlierLans.getOrDefault(seen.id(), seen);
+        boolean same =
+                seesIgp ? Set.copyOf(known.members()).equals(Set.copyOf(seen.members())) : sameMembers(known, seen);
         Lan next = known.withUp(seen.up())
-                .withMembers(sameMembers(known, seen) ? known.members() : seen.members())
+                .withMembers(same ? known.members() : seen.members())
+                .withSubnets(seesIgp ? seen.subnets() : known.subnets())
                 .withCapacity(capacity(known.capacity(), before.capacity(), seen.capacity()));
         if (!next.equals(known)) {
             changes.add(new Change.LanSet(next));
