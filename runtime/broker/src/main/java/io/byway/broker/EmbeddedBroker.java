@@ -10,6 +10,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Properties;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
@@ -32,11 +33,18 @@ public final class EmbeddedBroker implements AutoCloseable {
 
     /** Starts a broker on the data in the folder, which is formatted on first use. */
     public static EmbeddedBroker start(Path folder, int port) throws IOException {
+        return start(folder, port, Map.of());
+    }
+
+    /** The same, with settings that replace or add to the built-in ones. */
+    public static EmbeddedBroker start(Path folder, int port, Map<String, String> overrides) throws IOException {
         Path data = Files.createDirectories(folder).toAbsolutePath();
         if (!Files.exists(data.resolve("meta.properties"))) {
             format(data);
         }
-        KafkaRaftServer server = new KafkaRaftServer(KafkaConfig.fromProps(settings(data, port), false), Time.SYSTEM);
+        Properties settings = settings(data, port);
+        settings.putAll(overrides);
+        KafkaRaftServer server = new KafkaRaftServer(KafkaConfig.fromProps(settings, false), Time.SYSTEM);
         server.startup();
         return new EmbeddedBroker(server);
     }
@@ -85,7 +93,8 @@ public final class EmbeddedBroker implements AutoCloseable {
         return settings;
     }
 
-    private static int freePort() throws IOException {
+    /** A loopback port that is free at this moment. */
+    public static int freePort() throws IOException {
         try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             return socket.getLocalPort();
         }

@@ -33,7 +33,7 @@ final class FeedReader implements AutoCloseable {
         this.clients = clients;
         this.link = link;
         this.writer = writer;
-        this.loop = new Loop(feed.name(), this::read);
+        this.loop = new Loop(feed.name(), this::read).vital();
     }
 
     void start() {
@@ -53,6 +53,7 @@ final class FeedReader implements AutoCloseable {
                 consumer, partitions -> link.endOffsets(partitions, IsolationLevel.READ_COMMITTED, ASK_TIME));
         try {
             while (!loop.closed()) {
+                loop.beat();
                 List<TopicPartition> partitions = feed.topics().stream()
                         .flatMap(topic -> consumer.partitionsFor(topic).stream())
                         .map(found -> new TopicPartition(found.topic(), found.partition()))

@@ -23,6 +23,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
@@ -60,7 +61,7 @@ public final class Writer {
     private final Sweeper sweeper;
     private final Counter revisions;
     private final Timer commits;
-    private final Loop loop = new Loop("writer", this::serve);
+    private final Loop loop = new Loop("writer", this::serve).vital();
     private final BlockingQueue<Request<?>> waiting = new LinkedBlockingQueue<>(MAX_WAITING);
     private final Set<String> toReview = ConcurrentHashMap.newKeySet();
     private volatile @Nullable KafkaProducer<String, byte[]> producer;
@@ -112,8 +113,9 @@ public final class Writer {
     /** Runs the edit on the writer's thread. The future completes once Kafka has it, or with the reason why not. */
     public <T> CompletableFuture<T> submit(Function<Batch, T> edit) {
         Request<T> request = new Request<>(edit);
-        if (!link.up()) {
-            request.fail(ProblemException.unavailable("Kafka cannot be reached; nothing was changed"));
+        Optional<String> refusal = link.refusal();
+        if (refusal.isPresent()) {
+            request.fail(ProblemException.unavailable(refusal.get() + "; nothing was changed"));
         } else if (!waiting.offer(request)) {
             request.fail(ProblemException.unavailable("too many changes are waiting; nothing was changed"));
         }
@@ -130,6 +132,7 @@ public final class Writer {
     /** Ends the open transaction uncommitted, so that a write that was refused does not appear when Kafka is back. */
     private void abandon() {
         KafkaProducer<String, byte[]> open = producer;
+        producer = null;
         if (open != null) {
             open.close(Duration.ZERO);
         }
@@ -137,7 +140,7 @@ public final class Writer {
 
     private void serve() throws InterruptedException, TimeoutException {
         if (!link.up() || !leadership.leads()) {
-            refuseWaiting(link.up() ? "this replica no longer leads" : "Kafka cannot be reached");
+            refuseWaiting(link.refusal().orElse("this replica no longer leads"));
             Thread.sleep(IDLE_POLL.toMillis());
             return;
         }
@@ -168,7 +171,8 @@ public final class Writer {
     private void lead(KafkaProducer<String, byte[]> fenced) throws InterruptedException {
         Dispatcher dispatcher = new Dispatcher(catalog, fenced);
         long nextSweep = System.nanoTime();
-        while (!loop.closed() && link.up() && leadership.leads()) {
+        while (!loop.closed() && link.up() && leadership.leads() && producer != null) {
+            loop.beat();
             List<Request<?>> requests = take();
             Outbox outbox = new Outbox();
             Batch batch = new Batch(catalog, outbox);

@@ -78,7 +78,7 @@ public final class Follower implements AutoCloseable {
         this.name = name;
         this.topics = topics;
         this.listener = listener;
-        this.loop = new Loop(name, this::follow);
+        this.loop = new Loop(name, this::follow).vital();
     }
 
     public void start() {
@@ -121,7 +121,9 @@ public final class Follower implements AutoCloseable {
     }
 
     private void follow() throws InterruptedException, ExecutionException, TimeoutException {
-        kafka.link.awaitTopics();
+        if (!kafka.link.awaitTopics(ASK_TIME)) {
+            return;
+        }
         KafkaConsumer<String, byte[]> consumer = kafka.clients.consumer(name, Map.of());
         try {
             resume(consumer);
@@ -177,6 +179,7 @@ public final class Follower implements AutoCloseable {
 
     private void poll(KafkaConsumer<String, byte[]> consumer) throws InterruptedException, ExecutionException {
         for (ConsumerRecord<String, byte[]> record : consumer.poll(POLL)) {
+            loop.beat();
             try {
                 listener.accept(record);
             } catch (RuntimeException fault) {
@@ -187,6 +190,7 @@ public final class Follower implements AutoCloseable {
     }
 
     private void recordPositions(KafkaConsumer<String, byte[]> consumer) {
+        loop.beat();
         Map<TopicPartition, Long> now = new HashMap<>();
         consumer.assignment().forEach(partition -> now.put(partition, consumer.position(partition, ASK_TIME)));
         synchronized (this) {

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
@@ -18,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 /** Sends records outside any transaction: results, receipts, tombstones and dead letters. */
 @Singleton
 public final class Publisher {
+    /** A producer gives up on a record in half of this time, unless its thread has died. */
+    private static final Duration LONGER_THAN_DELIVERY = Duration.ofMinutes(1);
+
     private final KafkaClients clients;
     private @Nullable KafkaProducer<String, byte[]> producer;
 
@@ -40,9 +45,14 @@ public final class Publisher {
 
     /** Sends the records and waits until Kafka has them all. */
     public void send(List<ProducerRecord<String, byte[]>> records) throws InterruptedException, ExecutionException {
-        for (Future<RecordMetadata> sent :
-                records.stream().map(producer()::send).toList()) {
-            sent.get();
+        KafkaProducer<String, byte[]> used = producer();
+        try {
+            for (Future<RecordMetadata> sent : records.stream().map(used::send).toList()) {
+                sent.get(LONGER_THAN_DELIVERY.toSeconds(), TimeUnit.SECONDS);
+            }
+        } catch (TimeoutException silent) {
+            discard(used);
+            throw new ExecutionException("the producer has stopped, and is replaced", silent);
         }
     }
 
@@ -55,6 +65,13 @@ public final class Publisher {
 
     private static ProducerRecord<String, byte[]> record(ChunkKey key, byte @Nullable [] value) {
         return new ProducerRecord<>(key.document().kind().topic(), key.toString(), value);
+    }
+
+    private synchronized void discard(KafkaProducer<String, byte[]> dead) {
+        dead.close(Duration.ZERO);
+        if (dead.equals(producer)) {
+            producer = null;
+        }
     }
 
     private synchronized KafkaProducer<String, byte[]> producer() {

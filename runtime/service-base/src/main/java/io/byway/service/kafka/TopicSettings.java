@@ -18,4 +18,8 @@ public interface TopicSettings {
     /** How long superseded records may stay on disk before Kafka compacts them away. */
     @WithDefault("5m")
     Duration compactAfter();
+
+    /** How often the topics' settings are checked. */
+    @WithDefault("1m")
+    Duration checkEvery();
 }

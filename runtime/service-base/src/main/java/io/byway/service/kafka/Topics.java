@@ -1,36 +1,30 @@
 package io.byway.service.kafka;
 
-import static java.util.Objects.requireNonNull;
+import static io.byway.service.kafka.TopicSpec.Setting.preferred;
 
 import io.byway.messages.TopicNames;
-import jakarta.inject.Singleton;
+import io.byway.service.kafka.TopicSpec.Setting;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
-import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.ListTopicsOptions;
-import org.apache.kafka.clients.admin.NewPartitions;
-import org.apache.kafka.clients.admin.NewTopic;
-import org.apache.kafka.common.errors.TopicExistsException;
 
-/** Creates the topics that are missing. Every service does so, since any of them may start first. */
-@Singleton
-final class Topics {
+/** Byway's topics, with the settings that each needs and those that it prefers. */
+record Topics(TopicSettings settings) {
+    static final List<String> OF_JOBS = List.of(TopicNames.JOBS, TopicNames.LARGE_JOBS, TopicNames.STUDY_JOBS);
+
     private static final int BULK_PARTITIONS = 4;
-    private static final Duration FIRST_CONTACT = Duration.ofSeconds(10);
     private static final long MIB = 1024 * 1024;
 
-    private final TopicSettings settings;
+    // The least that Confluent Cloud allows.
+    private static final long MANAGED_SEGMENT_BYTES = 50 * MIB;
+    private static final long MANAGED_SEGMENT_MS = Duration.ofHours(4).toMillis();
+    private static final long MANAGED_COMPACTION_LAG_MS = Duration.ofHours(6).toMillis();
 
-    Topics(TopicSettings settings) {
-        this.settings = settings;
-    }
+    /** Kafka's default, and the least that holds a dead letter. A chunk is smaller. */
+    private static final Setting RECORD_SIZE =
+            preferred("max.message.bytes", 1_048_588).atLeast(950_000, "Kafka would refuse large records");
 
-    private List<NewTopic> wanted() {
+    List<TopicSpec> wanted() {
         int partitions = settings.partitions();
         return List.of(
                 // One partition each, because their readers rely on the order of records.
@@ -42,7 +36,7 @@ final class Topics {
                 compacted(TopicNames.STUDIES, 1),
                 compacted(TopicNames.SOURCES, 1),
                 // These tombstones are withdrawals. A replica that missed one while cut off would keep a dead link up.
-                compacted(TopicNames.LINK_STATE, 1, Duration.ofDays(7)),
+                compacted(TopicNames.LINK_STATE, 1, Duration.ofDays(7), Duration.ofDays(1)),
                 queue(TopicNames.STUDY_JOBS, partitions, Duration.ofDays(7), 8 * MIB),
                 // Kafka forgets an idle group's offsets after a week. Its records must be gone by then, or they would
                 // be replayed.
@@ -50,74 +44,40 @@ final class Topics {
                 queue(TopicNames.DEAD_LETTERS, 1, Duration.ofDays(7), 64 * MIB));
     }
 
-    void create(Admin admin) throws ExecutionException, InterruptedException {
-        Set<String> existing = admin.listTopics(new ListTopicsOptions().timeoutMs((int) FIRST_CONTACT.toMillis()))
-                .names()
-                .get();
-        List<NewTopic> missing = wanted().stream()
-                .filter(topic -> !existing.contains(topic.name()))
-                .toList();
-        for (Future<Void> creation : admin.createTopics(missing).values().values()) {
-            try {
-                creation.get();
-            } catch (ExecutionException fault) {
-                if (!(fault.getCause() instanceof TopicExistsException)) {
-                    throw fault;
-                }
-            }
+    private TopicSpec compacted(String name, int partitions) {
+        Duration period = settings.compactAfter();
+        return compacted(name, partitions, period, period.compareTo(Sweeper.PERIOD) < 0 ? period : Sweeper.PERIOD);
+    }
+
+    private TopicSpec compacted(String name, int partitions, Duration tombstonesKept, Duration atLeast) {
+        long period = settings.compactAfter().toMillis();
+        List<Setting> tuning = new ArrayList<>(List.of(
+                preferred(
+                                "delete.retention.ms",
+                                tombstonesKept.toMillis(),
+                                Duration.ofDays(1).toMillis())
+                        .atLeast(atLeast.toMillis(), "a replica that is behind could miss a deletion"),
+                RECORD_SIZE,
+                preferred("segment.bytes", 32 * MIB, MANAGED_SEGMENT_BYTES),
+                preferred("segment.ms", period, MANAGED_SEGMENT_MS),
+                preferred("max.compaction.lag.ms", period, MANAGED_COMPACTION_LAG_MS),
+                preferred("min.cleanable.dirty.ratio", 0.2),
+                preferred("file.delete.delay.ms", 5000)));
+        if (settings.replication().filter(replicas -> replicas >= 3).isPresent()) {
+            tuning.add(preferred("min.insync.replicas", 2));
         }
-        for (String topic : List.of(TopicNames.JOBS, TopicNames.LARGE_JOBS, TopicNames.STUDY_JOBS)) {
-            if (existing.contains(topic) && partitionsOf(topic, admin) < settings.partitions()) {
-                admin.createPartitions(Map.of(topic, NewPartitions.increaseTo(settings.partitions())))
-                        .all()
-                        .get();
-            }
-        }
+        return new TopicSpec(name, true, partitions, List.copyOf(tuning));
     }
 
-    private static int partitionsOf(String topic, Admin admin) throws ExecutionException, InterruptedException {
-        return requireNonNull(admin.describeTopics(List.of(topic))
-                        .allTopicNames()
-                        .get()
-                        .get(topic))
-                .partitions()
-                .size();
-    }
-
-    private NewTopic compacted(String name, int partitions) {
-        return compacted(name, partitions, settings.compactAfter());
-    }
-
-    private NewTopic compacted(String name, int partitions, Duration tombstonesKept) {
-        String period = String.valueOf(settings.compactAfter().toMillis());
-        return topic(name, partitions)
-                .configs(Map.of(
-                        "cleanup.policy",
-                        "compact",
-                        "segment.bytes",
-                        String.valueOf(32 * MIB),
-                        "segment.ms",
-                        period,
-                        "max.compaction.lag.ms",
-                        period,
-                        "delete.retention.ms",
-                        String.valueOf(tombstonesKept.toMillis()),
-                        "min.cleanable.dirty.ratio",
-                        "0.2",
-                        "file.delete.delay.ms",
-                        "5000"));
-    }
-
-    private NewTopic queue(String name, int partitions, Duration retention, long bytesPerPartition) {
-        return topic(name, partitions)
-                .configs(Map.of(
-                        "cleanup.policy", "delete",
-                        "retention.ms", String.valueOf(retention.toMillis()),
-                        "retention.bytes", String.valueOf(bytesPerPartition),
-                        "segment.bytes", String.valueOf(bytesPerPartition / 4)));
-    }
-
-    private NewTopic topic(String name, int partitions) {
-        return new NewTopic(name, Optional.of(partitions), settings.replication());
+    private static TopicSpec queue(String name, int partitions, Duration retention, long bytesPerPartition) {
+        return new TopicSpec(
+                name,
+                false,
+                partitions,
+                List.of(
+                        RECORD_SIZE,
+                        preferred("retention.ms", retention.toMillis()),
+                        preferred("retention.bytes", bytesPerPartition),
+                        preferred("segment.bytes", bytesPerPartition / 4, MANAGED_SEGMENT_BYTES)));
     }
 }
