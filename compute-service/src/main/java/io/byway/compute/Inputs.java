@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A worker's copy of what jobs name: dispatched revisions, still compressed, and the receipts for them. */
 @Singleton
-public final class Inputs {
+public final class Inputs implements Worker.Dispatches {
     /** A job and its input commit together, so the input is normally no more than a poll behind. */
     private static final Duration USUAL_DELAY = Duration.ofMillis(100);
 
@@ -46,8 +46,8 @@ public final class Inputs {
         return follower.caughtUp();
     }
 
-    /** The job's input, or empty once it is certain that it has gone: superseded, deleted, or never there. */
-    Optional<JobInput> await(Job job) throws InterruptedException {
+    @Override
+    public Optional<JobInput> await(Job job) throws InterruptedException {
         Optional<JobInput> input = awaitBriefly(job);
         while (input.isEmpty()) {
             boolean current = follower.sync(SYNC_TIME);
@@ -60,12 +60,13 @@ public final class Inputs {
         return input;
     }
 
-    DispatchProgress progress(Dispatch dispatch) {
+    @Override
+    public DispatchProgress progress(Dispatch dispatch) {
         return DispatchProgress.of(dispatch, documents);
     }
 
-    /** Whether a later revision has been dispatched, which happens only once this one is over. */
-    boolean superseded(Job job) {
+    @Override
+    public boolean superseded(Job job) {
         return !documents
                 .between(job.network(), Kind.DISPATCH, job.revision() + 1, Long.MAX_VALUE)
                 .isEmpty();

@@ -22,8 +22,8 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 class JobChannels {
     private static final Duration HAND_BACK_TIME = Duration.ofSeconds(5);
 
-    private final Lane small;
-    private final Lane large;
+    private final JobRunner small;
+    private final JobRunner large;
 
     JobChannels(
             Inputs inputs,
@@ -32,8 +32,10 @@ class JobChannels {
             @ConfigProperty(name = "byway.worker.threads") Optional<Integer> configuredThreads) {
         int threads = configuredThreads.orElse(Runtime.getRuntime().availableProcessors());
         long heap = Runtime.getRuntime().maxMemory();
-        small = new Lane("small", new Worker(inputs, new Calculator(threads, heap), publisher, false)::handle, meters);
-        large = new Lane("large", new Worker(inputs, new Calculator(threads, heap), publisher, true)::handle, meters);
+        small = new JobRunner(
+                "small", new Worker(inputs, new Calculator(threads, heap), publisher::send, false)::handle, meters);
+        large = new JobRunner(
+                "large", new Worker(inputs, new Calculator(threads, heap), publisher::send, true)::handle, meters);
         Gauge.builder("byway.worker.threads", () -> threads)
                 .description("The engine's threads in this worker; one series for each worker")
                 .register(meters);

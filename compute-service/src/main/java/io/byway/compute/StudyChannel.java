@@ -15,14 +15,14 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 
 /**
- * Takes studies from Kafka, in a consumer group and a lane of their own, so that no live job waits behind one. By
+ * Takes studies from Kafka, in a consumer group and a runner of their own, so that no live job waits behind one. By
  * default a study leaves half of the cores alone.
  */
 @ApplicationScoped
 class StudyChannel {
     private static final Duration HAND_BACK_TIME = Duration.ofSeconds(5);
 
-    private final Lane lane;
+    private final JobRunner runner;
 
     StudyChannel(
             Studies studies,
@@ -31,15 +31,16 @@ class StudyChannel {
             @ConfigProperty(name = "byway.studies.threads") Optional<Integer> configuredThreads) {
         Runtime machine = Runtime.getRuntime();
         int threads = Math.max(1, configuredThreads.orElse(machine.availableProcessors() / 2));
-        lane = new Lane("studies", new StudyWorker(studies, publisher, threads, machine.maxMemory())::handle, meters);
+        runner = new JobRunner(
+                "studies", new StudyWorker(studies, publisher, threads, machine.maxMemory())::handle, meters);
     }
 
     @Incoming("studies")
     CompletionStage<Void> study(ConsumerRecord<String, byte[]> record) {
-        return lane.run(record);
+        return runner.run(record);
     }
 
     void stop(@Observes @Priority(0) ShutdownEvent event) throws InterruptedException {
-        lane.stop(HAND_BACK_TIME);
+        runner.stop(HAND_BACK_TIME);
     }
 }

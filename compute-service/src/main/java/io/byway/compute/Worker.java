@@ -1,6 +1,7 @@
 package io.byway.compute;
 
 import io.byway.engine.EngineVersion;
+import io.byway.messages.Dispatch;
 import io.byway.messages.DispatchProgress;
 import io.byway.messages.Document;
 import io.byway.messages.Job;
@@ -18,6 +19,7 @@ import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.jboss.logging.Logger;
 
@@ -34,13 +36,29 @@ final class Worker {
         PARKED
     }
 
-    private final Inputs inputs;
+    /** What the worker knows of the dispatches and their receipts. */
+    interface Dispatches {
+        /** The job's input, or empty once it is certain that it has gone: superseded, deleted, or never there. */
+        Optional<JobInput> await(Job job) throws InterruptedException;
+
+        DispatchProgress progress(Dispatch dispatch);
+
+        /** Whether a later revision has been dispatched, which happens only once this one is over. */
+        boolean superseded(Job job);
+    }
+
+    /** Returns once Kafka has the records. */
+    interface Sender {
+        void send(List<ProducerRecord<String, byte[]>> records) throws InterruptedException, ExecutionException;
+    }
+
+    private final Dispatches inputs;
     private final Calculator calculator;
-    private final Publisher publisher;
+    private final Sender publisher;
     private final boolean countsStarts;
 
     /** @param countsStarts costs a round trip a job, and is needed only where jobs are large enough to kill a process */
-    Worker(Inputs inputs, Calculator calculator, Publisher publisher, boolean countsStarts) {
+    Worker(Dispatches inputs, Calculator calculator, Sender publisher, boolean countsStarts) {
         this.inputs = inputs;
         this.calculator = calculator;
         this.publisher = publisher;

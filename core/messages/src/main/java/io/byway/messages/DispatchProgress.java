@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** How far the workers have got with a dispatch, by their receipts. */
 public record DispatchProgress(Dispatch dispatch, List<Receipt> receipts) {
@@ -19,10 +20,7 @@ public record DispatchProgress(Dispatch dispatch, List<Receipt> receipts) {
 
     /** The jobs that have no result yet. */
     public List<Job> open() {
-        Set<Job> done = receipts.stream()
-                .filter(receipt -> receipt.outcome() == Receipt.Outcome.DONE)
-                .map(Receipt::job)
-                .collect(Collectors.toSet());
+        Set<Job> done = done().map(Receipt::job).collect(Collectors.toSet());
         return IntStream.range(0, dispatch.shards())
                 .mapToObj(shard -> new Job(dispatch.network(), dispatch.revision(), shard))
                 .filter(job -> !done.contains(job))
@@ -31,6 +29,23 @@ public record DispatchProgress(Dispatch dispatch, List<Receipt> receipts) {
 
     public boolean complete() {
         return open().isEmpty();
+    }
+
+    /** Whether one engine has run every job. Only then has the revision a report. */
+    public boolean reportable() {
+        return done()
+                .collect(Collectors.groupingBy(Receipt::engine, Collectors.mapping(Receipt::job, Collectors.toSet())))
+                .values()
+                .stream()
+                .anyMatch(jobs -> jobs.size() == dispatch.shards());
+    }
+
+    /** Whether computing the network again could give a newer engine's report than this dispatch has. */
+    public boolean outdated(int engine) {
+        return dispatch.engine() < engine
+                || receipts.stream()
+                        .anyMatch(receipt -> receipt.outcome() != Receipt.Outcome.STARTED && receipt.engine() < engine)
+                || (complete() && !reportable());
     }
 
     /** Why the revision will have no report. A job that one worker gave up and another finished has not failed. */
@@ -46,5 +61,9 @@ public record DispatchProgress(Dispatch dispatch, List<Receipt> receipts) {
                 .filter(receipt -> receipt.outcome() == Receipt.Outcome.STARTED
                         && receipt.job().equals(job))
                 .count();
+    }
+
+    private Stream<Receipt> done() {
+        return receipts.stream().filter(receipt -> receipt.outcome() == Receipt.Outcome.DONE);
     }
 }

@@ -13,7 +13,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -21,6 +23,9 @@ import java.util.stream.IntStream;
  * until they are asked for, so that reading one router's repairs inflates a small part of a large result.
  */
 public final class ShardResult {
+    /** In the key, so that two engines' results of one job are two documents. */
+    private static final String ENGINE_MARK = "-engine";
+
     private final Head head;
     private final Map<Table, ByteBuffer> sections;
 
@@ -64,8 +69,27 @@ public final class ShardResult {
         whole.putInt(head.length).put(head);
         deflated.forEach(whole::put);
         return new Document(
-                new DocumentKey(job.network(), DocumentKey.Kind.RESULT, job.revision(), String.valueOf(job.shard())),
+                new DocumentKey(
+                        job.network(),
+                        DocumentKey.Kind.RESULT,
+                        job.revision(),
+                        job.shard() + (engine == 1 ? "" : ENGINE_MARK + engine)),
                 whole.array());
+    }
+
+    /** The results of the newest engine that has run all of a revision's jobs, without decoding any. */
+    public static Optional<List<Document>> ofOneEngine(List<Document> results, int shards) {
+        Map<Integer, List<Document>> byEngine = results.stream()
+                .collect(Collectors.groupingBy(result -> engine(result.key()), TreeMap::new, Collectors.toList()));
+        return byEngine.values().stream()
+                .filter(found -> found.size() == shards)
+                .reduce((older, newer) -> newer);
+    }
+
+    /** The version of the engine that made the result with this key. */
+    public static int engine(DocumentKey key) {
+        int mark = key.part().indexOf(ENGINE_MARK);
+        return mark < 0 ? 1 : Integer.parseInt(key.part().substring(mark + ENGINE_MARK.length()));
     }
 
     public static ShardResult from(Document document) {

@@ -4,13 +4,14 @@ import io.byway.engine.Coverage;
 import io.byway.engine.FailureImpact;
 import io.byway.engine.Report;
 import io.byway.engine.Table;
-import io.byway.metrics.board.Board;
-import io.byway.metrics.board.ParkedRecords;
-import io.byway.metrics.board.Shown;
-import io.byway.metrics.board.Standing;
-import io.byway.metrics.board.Status;
+import io.byway.metrics.reports.ComputedRevision;
+import io.byway.metrics.reports.LiveReports;
+import io.byway.metrics.reports.ParkedRecords;
+import io.byway.metrics.reports.ReportState;
+import io.byway.metrics.reports.Status;
 import io.micrometer.prometheus.PrometheusMeterRegistry;
 import io.prometheus.client.Collector;
+import io.prometheus.client.Collector.MetricFamilySamples;
 import io.prometheus.client.CounterMetricFamily;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
@@ -23,20 +24,20 @@ import java.util.List;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /**
- * Reads the board at each scrape, so a deleted network's series are simply not there. Forks have none. Links, routers and
+ * Reads the reports at each scrape, so a deleted network's series are simply not there. Forks have none. Links, routers and
  * failures appear only as the few worst of each table, so the number of series does not grow with a network's size.
  */
 @Singleton
 final class NetworkCollector extends Collector {
-    private final Board board;
+    private final LiveReports reports;
     private final ParkedRecords parked;
     private final int worst;
 
     NetworkCollector(
-            Board board,
+            LiveReports reports,
             ParkedRecords parked,
             @ConfigProperty(name = "byway.metrics.worst", defaultValue = "5") int worst) {
-        this.board = board;
+        this.reports = reports;
         this.parked = parked;
         this.worst = worst;
     }
@@ -48,10 +49,10 @@ final class NetworkCollector extends Collector {
     @Override
     public List<MetricFamilySamples> collect() {
         Series.Samples samples = new Series.Samples();
-        if (board.ready()) {
-            board.standings().stream()
-                    .filter(standing -> standing.head().fork() == null)
-                    .forEach(standing -> addNetwork(standing, samples));
+        if (reports.ready()) {
+            reports.states().stream()
+                    .filter(state -> state.head().fork() == null)
+                    .forEach(state -> addNetwork(state, samples));
         }
         List<MetricFamilySamples> families = new ArrayList<>(samples.families());
         if (parked.ready()) {
@@ -61,12 +62,12 @@ final class NetworkCollector extends Collector {
         return families;
     }
 
-    private void addNetwork(Standing standing, Series.Samples samples) {
-        String name = standing.head().network();
-        Status status = standing.status();
+    private void addNetwork(ReportState state, Series.Samples samples) {
+        String name = state.head().network();
+        Status status = state.status();
         samples.add(Series.NETWORK_REVISION, status.latestRevision(), name);
-        samples.add(Series.NETWORK_ROUTERS, standing.head().size().routers(), name);
-        samples.add(Series.NETWORK_LINKS, standing.head().size().links(), name);
+        samples.add(Series.NETWORK_ROUTERS, state.head().size().routers(), name);
+        samples.add(Series.NETWORK_LINKS, state.head().size().links(), name);
         samples.add(Series.REPORT_LAG, status.lagSeconds(), name);
         samples.add(Series.REPORT_STALE, status.stale() ? 1 : 0, name);
         samples.add(Series.REPORT_FAILED, status.failure() == null ? 0 : 1, name);
@@ -74,29 +75,29 @@ final class NetworkCollector extends Collector {
         if (status.telemetry() != null) {
             samples.add(Series.TELEMETRY_AGE, status.telemetry().ageSeconds(), name);
         }
-        Shown shown = standing.shown();
-        if (shown == null) {
+        ComputedRevision computed = state.computed();
+        if (computed == null) {
             return;
         }
-        samples.add(Series.REPORT_REVISION, shown.revision(), name);
-        samples.add(Series.REPORT_INCOMPLETE, shown.report().incomplete().isEmpty() ? 0 : 1, name);
+        samples.add(Series.REPORT_REVISION, computed.revision(), name);
+        samples.add(Series.REPORT_INCOMPLETE, computed.report().incomplete().isEmpty() ? 0 : 1, name);
         samples.add(
                 Series.REPORT_AGE,
-                Duration.between(shown.changedAt(), Instant.now()).toMillis() / 1000.0,
+                Duration.between(computed.changedAt(), Instant.now()).toMillis() / 1000.0,
                 name);
-        Report.Traffic traffic = shown.report().traffic();
+        Report.Traffic traffic = computed.report().traffic();
         if (traffic != null) {
             samples.add(Series.BASE_MLU, traffic.baseMlu(), name);
             samples.add(Series.RECONVERGED_MLU, traffic.reconvergedWorstMlu(), name);
         }
-        for (Report.SchemeFigures figures : shown.report().schemes()) {
+        for (Report.SchemeFigures figures : computed.report().schemes()) {
             addTable(
                     figures,
                     samples,
                     name,
                     figures.scheme().id(),
                     figures.protect().id());
-            addWorst(shown, figures.table(), samples);
+            addWorst(computed, figures.table(), samples);
         }
     }
 
@@ -110,12 +111,12 @@ final class NetworkCollector extends Collector {
         samples.add(Series.WORST_MLU, figures.worstMlu(), labels);
     }
 
-    private void addWorst(Shown shown, Table table, Series.Samples samples) {
-        String name = shown.name();
+    private void addWorst(ComputedRevision computed, Table table, Series.Samples samples) {
+        String name = computed.name();
         String scheme = table.scheme().id();
         String protect = table.protect().id();
-        Coverage coverage = shown.results().coverage(table);
-        List<FailureImpact> failures = shown.results().failures(table);
+        Coverage coverage = computed.results().coverage(table);
+        List<FailureImpact> failures = computed.results().failures(table);
         coverage.links().stream()
                 .limit(worst)
                 .forEach(link -> samples.add(

@@ -17,7 +17,8 @@ enum Series {
     REPORT_AGE("report_age_seconds", "Time since the reported revision was accepted"),
     REPORT_LAG("report_lag_seconds", "How long the oldest change that is not in the report has waited"),
     REPORT_STALE(
-            "report_stale", "1 if Kafka is away, a newer revision failed or waits too long, or telemetry is overdue"),
+            "report_stale",
+            "1 if Kafka is away, an older engine made the report, a newer revision failed or waits too long, or telemetry is overdue"),
     REPORT_FAILED("report_failed", "1 if the newest revision that the workers were given has failed"),
     REPORT_INCOMPLETE("report_incomplete", "1 if the report is of a part of the network, as from a truncated dump"),
     TELEMETRY_AGE("telemetry_age_seconds", "Time since a live source last confirmed the network, changed or not"),

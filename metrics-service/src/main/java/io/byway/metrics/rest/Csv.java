@@ -6,7 +6,7 @@ import io.byway.engine.Report;
 import io.byway.engine.Table;
 import io.byway.formats.CsvWriter;
 import io.byway.formats.report.RecordColumns;
-import io.byway.metrics.board.Shown;
+import io.byway.metrics.reports.ComputedRevision;
 import io.byway.model.BadInputException;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
@@ -33,24 +33,24 @@ final class Csv {
 
     /** {@code what} goes into the file's name. */
     static Response download(Revisions.Found found, String what, Consumer<CsvWriter> rows) {
-        Shown shown = found.shown();
+        ComputedRevision computed = found.computed();
         StreamingOutput body = stream -> {
             BufferedWriter out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
             rows.accept(new CsvWriter(out));
             out.flush();
         };
-        String file = shown.name() + "-" + shown.revision() + "-" + what.replace('/', '-')
+        String file = computed.name() + "-" + computed.revision() + "-" + what.replace('/', '-')
                 + (found.incomplete() ? "-incomplete" : "") + ".csv";
         return Replies.ok(found, body, MEDIA_TYPE + ";charset=UTF-8")
                 .header("Content-Disposition", "attachment; filename=\"" + file + "\"")
-                .header("Byway-Revision", shown.revision())
+                .header("Byway-Revision", computed.revision())
                 .header("Byway-Stale", found.stale())
                 .build();
     }
 
     /** A row for each of the report's tables. */
     static Response schemes(Revisions.Found found) {
-        Report report = found.shown().report();
+        Report report = found.computed().report();
         return download(found, "schemes", out -> {
             RecordColumns columns = RecordColumns.start(out, List.of(Report.SchemeFigures.class, Report.Traffic.class));
             report.schemes().forEach(figures -> columns.row(figures, report.traffic()));

@@ -1,6 +1,6 @@
 package io.byway.metrics.rest;
 
-import io.byway.metrics.board.ParkedRecords;
+import io.byway.metrics.reports.ParkedRecords;
 import io.byway.service.http.ProblemException;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;

@@ -2,8 +2,8 @@ package io.byway.metrics.rest;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.byway.engine.Report;
-import io.byway.metrics.board.Shown;
-import io.byway.metrics.board.Status;
+import io.byway.metrics.reports.ComputedRevision;
+import io.byway.metrics.reports.Status;
 import java.time.Duration;
 import java.time.Instant;
 
@@ -19,9 +19,10 @@ public record LiveReport(
         Instant computedAt,
         double ageSeconds,
         @JsonUnwrapped Status status) {
-    static LiveReport of(Shown shown, Status status) {
-        double age =
-                Math.max(0, Duration.between(shown.changedAt(), Instant.now()).toMillis()) / 1000.0;
-        return new LiveReport(shown.report(), shown.changedAt(), shown.computedAt(), age, status);
+    static LiveReport of(ComputedRevision computed, Status status) {
+        double age = Math.max(
+                        0, Duration.between(computed.changedAt(), Instant.now()).toMillis())
+                / 1000.0;
+        return new LiveReport(computed.report(), computed.changedAt(), computed.computedAt(), age, status);
     }
 }

@@ -1,6 +1,6 @@
 package io.byway.metrics.rest;
 
-import io.byway.metrics.board.Board;
+import io.byway.metrics.reports.LiveReports;
 import jakarta.inject.Singleton;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
@@ -10,14 +10,14 @@ import org.eclipse.microprofile.health.Readiness;
 @Readiness
 @Singleton
 final class MetricsReadiness implements HealthCheck {
-    private final Board board;
+    private final LiveReports reports;
 
-    MetricsReadiness(Board board) {
-        this.board = board;
+    MetricsReadiness(LiveReports reports) {
+        this.reports = reports;
     }
 
     @Override
     public HealthCheckResponse call() {
-        return HealthCheckResponse.named("reports").status(board.ready()).build();
+        return HealthCheckResponse.named("reports").status(reports.ready()).build();
     }
 }

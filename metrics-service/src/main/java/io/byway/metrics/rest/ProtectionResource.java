@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.byway.engine.Coverage;
 import io.byway.engine.Explanation;
 import io.byway.engine.Table;
-import io.byway.metrics.board.Shown;
+import io.byway.metrics.reports.ComputedRevision;
 import io.byway.model.BadInputException;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.BeanParam;
@@ -55,11 +55,11 @@ public final class ProtectionResource {
                             schema = @Schema(implementation = CoverageView.class)))
     public Response coverage(@BeanParam TableQuery query, @RestQuery @DefaultValue("link") String by) {
         Revisions.Found found = revisions.find(query.name, query.revision);
-        Shown shown = found.shown();
-        Table table = query.table(shown);
-        Coverage coverage = shown.results().coverage(table);
+        ComputedRevision computed = found.computed();
+        Table table = query.table(computed);
+        Coverage coverage = computed.results().coverage(table);
         if (!query.wantsCsv()) {
-            return Replies.json(found, new CoverageView(shown.revision(), found.stale(), coverage));
+            return Replies.json(found, new CoverageView(computed.revision(), found.stale(), coverage));
         }
         return switch (by) {
             case "link" -> Csv.list(found, "links", table, Coverage.OfLink.class, coverage.links());
@@ -87,12 +87,13 @@ public final class ProtectionResource {
             throw new BadInputException("explain needs both router and destination");
         }
         Revisions.Found found = revisions.find(query.name, query.revision);
-        Shown shown = found.shown();
+        ComputedRevision computed = found.computed();
         return Replies.json(
                 found,
                 new ExplanationView(
-                        shown.revision(),
+                        computed.revision(),
                         found.stale(),
-                        Explanation.of(shown.network(), query.table(shown), router, destination, shown.seed())));
+                        Explanation.of(
+                                computed.network(), query.table(computed), router, destination, computed.seed())));
     }
 }

@@ -4,7 +4,7 @@ import io.byway.engine.Protect;
 import io.byway.engine.RepairRow;
 import io.byway.engine.Scheme;
 import io.byway.engine.Table;
-import io.byway.metrics.board.Shown;
+import io.byway.metrics.reports.ComputedRevision;
 import io.byway.model.BadInputException;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.BeanParam;
@@ -77,9 +77,9 @@ public final class RepairsResource {
         Optional<Cursor> resumed = TableQuery.given(cursor).map(Cursor::parse);
         Revisions.Found found =
                 revisions.find(query.name, resumed.map(Cursor::revision).orElse(query.revision));
-        Shown shown = found.shown();
+        ComputedRevision computed = found.computed();
         RowFilter filter = new RowFilter(
-                query.table(shown),
+                query.table(computed),
                 TableQuery.given(router),
                 TableQuery.given(destination),
                 TableQuery.given(link),
@@ -88,10 +88,11 @@ public final class RepairsResource {
             return csv(found, filter);
         }
         List<RepairRow> rows = new ArrayList<>();
-        Optional<Cursor> next = fill(rows, limit, shown, filter, resumed.orElse(new Cursor(shown.revision(), 0, 0)));
+        Optional<Cursor> next =
+                fill(rows, limit, computed, filter, resumed.orElse(new Cursor(computed.revision(), 0, 0)));
         Table table = filter.table();
         RepairPage page = new RepairPage(
-                shown.revision(),
+                computed.revision(),
                 table.scheme(),
                 table.protect(),
                 found.stale(),
@@ -101,13 +102,14 @@ public final class RepairsResource {
     }
 
     /** Adds up to {@code limit} rows to the page, and returns where the next page starts. */
-    private static Optional<Cursor> fill(List<RepairRow> page, int limit, Shown shown, RowFilter filter, Cursor start) {
-        List<String> routers = filter.routers(shown);
-        Function<String, List<RepairRow>> table = shown.rows(filter.table());
+    private static Optional<Cursor> fill(
+            List<RepairRow> page, int limit, ComputedRevision computed, RowFilter filter, Cursor start) {
+        List<String> routers = filter.routers(computed);
+        Function<String, List<RepairRow>> table = computed.rows(filter.table());
         long scanned = 0;
         for (int at = start.router(); at < routers.size(); at++) {
             if (scanned > MOST_ROWS_SCANNED) {
-                return Optional.of(new Cursor(shown.revision(), at, 0));
+                return Optional.of(new Cursor(computed.revision(), at, 0));
             }
             List<RepairRow> all = table.apply(routers.get(at));
             List<RepairRow> matching = all.stream().filter(filter::matches).toList();
@@ -115,7 +117,7 @@ public final class RepairsResource {
             int to = Math.min(matching.size(), from + limit - page.size());
             page.addAll(matching.subList(from, to));
             if (to < matching.size()) {
-                return Optional.of(new Cursor(shown.revision(), at, to));
+                return Optional.of(new Cursor(computed.revision(), at, to));
             }
             scanned += all.size();
         }
@@ -123,10 +125,10 @@ public final class RepairsResource {
     }
 
     private static Response csv(Revisions.Found found, RowFilter filter) {
-        Shown shown = found.shown();
-        List<String> routers = filter.routers(shown);
+        ComputedRevision computed = found.computed();
+        List<String> routers = filter.routers(computed);
         return Csv.download(found, "repairs-" + filter.table(), out -> {
-            Function<String, List<RepairRow>> table = shown.rows(filter.table());
+            Function<String, List<RepairRow>> table = computed.rows(filter.table());
             out.row(RepairRow.COLUMNS);
             for (String router : routers) {
                 table.apply(router).stream().filter(filter::matches).forEach(row -> out.row(row.cells()));

@@ -1,10 +1,10 @@
 package io.byway.metrics.rest;
 
 import io.byway.formats.NetworkJson;
-import io.byway.metrics.board.Board;
-import io.byway.metrics.board.Shown;
-import io.byway.metrics.board.Standing;
-import io.byway.metrics.board.Status;
+import io.byway.metrics.reports.ComputedRevision;
+import io.byway.metrics.reports.LiveReports;
+import io.byway.metrics.reports.ReportState;
+import io.byway.metrics.reports.Status;
 import io.byway.model.BadInputException;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Uni;
@@ -36,20 +36,20 @@ import org.jspecify.annotations.Nullable;
 public final class ReportsResource {
     private static final int MAX_WAIT_SECONDS = 60;
 
-    private final Board board;
+    private final LiveReports reports;
     private final Revisions revisions;
 
-    ReportsResource(Board board, Revisions revisions) {
-        this.board = board;
+    ReportsResource(LiveReports reports, Revisions revisions) {
+        this.reports = reports;
         this.revisions = revisions;
     }
 
     @GET
     @Operation(summary = "The newest complete report of every network that has one")
     public List<LiveReport> list() {
-        return board.standings().stream()
-                .filter(standing -> standing.shown() != null)
-                .map(standing -> LiveReport.of(standing.requireShown(), standing.status()))
+        return reports.states().stream()
+                .filter(state -> state.computed() != null)
+                .map(state -> LiveReport.of(state.requireComputed(), state.status()))
                 .toList();
     }
 
@@ -76,39 +76,39 @@ public final class ReportsResource {
             throw new BadInputException("wait must be from 0 to " + MAX_WAIT_SECONDS + " seconds");
         }
         boolean csv = Csv.wanted(output, accept);
-        Standing standing = board.standing(name);
+        ReportState state = reports.state(name);
         if (minRevision == null) {
-            return Uni.createFrom().item(report(standing, csv));
+            return Uni.createFrom().item(report(state, csv));
         }
         return Uni.createFrom()
-                .completionStage(board.await(name, minRevision, Duration.ofSeconds(wait)))
+                .completionStage(reports.await(name, minRevision, Duration.ofSeconds(wait)))
                 .emitOn(Infrastructure.getDefaultWorkerPool())
-                .map(reached -> report(board.known(name), csv));
+                .map(reached -> report(reports.known(name), csv));
     }
 
     @GET
     @Path("{name}/status")
     @Operation(summary = "How far computation has got, and why it failed; answers before the first report too")
     public Status status(@RestPath String name) {
-        return board.standing(name).status();
+        return reports.state(name).status();
     }
 
     @GET
     @Path("{name}/network")
     @Operation(summary = "The topology that a report is of, as native JSON without demands")
     public Response network(@RestPath String name, @RestQuery @Nullable Long revision) {
-        Shown shown = revisions.find(name, revision).shown();
-        return Response.ok(NetworkJson.bytes(shown.topology()))
-                .header("Byway-Revision", shown.revision())
+        ComputedRevision computed = revisions.find(name, revision).computed();
+        return Response.ok(NetworkJson.bytes(computed.topology()))
+                .header("Byway-Revision", computed.revision())
                 .build();
     }
 
-    private Response report(Standing standing, boolean csv) {
-        Shown shown = standing.requireShown();
-        revisions.keep(shown);
+    private Response report(ReportState state, boolean csv) {
+        ComputedRevision computed = state.requireComputed();
+        revisions.keep(computed);
         return csv
-                ? Csv.schemes(new Revisions.Found(shown, standing.status().stale()))
-                : Response.ok(LiveReport.of(shown, standing.status()), MediaType.APPLICATION_JSON)
+                ? Csv.schemes(new Revisions.Found(computed, state.status().stale()))
+                : Response.ok(LiveReport.of(computed, state.status()), MediaType.APPLICATION_JSON)
                         .build();
     }
 }

@@ -1,8 +1,8 @@
 package io.byway.metrics.rest;
 
-import io.byway.metrics.board.Board;
-import io.byway.metrics.board.Shown;
-import io.byway.metrics.board.Standing;
+import io.byway.metrics.reports.ComputedRevision;
+import io.byway.metrics.reports.LiveReports;
+import io.byway.metrics.reports.ReportState;
 import io.byway.service.http.ProblemException;
 import jakarta.inject.Singleton;
 import java.lang.ref.SoftReference;
@@ -23,43 +23,43 @@ final class Revisions {
     private static final Duration KEPT_FOR = Duration.ofMinutes(1);
 
     /** A revision, and whether the network's report is stale. */
-    record Found(Shown shown, boolean stale) {
+    record Found(ComputedRevision computed, boolean stale) {
         boolean incomplete() {
-            return !shown.report().incomplete().isEmpty();
+            return !computed.report().incomplete().isEmpty();
         }
     }
 
     private record Key(String network, long revision) {}
 
-    private record Kept(SoftReference<Shown> shown, Instant servedAt) {}
+    private record Kept(SoftReference<ComputedRevision> computed, Instant servedAt) {}
 
-    private final Board board;
+    private final LiveReports reports;
     private final Map<Key, Kept> served = new LinkedHashMap<>();
 
-    Revisions(Board board) {
-        this.board = board;
+    Revisions(LiveReports reports) {
+        this.reports = reports;
     }
 
     /** The given revision, or the newest for null. */
     Found find(String name, @Nullable Long revision) {
-        Standing standing = board.standing(name);
-        Shown newest = standing.requireShown();
-        Shown shown = revision == null || revision == newest.revision()
+        ReportState state = reports.state(name);
+        ComputedRevision newest = state.requireComputed();
+        ComputedRevision computed = revision == null || revision == newest.revision()
                 ? newest
                 : kept(new Key(name, revision))
-                        .filter(old -> old.revision() >= standing.head().born())
+                        .filter(old -> old.revision() >= state.head().born())
                         .orElseThrow(() -> new ProblemException(
                                 409,
                                 "revision " + revision + " of '" + name
                                         + "' is not available; the newest report is of revision " + newest.revision()));
-        keep(shown);
-        return new Found(shown, standing.status().stale());
+        keep(computed);
+        return new Found(computed, state.status().stale());
     }
 
-    synchronized void keep(Shown shown) {
-        Key key = new Key(shown.name(), shown.revision());
+    synchronized void keep(ComputedRevision computed) {
+        Key key = new Key(computed.name(), computed.revision());
         served.remove(key);
-        served.put(key, new Kept(new SoftReference<>(shown), Instant.now()));
+        served.put(key, new Kept(new SoftReference<>(computed), Instant.now()));
         Instant oldest = Instant.now().minus(KEPT_FOR);
         served.values().removeIf(kept -> kept.servedAt().isBefore(oldest));
         if (served.size() > MOST_KEPT) {
@@ -67,7 +67,7 @@ final class Revisions {
         }
     }
 
-    private synchronized Optional<Shown> kept(Key key) {
-        return Optional.ofNullable(served.get(key)).map(kept -> kept.shown().get());
+    private synchronized Optional<ComputedRevision> kept(Key key) {
+        return Optional.ofNullable(served.get(key)).map(kept -> kept.computed().get());
     }
 }

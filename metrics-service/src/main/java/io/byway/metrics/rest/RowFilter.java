@@ -2,7 +2,7 @@ package io.byway.metrics.rest;
 
 import io.byway.engine.RepairRow;
 import io.byway.engine.Table;
-import io.byway.metrics.board.Shown;
+import io.byway.metrics.reports.ComputedRevision;
 import io.byway.model.BadInputException;
 import io.byway.model.Lan;
 import io.byway.model.Network;
@@ -18,15 +18,15 @@ record RowFilter(
         Optional<String> link,
         boolean unprotected) {
     /** The routers that can have a matching row, in order. A name that the network lacks is refused. */
-    List<String> routers(Shown shown) {
-        Network topology = shown.topology();
+    List<String> routers(ComputedRevision computed) {
+        Network topology = computed.topology();
         Stream.concat(router.stream(), destination.stream()).forEach(id -> {
             if (topology.routers().stream().noneMatch(known -> known.id().equals(id))) {
                 throw new BadInputException("unknown router '" + id + "'");
             }
         });
         Optional<List<String>> ends = link.map(id -> ends(topology, id));
-        return shown.routers().stream()
+        return computed.routers().stream()
                 .filter(id -> router.map(id::equals).orElse(true))
                 .filter(id -> ends.map(attached -> attached.contains(id)).orElse(true))
                 .toList();

@@ -1,6 +1,6 @@
 package io.byway.metrics.rest;
 
-import io.byway.metrics.board.Board;
+import io.byway.metrics.reports.LiveReports;
 import io.byway.service.study.Studies;
 import io.byway.service.study.StudyStatus;
 import io.smallrye.common.annotation.Blocking;
@@ -19,18 +19,18 @@ import org.jboss.resteasy.reactive.RestPath;
 @Produces(MediaType.APPLICATION_JSON)
 @Blocking
 public final class StudyReportsResource {
-    private final Board board;
+    private final LiveReports reports;
     private final Studies studies;
 
-    StudyReportsResource(Board board, Studies studies) {
-        this.board = board;
+    StudyReportsResource(LiveReports reports, Studies studies) {
+        this.reports = reports;
         this.studies = studies;
     }
 
     @GET
     @Operation(summary = "A network's studies without their results, newest first")
     public List<StudyStatus> list(@RestPath String name) {
-        return studies.of(board.standing(name).head()).stream()
+        return studies.of(reports.state(name).head()).stream()
                 .map(StudyStatus::withoutResult)
                 .toList();
     }
@@ -39,6 +39,6 @@ public final class StudyReportsResource {
     @Path("{id}")
     @Operation(summary = "A study's progress and, once it has ended, its result")
     public StudyStatus get(@RestPath String name, @RestPath String id) {
-        return StudyStatus.of(studies.get(board.standing(name).head(), id));
+        return StudyStatus.of(studies.get(reports.state(name).head(), id));
     }
 }

@@ -3,7 +3,7 @@ package io.byway.metrics.rest;
 import io.byway.engine.Protect;
 import io.byway.engine.Scheme;
 import io.byway.engine.Table;
-import io.byway.metrics.board.Shown;
+import io.byway.metrics.reports.ComputedRevision;
 import io.byway.service.http.ProblemException;
 import java.util.List;
 import java.util.Optional;
@@ -43,17 +43,17 @@ public final class TableQuery {
     @Nullable
     String accept;
 
-    Table table(Shown shown) {
+    Table table(ComputedRevision computed) {
         Optional<Scheme> wantedScheme = given(scheme).map(Scheme::parse);
         Optional<Protect> wantedProtect = given(protect).map(Protect::parse);
-        List<Table> tables = shown.results().tables();
+        List<Table> tables = computed.results().tables();
         return tables.stream()
                 .filter(table -> wantedScheme.map(table.scheme()::equals).orElse(true))
                 .filter(table -> wantedProtect.map(table.protect()::equals).orElse(true))
                 .findFirst()
                 .orElseThrow(() -> new ProblemException(
                         404,
-                        "revision " + shown.revision() + " of '" + name + "' has no such table; it has " + tables
+                        "revision " + computed.revision() + " of '" + name + "' has no such table; it has " + tables
                                 + ", and the network's settings change that"));
     }
 

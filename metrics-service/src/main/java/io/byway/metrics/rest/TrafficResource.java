@@ -5,7 +5,7 @@ import io.byway.engine.Loads;
 import io.byway.engine.Protect;
 import io.byway.engine.Scheme;
 import io.byway.engine.Table;
-import io.byway.metrics.board.Shown;
+import io.byway.metrics.reports.ComputedRevision;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -74,14 +74,15 @@ public final class TrafficResource {
                             schema = @Schema(implementation = FailuresView.class)))
     public Response failures(@BeanParam TableQuery query) {
         Revisions.Found found = revisions.find(query.name, query.revision);
-        Shown shown = found.shown();
-        Table table = query.table(shown);
-        List<FailureImpact> failures = shown.results().failures(table);
+        ComputedRevision computed = found.computed();
+        Table table = query.table(computed);
+        List<FailureImpact> failures = computed.results().failures(table);
         return query.wantsCsv()
                 ? Csv.list(found, "failures", table, FailureImpact.class, failures)
                 : Replies.json(
                         found,
-                        new FailuresView(shown.revision(), table.scheme(), table.protect(), found.stale(), failures));
+                        new FailuresView(
+                                computed.revision(), table.scheme(), table.protect(), found.stale(), failures));
     }
 
     @GET
@@ -96,14 +97,15 @@ public final class TrafficResource {
                             schema = @Schema(implementation = UtilisationView.class)))
     public Response utilisation(@BeanParam TableQuery query) {
         Revisions.Found found = revisions.find(query.name, query.revision);
-        Shown shown = found.shown();
-        Table table = query.table(shown);
-        List<Loads.Peak> peaks = shown.network().demands().isEmpty() ? List.of() : shown.peaks(table);
+        ComputedRevision computed = found.computed();
+        Table table = query.table(computed);
+        List<Loads.Peak> peaks = computed.network().demands().isEmpty() ? List.of() : computed.peaks(table);
         return query.wantsCsv()
                 ? Csv.list(found, "utilisation", table, Loads.Peak.class, peaks)
                 : Replies.json(
                         found,
-                        new UtilisationView(shown.revision(), table.scheme(), table.protect(), found.stale(), peaks));
+                        new UtilisationView(
+                                computed.revision(), table.scheme(), table.protect(), found.stale(), peaks));
     }
 
     @GET
@@ -118,11 +120,11 @@ public final class TrafficResource {
                             schema = @Schema(implementation = LoadsView.class)))
     public Response loads(@BeanParam TableQuery query, @RestQuery @Nullable String failure) {
         Revisions.Found found = revisions.find(query.name, query.revision);
-        Shown shown = found.shown();
-        Table table = query.table(shown);
-        Loads loads = shown.loads();
+        ComputedRevision computed = found.computed();
+        Table table = query.table(computed);
+        Loads loads = computed.loads();
         Optional<String> failed = TableQuery.given(failure);
-        Optional<Loads.DuringRepair> during = failed.map(id -> loads.duringRepair(table, id, shown.seed()));
+        Optional<Loads.DuringRepair> during = failed.map(id -> loads.duringRepair(table, id, computed.seed()));
         List<Loads.LinkLoad> links = during.map(Loads.DuringRepair::links).orElseGet(loads::base);
         if (query.wantsCsv()) {
             return Csv.list(found, "loads", table, Loads.LinkLoad.class, links);
@@ -130,7 +132,7 @@ public final class TrafficResource {
         return Replies.json(
                 found,
                 new LoadsView(
-                        shown.revision(),
+                        computed.revision(),
                         table.scheme(),
                         table.protect(),
                         found.stale(),

@@ -60,12 +60,12 @@ public final class Retention {
         };
     }
 
-    /** The newest dispatch and, until that is complete, the one whose report is being shown. */
+    /** The newest dispatch and, until that has a report, the one whose report is being shown. */
     private List<Dispatch> inUse(DispatchProgress progress) {
         Dispatch newest = progress.dispatch();
         Optional<Dispatch> shown = catalog.documents()
                 .get(DocumentKey.of(newest.network(), DocumentKey.Kind.DISPATCH, newest.previous()))
-                .filter(previous -> !progress.complete())
+                .filter(previous -> !progress.reportable())
                 .map(Dispatch::from);
         return Stream.concat(Stream.of(newest), shown.stream()).toList();
     }

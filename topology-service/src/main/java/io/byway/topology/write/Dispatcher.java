@@ -16,6 +16,7 @@ import io.byway.topology.store.Catalog;
 import io.byway.topology.store.NetworkState;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  * Gives revisions to the workers, one at a time for each network. Whatever changes meanwhile goes out as a single
  * revision once the last one is finished. So a storm builds no queue, every revision that is started is reported, and
  * the newest waits for at most one other.
+ *
+ * <p>After an upgrade of the engine, each network gets a revision without a change, so that it is computed again.
  */
 final class Dispatcher {
     private static final Logger LOG = Logger.getLogger(Dispatcher.class);
@@ -41,15 +44,35 @@ final class Dispatcher {
     /** How long a network whose jobs killed their workers is kept from killing more, unless an operator steps in. */
     private static final Duration QUARANTINE = Duration.ofMinutes(30);
 
+    /** While old workers still run, a network is computed again after this long, and then ever less often. */
+    private static final Duration FIRST_RENEWAL = Duration.ofSeconds(4);
+
+    /** An old worker that cannot read a new plan drops the job without a receipt, so the wait is then short. */
+    private static final Duration FIRST_REPEAT_AFTER_UPGRADE = Duration.ofSeconds(15);
+
+    private static final int MOST_DOUBLINGS = 6;
+
     /** Since when a dispatch has had these receipts, and how often its jobs were repeated meanwhile. */
     private record Watch(long revision, int receipts, Instant since, int repeats) {}
 
     private final Catalog catalog;
     private final Producer<String, byte[]> producer;
+    private final int engine;
+    private final InstantSource clock;
     private final Map<String, Watch> watches = new HashMap<>();
+
+    /** The networks whose last finished dispatch was outdated, and how often each has been computed again for that. */
+    private final Map<String, Integer> renewals = new HashMap<>();
+
     private final Map<String, Integer> nextPartition = new HashMap<>();
 
     Dispatcher(Catalog catalog, Producer<String, byte[]> producer) {
+        this(catalog, producer, EngineVersion.current(), InstantSource.system());
+    }
+
+    Dispatcher(Catalog catalog, Producer<String, byte[]> producer, int engine, InstantSource clock) {
+        this.engine = engine;
+        this.clock = clock;
         this.catalog = catalog;
         this.producer = producer;
     }
@@ -58,11 +81,16 @@ final class Dispatcher {
         LogEntry head = batch.head(name).filter(found -> !found.deletes()).orElse(null);
         if (head == null) {
             watches.remove(name);
+            renewals.remove(name);
             return;
         }
         try {
             DispatchProgress last = catalog.progress(name, head.born()).orElse(null);
-            if (last == null || mayFollow(last, head, batch)) {
+            if (last != null && renewalDue(last, head)) {
+                batch.recompute(name, "upgrade");
+                renewals.merge(name, 1, Integer::sum);
+                dispatch(batch.get(name), last, batch);
+            } else if (last == null || mayFollow(last, head, batch)) {
                 dispatch(batch.get(name), last, batch);
             } else if (head.revision() - catalog.checkpoint(name) >= CHECKPOINT_EVERY) {
                 batch.checkpoint(batch.get(name));
@@ -70,6 +98,25 @@ final class Dispatcher {
         } catch (ProblemException | BadInputException | UnreadableRecordException fault) {
             LOG.warnf("Network %s cannot be computed: %s", name, fault.getMessage());
         }
+    }
+
+    /** Whether an older engine had a hand in the network's last dispatch, and no change is going to replace that. */
+    private boolean renewalDue(DispatchProgress last, LogEntry head) {
+        if (!last.complete() && last.failure().isEmpty()) {
+            return false;
+        }
+        if (!last.outdated(engine)) {
+            renewals.remove(head.network());
+            return false;
+        }
+        int earlier = renewals.computeIfAbsent(head.network(), name -> 0);
+        return head.revision() == last.dispatch().revision()
+                && (last.dispatch().engine() < engine
+                        || quietFor(last).compareTo(doubled(FIRST_RENEWAL, earlier)) >= 0);
+    }
+
+    private static Duration doubled(Duration first, int times) {
+        return first.multipliedBy(1L << Math.min(times, MOST_DOUBLINGS));
     }
 
     private boolean mayFollow(DispatchProgress last, LogEntry head, Batch batch) {
@@ -91,7 +138,9 @@ final class Dispatcher {
         Workload workload = new Workload(head.size(), plan);
         long previous = last == null
                 ? 0
-                : last.complete() ? last.dispatch().revision() : last.dispatch().previous();
+                : last.reportable()
+                        ? last.dispatch().revision()
+                        : last.dispatch().previous();
         Dispatch dispatch = new Dispatch(
                 state.name(),
                 state.revision(),
@@ -101,7 +150,7 @@ final class Dispatcher {
                 plan,
                 workload.shards(partitions(workload.topic())),
                 previous,
-                EngineVersion.current());
+                engine);
         batch.checkpoint(state);
         batch.store(dispatch.toDocument());
         send(new DispatchProgress(dispatch, List.of()), batch);
@@ -109,21 +158,23 @@ final class Dispatcher {
 
     private void repeatIfStalled(DispatchProgress progress, Batch batch) {
         Watch watch = watch(progress);
-        if (quietFor(progress).compareTo(FIRST_REPEAT.multipliedBy(1L << Math.min(watch.repeats(), 6))) > 0) {
+        boolean upgrading = renewals.containsKey(progress.dispatch().network());
+        Duration patience = doubled(upgrading ? FIRST_REPEAT_AFTER_UPGRADE : FIRST_REPEAT, watch.repeats());
+        if (quietFor(progress).compareTo(patience) > 0) {
             watches.put(
                     progress.dispatch().network(),
-                    new Watch(watch.revision(), watch.receipts(), Instant.now(), watch.repeats() + 1));
+                    new Watch(watch.revision(), watch.receipts(), clock.instant(), watch.repeats() + 1));
             send(progress, batch);
         }
     }
 
     private Duration quietFor(DispatchProgress progress) {
-        return Duration.between(watch(progress).since(), Instant.now());
+        return Duration.between(watch(progress).since(), clock.instant());
     }
 
     private Watch watch(DispatchProgress progress) {
         Watch fresh =
-                new Watch(progress.dispatch().revision(), progress.receipts().size(), Instant.now(), 0);
+                new Watch(progress.dispatch().revision(), progress.receipts().size(), clock.instant(), 0);
         return requireNonNull(watches.merge(
                 progress.dispatch().network(),
                 fresh,

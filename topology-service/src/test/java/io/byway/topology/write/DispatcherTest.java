@@ -12,6 +12,7 @@ import io.byway.model.Router;
 import io.byway.service.kafka.Follower;
 import io.byway.topology.store.Catalog;
 import java.lang.reflect.Constructor;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -20,7 +21,7 @@ import org.apache.kafka.common.PartitionInfo;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-/** The quarantine of a network whose first revision kills its workers. The catalog's follower is never started. */
+/** When a network whose first revision has been dispatched is dispatched again. The catalog's follower is never started. */
 class DispatcherTest {
     private static final String NAME = "core";
     private static final List<ChangeJson.Entry> CHANGE =
@@ -28,17 +29,26 @@ class DispatcherTest {
 
     private Catalog catalog;
     private Dispatcher dispatcher;
+    private Instant now = Instant.EPOCH;
 
     @BeforeEach
     void dispatchTheFirstRevision() throws ReflectiveOperationException {
         catalog = bean(Catalog.class, bean(Follower.Factory.class));
-        dispatcher = new Dispatcher(catalog, new MockProducer<>() {
-            @Override
-            public List<PartitionInfo> partitionsFor(String topic) {
-                return List.of(new PartitionInfo(topic, 0, null, null, null));
-            }
-        });
+        startWithEngine(1);
         commit(batch -> batch.replace(NAME, pair(1), "test"));
+    }
+
+    private void startWithEngine(int engine) {
+        dispatcher = new Dispatcher(
+                catalog,
+                new MockProducer<>() {
+                    @Override
+                    public List<PartitionInfo> partitionsFor(String topic) {
+                        return List.of(new PartitionInfo(topic, 0, null, null, null));
+                    }
+                },
+                engine,
+                () -> now);
     }
 
     @Test
@@ -60,6 +70,52 @@ class DispatcherTest {
         crash();
 
         assertThat(commit(batch -> {})).isEqualTo(3);
+    }
+
+    @Test
+    void anUpgradeComputesTheNetworkAgainOnce() {
+        finish(1, 1);
+        assertThat(after(3_600)).isEqualTo(1);
+
+        startWithEngine(2);
+        assertThat(after(0)).isEqualTo(2);
+        assertThat(catalog.head(NAME).orElseThrow().source()).isEqualTo("upgrade");
+
+        finish(2, 2);
+        assertThat(after(0)).isEqualTo(2);
+        assertThat(after(3_600)).isEqualTo(2);
+    }
+
+    @Test
+    void whileOldWorkersAnswerItIsComputedEverLessOftenButChangesDoNotWait() {
+        finish(1, 1);
+        startWithEngine(2);
+        after(0);
+
+        finish(2, 1);
+        assertThat(List.of(after(0), after(7), after(1))).containsExactly(2L, 2L, 3L);
+        finish(3, 1);
+        assertThat(List.of(after(0), after(15), after(1))).containsExactly(3L, 3L, 4L);
+        finish(4, 1);
+        assertThat(commit(batch -> batch.change(NAME, CHANGE, "test"))).isEqualTo(5);
+    }
+
+    @Test
+    void aFailureOfTheOldEngineIsTriedWithTheNew() {
+        crash();
+        startWithEngine(2);
+
+        assertThat(after(0)).isEqualTo(2);
+    }
+
+    private void finish(long revision, int engine) {
+        commit(batch -> batch.store(
+                new Receipt(new Job(NAME, revision, 0), Receipt.Outcome.DONE, "try", "", engine).toDocument()));
+    }
+
+    private long after(long seconds) {
+        now = now.plusSeconds(seconds);
+        return commit(batch -> {});
     }
 
     private void crash() {

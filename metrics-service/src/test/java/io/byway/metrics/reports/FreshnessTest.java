@@ -1,4 +1,4 @@
-package io.byway.metrics.board;
+package io.byway.metrics.reports;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -42,7 +42,7 @@ class FreshnessTest {
     }
 
     private Status status() {
-        return freshness.status(backlog, Optional.empty(), Optional.empty());
+        return freshness.status(backlog, Optional.empty(), Optional.empty(), false);
     }
 
     @Test
@@ -56,6 +56,14 @@ class FreshnessTest {
 
         freshness.caughtUp();
         assertThat(status().stale()).isFalse();
+    }
+
+    @Test
+    void anOlderEnginesReportIsStale() {
+        assertThat(freshness
+                        .status(backlog, Optional.empty(), Optional.empty(), true)
+                        .staleReason())
+                .startsWith("an older version of Byway computed this report");
     }
 
     @Test

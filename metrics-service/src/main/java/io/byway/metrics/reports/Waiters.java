@@ -1,4 +1,4 @@
-package io.byway.metrics.board;
+package io.byway.metrics.reports;
 
 import java.time.Duration;
 import java.util.HashMap;

@@ -17,8 +17,8 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jboss.logging.Logger;
 
 /** One thread that works through the jobs of one topic. */
-final class Lane {
-    private static final Logger LOG = Logger.getLogger(Lane.class);
+final class JobRunner {
+    private static final Logger LOG = Logger.getLogger(JobRunner.class);
     private static final Duration BETWEEN_TRIES = Duration.ofSeconds(1);
 
     /** Deals with one job for good, or throws so that it is tried again. */
@@ -32,7 +32,7 @@ final class Lane {
     private final ExecutorService thread;
     private final AtomicInteger busy = new AtomicInteger();
 
-    Lane(String name, Handler worker, MeterRegistry meters) {
+    JobRunner(String name, Handler worker, MeterRegistry meters) {
         this.name = name;
         this.worker = worker;
         this.meters = meters;
@@ -43,7 +43,7 @@ final class Lane {
                 .register(meters);
     }
 
-    /** Completes when the job has been dealt with for good, and never if the lane stops first. */
+    /** Completes when the job has been dealt with for good, and never if the runner stops first. */
     CompletionStage<Void> run(ConsumerRecord<String, byte[]> record) {
         CompletableFuture<Void> dealtWith = new CompletableFuture<>();
         try {

@@ -1,15 +1,15 @@
-package io.byway.metrics.board;
+package io.byway.metrics.reports;
 
 import io.byway.messages.LogEntry;
 import io.byway.service.http.ProblemException;
 import org.jspecify.annotations.Nullable;
 
-/** A network as the board has it at one moment: its report, if it has one yet, and how fresh that is. */
-public record Standing(LogEntry head, @Nullable Shown shown, Status status) {
+/** A network as this replica has it at one moment: its report, if it has one yet, and how fresh that is. */
+public record ReportState(LogEntry head, @Nullable ComputedRevision computed, Status status) {
     /** The report, or the reason why there is none. */
-    public Shown requireShown() {
-        if (shown != null) {
-            return shown;
+    public ComputedRevision requireComputed() {
+        if (computed != null) {
+            return computed;
         }
         Status.Failure failure = status.failure();
         throw failure == null

@@ -1,11 +1,11 @@
-package io.byway.metrics.board;
+package io.byway.metrics.reports;
 
 import io.byway.messages.LogEntry;
 import java.util.NavigableMap;
 import java.util.OptionalLong;
 import java.util.TreeMap;
 
-/** A network's newest entry, and when the revisions that no report covers yet were accepted. Guarded by the board. */
+/** A network's newest entry, and when the revisions that no report covers yet were accepted. Guarded by the report store's lock. */
 final class Backlog {
     /** While nothing is computed, only the oldest times matter. */
     private static final int MOST_REMEMBERED = 10_000;

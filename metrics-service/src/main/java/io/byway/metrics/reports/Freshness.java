@@ -1,4 +1,4 @@
-package io.byway.metrics.board;
+package io.byway.metrics.reports;
 
 import io.byway.messages.DispatchProgress;
 import io.byway.messages.LogEntry;
@@ -41,8 +41,13 @@ final class Freshness {
      *
      * @param progress with the newest dispatch, unless that is being shown
      * @param unreadable a later revision than the shown one whose results could not be assembled
+     * @param outdated whether an older engine made the report that is shown
      */
-    Status status(Backlog backlog, Optional<DispatchProgress> progress, Optional<Status.Failure> unreadable) {
+    Status status(
+            Backlog backlog,
+            Optional<DispatchProgress> progress,
+            Optional<Status.Failure> unreadable,
+            boolean outdated) {
         Status.Failure failure = progress.flatMap(DispatchProgress::failure)
                 .map(receipt -> new Status.Failure(receipt.job().revision(), receipt.reason()))
                 .or(() -> unreadable)
@@ -52,7 +57,7 @@ final class Freshness {
                 Duration.ofMillis(Math.max(0, now - backlog.waitingSince().orElse(now)));
         LogEntry head = backlog.head();
         Telemetry telemetry = sources.apply(head).orElse(null);
-        String staleReason = staleReason(failure, lag, telemetry);
+        String staleReason = staleReason(failure, lag, telemetry, outdated);
         return new Status(
                 head.revision(),
                 staleReason != null,
@@ -65,7 +70,7 @@ final class Freshness {
     }
 
     private @Nullable String staleReason(
-            Status.@Nullable Failure failure, Duration lag, @Nullable Telemetry telemetry) {
+            Status.@Nullable Failure failure, Duration lag, @Nullable Telemetry telemetry, boolean outdated) {
         if (!kafkaUp.getAsBoolean()) {
             return "Kafka cannot be reached";
         }
@@ -75,6 +80,9 @@ final class Freshness {
         }
         if (failure != null) {
             return "revision " + failure.revision() + " failed: " + failure.reason();
+        }
+        if (outdated) {
+            return "an older version of Byway computed this report; it is renewed once every service is upgraded";
         }
         if (telemetry != null && telemetry.overdue()) {
             return "no telemetry from " + telemetry.source() + " for " + Math.round(telemetry.ageSeconds()) + " s";

@@ -1,7 +1,8 @@
-package io.byway.metrics.board;
+package io.byway.metrics.reports;
 
 import static java.util.Objects.requireNonNull;
 
+import io.byway.engine.EngineVersion;
 import io.byway.engine.Loads;
 import io.byway.engine.RepairRow;
 import io.byway.engine.Report;
@@ -23,32 +24,35 @@ import java.util.TreeMap;
 import java.util.function.Function;
 
 /** One complete revision of a network: its report, its compressed tables, and the network that they were computed for. */
-public final class Shown {
+public final class ComputedRevision {
     private final Dispatch dispatch;
+    private final int engine;
     private final Results results;
     private final Report report;
     private final Instant computedAt;
     private final NavigableMap<String, ShardResult> shardsByRouter = new TreeMap<>();
-    private final Soft<Network> topology;
-    private final Soft<Network> network;
-    private final Soft<TableReader> reader;
-    private final Soft<Loads> loads;
-    private final Map<Table, Soft<List<Loads.Peak>>> peaks = new HashMap<>();
+    private final SoftCache<Network> topology;
+    private final SoftCache<Network> network;
+    private final SoftCache<TableReader> reader;
+    private final SoftCache<Loads> loads;
+    private final Map<Table, SoftCache<List<Loads.Peak>>> peaks = new HashMap<>();
 
-    Shown(JobInput input, List<Document> stored) {
+    ComputedRevision(JobInput input, List<Document> stored) {
         List<ShardResult> shards = stored.stream().map(ShardResult::from).toList();
         shards.forEach(shard -> shard.routers().forEach(router -> shardsByRouter.put(router, shard)));
         dispatch = input.dispatch();
+        engine = shards.get(0).engine();
         results = Results.of(shards.stream().map(ShardResult::partial).toList());
         report = results.report(dispatch.network(), dispatch.revision());
         computedAt = Instant.ofEpochMilli(
                 shards.stream().mapToLong(ShardResult::computedAt).max().orElseThrow());
-        topology = new Soft<>(() -> Snapshots.topology(input.topology()));
-        network = new Soft<>(input::network);
-        reader = new Soft<>(() -> new TableReader(topology.get()));
-        loads = new Soft<>(() -> new Loads(network.get()));
+        topology = new SoftCache<>(() -> Snapshots.topology(input.topology()));
+        network = new SoftCache<>(input::network);
+        reader = new SoftCache<>(() -> new TableReader(topology.get()));
+        loads = new SoftCache<>(() -> new Loads(network.get()));
         results.tables()
-                .forEach(table -> peaks.put(table, new Soft<>(() -> loads.get().peaks(table, seed()))));
+                .forEach(table ->
+                        peaks.put(table, new SoftCache<>(() -> loads.get().peaks(table, seed()))));
     }
 
     public String name() {
@@ -57,6 +61,16 @@ public final class Shown {
 
     public long revision() {
         return dispatch.revision();
+    }
+
+    /** The version of the engine that computed it. */
+    public int engine() {
+        return engine;
+    }
+
+    /** Whether this release's engine might give other results. */
+    public boolean outdated() {
+        return engine < EngineVersion.current();
     }
 
     public Instant changedAt() {

@@ -1,14 +1,14 @@
-package io.byway.metrics.board;
+package io.byway.metrics.reports;
 
 import java.lang.ref.SoftReference;
 import java.util.function.Supplier;
 
 /** A value that is made when first needed, by one thread, and made again if memory ran short meanwhile. */
-final class Soft<T> {
+final class SoftCache<T> {
     private final Supplier<T> maker;
     private SoftReference<T> held = new SoftReference<>(null);
 
-    Soft(Supplier<T> maker) {
+    SoftCache(Supplier<T> maker) {
         this.maker = maker;
     }
 

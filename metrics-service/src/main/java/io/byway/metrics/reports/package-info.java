@@ -3,6 +3,6 @@
  * pool, and what is shown is immutable, so any thread may read it.
  */
 @NullMarked
-package io.byway.metrics.board;
+package io.byway.metrics.reports;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package io.byway.metrics.board;
+package io.byway.metrics.reports;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package io.byway.metrics.board;
+package io.byway.metrics.reports;
 
 import io.byway.messages.TopicNames;
 import io.byway.service.Loop;
@@ -16,15 +16,16 @@ import java.util.concurrent.ExecutionException;
 /** Tombstones the results that no report needs. Every replica does so; they agree, and a repeated tombstone is harmless. */
 @Singleton
 final class ResultJanitor {
-    private final Board board;
+    private final LiveReports reports;
     private final Publisher publisher;
     private final Sweeper sweeper;
     private final Loop loop = new Loop("result-janitor", this::sweep);
 
-    ResultJanitor(Board board, Publisher publisher, TopicSettings topics) {
-        this.board = board;
+    ResultJanitor(LiveReports reports, Publisher publisher, TopicSettings topics) {
+        this.reports = reports;
         this.publisher = publisher;
-        this.sweeper = new Sweeper(board.documents(), topics, board.follower(), List.of(TopicNames.RESULTS));
+        this.sweeper =
+                new Sweeper(reports.store().documents(), topics, reports.follower(), List.of(TopicNames.RESULTS));
     }
 
     void start(@Observes StartupEvent event) {
@@ -38,8 +39,8 @@ final class ResultJanitor {
     private void sweep() throws InterruptedException, ExecutionException {
         Thread.sleep(Sweeper.PERIOD.toMillis());
         // A replica that is behind would take the results of a network that it has not met yet for rubbish.
-        if (board.ready() && board.follower().sync(Sweeper.PERIOD)) {
-            publisher.send(sweeper.sweep(board::superseded));
+        if (reports.ready() && reports.follower().sync(Sweeper.PERIOD)) {
+            publisher.send(sweeper.sweep(reports.store()::superseded));
         }
     }
 }

@@ -1,0 +1,38 @@
+package io.byway.metrics.reports;
+
+import io.byway.messages.Document;
+import io.byway.messages.JobInput;
+import io.byway.messages.ShardResult;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** All the results of one revision from one engine, as they are stored. They are decoded once, when first needed. */
+public final class CompleteResults {
+    private final JobInput input;
+    private final List<Document> results;
+    private @Nullable ComputedRevision assembled;
+
+    CompleteResults(JobInput input, List<Document> results) {
+        this.input = input;
+        this.results = results;
+    }
+
+    public JobInput input() {
+        return input;
+    }
+
+    public long revision() {
+        return input.dispatch().revision();
+    }
+
+    int engine() {
+        return ShardResult.engine(results.get(0).key());
+    }
+
+    public synchronized ComputedRevision assemble() {
+        if (assembled == null) {
+            assembled = new ComputedRevision(input, results);
+        }
+        return assembled;
+    }
+}
