@@ -1,7 +1,7 @@
 // The URL holds everything that is shown: #/networks/NAME/VIEW?scheme=…&router=…
 
 /** The parameters that say how to look at a network, and so stay from one view to the next. */
-const LENS = ['scheme', 'protect', 'colour', 'layout'];
+const LENS = ['scheme', 'protect', 'colour', 'layout', 'metrics', 'group'];
 
 const NOTHING_PICKED = { router: null, destination: null, link: null, via: null };
 

@@ -19,6 +19,11 @@ export class Topology {
     return link.up !== false && this.ends(link).filter((id) => this.routers.get(id).up !== false).length >= 2;
   }
 
+  /** Whether any router has a site. */
+  get sited() {
+    return [...this.routers.values()].some((router) => router.site);
+  }
+
   /** Whether most routers have coordinates, and not all the same ones. */
   get located() {
     const places = [...this.routers.values()]

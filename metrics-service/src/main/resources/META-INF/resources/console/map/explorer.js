@@ -8,6 +8,7 @@ import { graphOf } from './graph.js';
 import { legend } from './legend.js';
 import { NetworkMap } from './network-map.js';
 import { positionsOf } from './positions.js';
+import { groupedBySite } from './sites.js';
 
 /** The map with its controls, beside a panel about whatever is picked on it. */
 export class Explorer {
@@ -22,7 +23,7 @@ export class Explorer {
 
   element = h(
     '.explorer',
-    h('.stage', this.#toolbar, this.#map.element, this.#footer, this.#map.tip),
+    h('.stage', this.#toolbar, h('.canvas', this.#map.element, this.#map.tip), this.#footer),
     h('aside.panel', { 'aria-label': 'Details' }, this.#heading, this.#panel),
   );
 
@@ -57,8 +58,11 @@ export class Explorer {
     const context = { route, snapshot, topology, figures, scale };
     const graph = graphOf(topology);
     const geographic = topology.located && route.query.layout !== 'auto';
-    const [positions, grades, { panel, highlight = {} }] = await Promise.all([
-      positionsOf(route.network, graph, geographic),
+    const grouped = topology.sited && route.query.group === 'site';
+    const [{ positions, sites = [] }, grades, { panel, highlight = {} }] = await Promise.all([
+      grouped
+        ? groupedBySite(route.network, graph, geographic)
+        : positionsOf(route.network, graph, geographic).then((placed) => ({ positions: placed })),
       gradeLinks(scale, snapshot, figures),
       inspect(context) ?? home(context),
     ]);
@@ -66,13 +70,24 @@ export class Explorer {
       return;
     }
     const only = scale.bands.find((band) => band === route.query.only);
-    const scene = { topology, graph, geographic, positions, grades, only, highlight };
+    const scene = {
+      topology,
+      graph,
+      geographic,
+      grouped,
+      positions,
+      sites,
+      metrics: Boolean(route.query.metrics),
+      grades,
+      only,
+      highlight,
+    };
     const [previous, onMap] = [this.#route, this.#pickedOnMap];
     const focused = this.#panel.contains(document.activeElement);
     this.#route = route;
     this.#map.show(scene);
     render(this.#toolbar, this.#controls(context));
-    render(this.#footer, legend(route, scale, scene), this.#viewButtons(context, geographic));
+    render(this.#footer, legend(route, scale, scene), this.#viewButtons(route, scene));
     render(this.#panel, h('div', { 'data-key': route.with({ via: null }).picked }, panel));
     if (route.picked !== (previous?.picked ?? '')) {
       this.#pickedOnMap = false;
@@ -113,16 +128,15 @@ export class Explorer {
     ];
   }
 
-  #viewButtons({ route, topology }, geographic) {
+  #viewButtons(route, { topology, geographic, grouped, metrics }) {
+    const toggle = (name, label, pressed, query) =>
+      iconButton(name, label, () => route.with(query).go(), { 'aria-pressed': pressed });
     return h(
       '.view-buttons',
+      toggle('digits', 'Show metrics on links', metrics, { metrics: metrics ? null : 'on' }),
+      topology.sited && toggle('site', 'Group routers by site', grouped, { group: grouped ? null : 'site' }),
       topology.located &&
-        iconButton(
-          'globe',
-          'Place routers by their coordinates',
-          () => route.with({ layout: geographic ? 'auto' : null }).go(),
-          { 'aria-pressed': geographic },
-        ),
+        toggle('globe', 'Place routers by their coordinates', geographic, { layout: geographic ? 'auto' : null }),
       iconButton('plus', 'Zoom in', () => this.#map.zoomBy(1.5)),
       iconButton('minus', 'Zoom out', () => this.#map.zoomBy(1 / 1.5)),
       iconButton('fit', 'Show the whole network', () => this.#map.fit()),

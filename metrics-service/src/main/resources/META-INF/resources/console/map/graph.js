@@ -8,6 +8,7 @@ export function graphOf(topology) {
     id: routerNode(router.id),
     name: router.id,
     router: router.id,
+    site: router.site,
     latitude: router.latitude,
     longitude: router.longitude,
   }));
@@ -17,14 +18,14 @@ export function graphOf(topology) {
       nodes.push({ id: lanNode(link.id), name: link.id, link: link.id });
       edges.push(...link.members.map(({ router, metric }) => edge(link, routerNode(router), lanNode(link.id), metric)));
     } else {
-      edges.push(edge(link, routerNode(link.a), routerNode(link.b), link.metric));
+      edges.push(edge(link, routerNode(link.a), routerNode(link.b), link.metric, link.reverseMetric));
     }
   }
   return { nodes, edges };
 }
 
-function edge(link, source, target, metric) {
-  return { id: JSON.stringify([link.id, source, target]), link: link.id, source, target, metric };
+function edge(link, source, target, metric, reverseMetric = metric) {
+  return { id: JSON.stringify([link.id, source, target]), link: link.id, source, target, metric, reverseMetric };
 }
 
 /** The pairs of nodes that a step over a link passes between: one, or two across a LAN. */

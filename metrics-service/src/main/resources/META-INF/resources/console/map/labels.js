@@ -7,19 +7,23 @@ const IMPORTANCE = ['stranded', 'waypoint', 'off', 'changed', 'stop', 'failed', 
 /** From a node's centre to its label. */
 const GAP = 10;
 
-/** The strips along the top and bottom, where the toolbar and the legend would cut names in half. */
-const COVERED = 56;
+/** How far a name may reach into the inset, before the toolbar or the legend would cut it in half. */
+const SLACK = 24;
+
+/** A link shows its metric if it is this long on the screen, and is among the longest in view. */
+const ROOM_FOR_METRIC = 34;
+const MOST_METRICS = 200;
 
 /** Where a label can go, as a direction from its node, in order of preference. */
 const SIDES = { below: [0, 1], above: [0, -1], right: [1, 0], left: [-1, 0] };
 
 const ruler = document.createElement('canvas').getContext('2d');
 
-export function placeLabels(cy) {
+export function placeLabels(cy, inset) {
   ruler.font = `${LABEL_SIZE}px ${getComputedStyle(document.body).fontFamily}`;
-  const view = { left: 0, top: COVERED, right: cy.width(), bottom: cy.height() - COVERED };
+  const view = { left: 0, top: inset.top - SLACK, right: cy.width(), bottom: cy.height() - inset.bottom + SLACK };
   const candidates = cy
-    .nodes()
+    .nodes('[degree]')
     .map((node) => ({
       node,
       at: node.renderedPosition(),
@@ -55,6 +59,24 @@ export function placeLabels(cy) {
       Object.keys(SIDES).forEach((side) => node.toggleClass(side, sides.get(node.id()) === side));
     }),
   );
+}
+
+export function placeMetrics(cy, wanted) {
+  const view = { left: 0, top: 0, right: cy.width(), bottom: cy.height() };
+  const roomy = (wanted ? cy.edges('[metric]').toArray() : [])
+    .map((edge) => {
+      const [from, to] = [edge.source(), edge.target()].map((end) => end.renderedPosition());
+      const middle = { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 };
+      const room = Math.hypot(from.x - to.x, from.y - to.y) / (edge.hasClass('asymmetric') ? 2 : 1);
+      return { edge, middle, room };
+    })
+    .filter(({ middle, room }) => room >= ROOM_FOR_METRIC && overlap(around(middle, 0, 0), view, 0))
+    .sort((a, b) => b.room - a.room);
+  const shown = cy.collection(roomy.slice(0, MOST_METRICS).map(({ edge }) => edge));
+  cy.batch(() => {
+    cy.edges('.metered').difference(shown).removeClass('metered');
+    shown.addClass('metered');
+  });
 }
 
 function labelBoxes({ x, y }, halfWidth) {

@@ -86,6 +86,18 @@ export function mapStyle(colours, zoom, weight) {
     'node.lan': { shape: 'diamond', 'background-color': colours.muted },
     'node.drained': { shape: 'rectangle', 'background-color': colours.muted },
     'node.off': { shape: 'triangle', ...disc(13), 'background-color': colours.bad, 'border-width': 0 },
+    'node.site': {
+      width: 'data(size)',
+      height: 'data(size)',
+      ...named('center', 'top', 0, -2),
+      'background-color': colours.cool,
+      'background-opacity': 0.09,
+      'border-width': 0,
+      color: colours.cool,
+      'font-weight': 'bold',
+      events: 'no',
+      'z-index': 0,
+    },
     edge: { 'curve-style': 'haystack', 'haystack-radius': 0, 'overlay-opacity': 0, 'z-index-compare': 'manual' },
     'edge.parallel': { 'curve-style': 'bezier', 'control-point-step-size': px(11 * weight) },
     ...Object.fromEntries(
@@ -99,6 +111,24 @@ export function mapStyle(colours, zoom, weight) {
         },
       ]),
     ),
+    'edge.metered': {
+      ...font,
+      'font-size': px(LABEL_SIZE - 1),
+      label: 'data(metric)',
+      color: colours.muted,
+      'text-background-color': colours.canvas,
+      'text-background-opacity': 1,
+      'text-background-padding': px(1),
+    },
+    // Each end shows the metric of the direction that leaves it.
+    'edge.metered.asymmetric': {
+      label: '',
+      'curve-style': 'bezier',
+      'source-label': 'data(metric)',
+      'target-label': 'data(reverseMetric)',
+      'source-text-offset': px(20),
+      'target-text-offset': px(20),
+    },
     'edge.numerous': { 'line-opacity': Math.min(1, weight ** 1.3) },
     'edge.aside': {
       'line-opacity': Math.min(1, 0.15 + weight),

@@ -2,11 +2,13 @@ import { h, render } from '../ui/dom.js';
 import { onThemeChange } from '../ui/theme.js';
 import cytoscape from './cytoscape.js';
 import { hops } from './graph.js';
-import { placeLabels } from './labels.js';
+import { placeLabels, placeMetrics } from './labels.js';
 import { mapStyle, palette } from './map-style.js';
 
-/** The room that the toolbar and the legend take. */
+/** The room that the toolbar and the legend take. On a narrow screen they stand outside the map. */
 const INSET = { top: 84, right: 56, bottom: 76, left: 56 };
+const NARROW_INSET = { top: 24, right: 32, bottom: 24, left: 32 };
+const NARROW = matchMedia('(width < 900px)');
 
 /** Above this many edges, a picture of the map is moved while panning, instead of the map. */
 const HEAVY = 400;
@@ -14,14 +16,19 @@ const HEAVY = 400;
 /** A band with more links than this is drawn fainter, so that the rarer ones stand out. */
 const NUMEROUS = 500;
 
+/** The data of a drawn element that can differ from one revision to the next. */
+const CHANGING = ['metric', 'reverseMetric', 'size'];
+
 const PAN_KEYS = { ArrowLeft: [1, 0], ArrowRight: [-1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
 
 const sizeOf = (cy) => `${cy.width()} ${cy.height()}`;
 
 /**
- * The drawing. A scene has a `topology`, its `graph` and `positions`, the `grades` of its links, perhaps the `only`
- * band to colour, and a `highlight`: classes for `routers` and `links` by id, `arrows` along links, and whether to
- * `dim` everything else. Before the first scene and once closed there is no drawing, and nothing to move or light.
+ * The drawing. A scene has a `topology`, its `graph`, `positions` and `sites`, the `grades` of its links, whether to
+ * show their `metrics`, perhaps the `only` band to colour, and a `highlight`: classes for `routers` and `links` by id,
+ * `arrows` along links, and whether to `dim` everything else.
+ *
+ * Before the first scene and once closed there is no drawing, and nothing to move or light.
  */
 export class NetworkMap {
   element = h('.map', {
@@ -68,7 +75,7 @@ export class NetworkMap {
     if (this.#closed.signal.aborted) {
       return;
     }
-    const anew = this.#scene?.geographic !== scene.geographic;
+    const anew = this.#scene?.geographic !== scene.geographic || this.#scene?.grouped !== scene.grouped;
     this.#scene = scene;
     this.#cy ??= this.#start(scene.graph.edges.length > HEAVY);
     if (anew) {
@@ -113,7 +120,7 @@ export class NetworkMap {
       .union(cy.edges('.arrow, .picked, .own, .failed').connectedNodes());
     const hidden = nodes.some((node) => {
       const { x, y } = node.renderedPosition();
-      return x < 0 || y < INSET.top / 2 || x > cy.width() || y > cy.height();
+      return x < 0 || y < this.#inset().top / 2 || x > cy.width() || y > cy.height();
     });
     if (nodes.empty() && this.#framing === 'highlight') {
       this.fit();
@@ -176,7 +183,7 @@ export class NetworkMap {
     }
   }
 
-  #elements({ topology, graph, positions, grades, only, highlight }) {
+  #elements({ topology, graph, positions, sites, grades, only, highlight }) {
     const between = ({ source, target }) => JSON.stringify([source, target].sort());
     const bundles = Map.groupBy(graph.edges, between);
     const ends = Map.groupBy(
@@ -197,15 +204,24 @@ export class NetworkMap {
     const band = (edge) => grades.get(edge.link).band;
     const bands = Map.groupBy(graph.edges, band);
     const edges = graph.edges.map((edge) => ({
-      data: { id: edge.id, source: edge.source, target: edge.target, link: edge.link },
+      data: { ...edge },
       classes: [
         band(edge),
+        edge.metric !== edge.reverseMetric && 'asymmetric',
         bands.get(band(edge)).length > NUMEROUS && 'numerous',
         bundles.get(between(edge)).length > 1 && 'parallel',
         marks(highlight.links, edge.link) || (only && only !== band(edge) && 'aside'),
       ],
     }));
-    return [...nodes, ...edges].map((element) => ({ ...element, classes: element.classes.filter(Boolean).join(' ') }));
+    const discs = sites.map(({ id, name, centre, radius }) => ({
+      data: { id, name, size: 2 * radius },
+      position: { ...centre },
+      classes: ['site'],
+    }));
+    return [...discs, ...nodes, ...edges].map((element) => ({
+      ...element,
+      classes: element.classes.filter(Boolean).join(' '),
+    }));
   }
 
   /** Touches only what differs, since restyling is what takes the time on a large map. */
@@ -222,6 +238,9 @@ export class NetworkMap {
       }
       if (present.scratch('_classes') !== classes) {
         present.classes(classes).scratch('_classes', classes);
+      }
+      if (CHANGING.some((name) => present.data(name) !== data[name])) {
+        present.data(Object.fromEntries(CHANGING.map((name) => [name, data[name]])));
       }
       if (position && (present.position('x') !== position.x || present.position('y') !== position.y)) {
         present.position(position);
@@ -253,19 +272,28 @@ export class NetworkMap {
     return arrows;
   }
 
+  #inset() {
+    return NARROW.matches ? NARROW_INSET : INSET;
+  }
+
   #allPositions() {
-    return this.#scene.graph.nodes.map((node) => this.#scene.positions.get(node.id));
+    const { graph, positions, sites } = this.#scene;
+    return [
+      ...graph.nodes.map((node) => positions.get(node.id)),
+      ...sites.flatMap(({ centre: { x, y }, radius }) => [-radius, radius].map((by) => ({ x: x + by, y: y + by }))),
+    ];
   }
 
   #viewport(points, closest = 0.5) {
     const span = (axis) => [Math.min, Math.max].map((pick) => pick(...points.map((point) => point[axis])));
     const [[left, right], [top, bottom]] = [span('x'), span('y')];
-    const width = Math.max(100, this.#cy.width() - INSET.left - INSET.right);
-    const height = Math.max(100, this.#cy.height() - INSET.top - INSET.bottom);
+    const inset = this.#inset();
+    const width = Math.max(100, this.#cy.width() - inset.left - inset.right);
+    const height = Math.max(100, this.#cy.height() - inset.top - inset.bottom);
     const zoom = Math.min(closest, width / (right - left), height / (bottom - top));
     return {
       zoom,
-      pan: { x: INSET.left + (width - zoom * (left + right)) / 2, y: INSET.top + (height - zoom * (top + bottom)) / 2 },
+      pan: { x: inset.left + (width - zoom * (left + right)) / 2, y: inset.top + (height - zoom * (top + bottom)) / 2 },
     };
   }
 
@@ -279,7 +307,8 @@ export class NetworkMap {
     clearTimeout(this.#settling);
     if (this.#cy) {
       this.#restyle();
-      placeLabels(this.#cy);
+      placeLabels(this.#cy, this.#inset());
+      placeMetrics(this.#cy, this.#scene.metrics);
     }
   }
 

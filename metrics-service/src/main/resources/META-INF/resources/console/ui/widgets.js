@@ -99,7 +99,7 @@ export function table(label, columns, rows) {
       rows.map((row) =>
         h(
           'tr',
-          shown.map((column) => h('td', { class: align(column) }, column.cell(row))),
+          shown.map((column) => h('td', { class: align(column), 'data-title': column.title }, column.cell(row))),
         ),
       ),
     ),
