@@ -1,9 +1,7 @@
 package io.byway.formats;
 
 import io.byway.formats.graph.Gml;
-import io.byway.formats.isis.IsisReader;
 import io.byway.formats.json.JsonInput;
-import io.byway.formats.ospf.OspfReader;
 import io.byway.formats.sndlib.Sndlib;
 import io.byway.formats.source.Source;
 import io.byway.formats.table.Abilene;
@@ -13,6 +11,7 @@ import io.byway.formats.table.PyNtm;
 import io.byway.formats.table.Repetita;
 import io.byway.formats.table.Rocketfuel;
 import io.byway.model.BadInputException;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,7 +26,7 @@ final class Detection {
     static Format format(Source source) {
         // Junos starts a session with {master}.
         if (JSON_START.matcher(source.head()).lookingAt() && !source.head().matches("(?s)\\{[\\w:]+}.*")) {
-            return json(source);
+            return Dumps.format(source).orElseGet(() -> json(source));
         }
         if (source.head().startsWith("<") && !xmlRoot(source).isEmpty()) {
             return xml(source);
@@ -65,16 +64,14 @@ final class Detection {
     }
 
     private static Format json(Source source) {
-        return switch (JsonInput.firstKeyAmong(source, Set.of("routers", "nodes", "areas", "vrfs", "routerId"))) {
-            case "nodes" -> Format.NODE_LINK;
+        return switch (JsonInput.firstKeyAmong(source, Set.of("routers", "links", "nodes"))) {
             case "routers" -> Format.JSON;
-            case "routerId" -> Format.OSPF;
-            default -> {
-                if (source.text().contains("\"routerId\"")) {
-                    yield Format.OSPF;
-                }
-                yield source.text().contains("\"areas\"") ? Format.ISIS : Format.JSON;
-            }
+            case "nodes" -> Format.NODE_LINK;
+            case "links" ->
+                JsonInput.firstKeyAmong(source, Set.of("routers", "nodes")).equals("nodes")
+                        ? Format.NODE_LINK
+                        : Format.JSON;
+            default -> Dumps.otherOutput(source).orElse(Format.JSON);
         };
     }
 
@@ -85,20 +82,18 @@ final class Detection {
             case "domain" -> Format.TOTEM;
             case "network" -> Format.SNDLIB;
             case "TrafficMatrixFile" -> throw demandsInstead(source);
-            default -> throw source.error("XML that starts with <" + root + "> is not GraphML, TOTEM or SNDlib");
+            default ->
+                Dumps.format(source)
+                        .or(() -> Dumps.otherOutput(source))
+                        .orElseThrow(() ->
+                                source.error("XML that starts with <" + root + "> is not GraphML, TOTEM or SNDlib"));
         };
     }
 
     private static Format plainText(Source source) {
-        boolean isis = IsisReader.recognises(source);
-        if (OspfReader.recognises(source)) {
-            if (isis) {
-                throw source.error("this holds both IS-IS and OSPF databases; choose with --format isis or ospf");
-            }
-            return Format.OSPF;
-        }
-        if (isis || source.text().contains("\"areas\"")) {
-            return Format.ISIS;
+        Optional<Format> dump = Dumps.format(source).or(() -> Dumps.otherOutput(source));
+        if (dump.isPresent()) {
+            return dump.get();
         }
         if (Repetita.recognisesDemands(source) || DemandsCsv.recognises(source)) {
             throw demandsInstead(source);

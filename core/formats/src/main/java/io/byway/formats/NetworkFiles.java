@@ -5,6 +5,7 @@ import io.byway.formats.graph.GraphMl;
 import io.byway.formats.graph.NodeLink;
 import io.byway.formats.isis.IsisReader;
 import io.byway.formats.json.NativeReader;
+import io.byway.formats.lsdb.Linker;
 import io.byway.formats.ospf.OspfReader;
 import io.byway.formats.sheet.Sheets;
 import io.byway.formats.sndlib.Sndlib;
@@ -35,15 +36,16 @@ public final class NetworkFiles {
 
     /** Reads the content, which messages call {@code sourceName}; that name plays no part in detecting the format. */
     public static Imported read(String sourceName, byte[] content, ReadOptions options) {
-        Source source = Sheets.first(sourceName, content, LinksCsv::hasMetrics);
+        Source source = Dumps.open(sourceName, content, () -> Sheets.first(sourceName, content, LinksCsv::hasMetrics));
         Format format = options.format() == null ? Detection.format(source) : options.format();
         Network network = source.whole(() -> read(format, source, options));
         Remarks remarks = source.remarks();
         if (network.routers().isEmpty()) {
             throw source.error("read as " + format.title() + ", it holds no routers");
         }
-        // Native JSON may list routers alone, to be linked by later changes.
-        if (network.links().isEmpty() && network.lans().isEmpty() && format != Format.JSON) {
+        // Native JSON may list routers alone, to be linked by later changes, and a router's death may leave no link.
+        boolean orphaned = remarks.gaps().isEmpty() && remarks.skipped().containsKey(Linker.ONE_WAY);
+        if (network.links().isEmpty() && network.lans().isEmpty() && format != Format.JSON && !orphaned) {
             String skipped = Skipped.of(remarks).stream()
                     .map(each -> "; " + each.message())
                     .collect(Collectors.joining());

@@ -2,28 +2,34 @@ package io.byway.formats.isis;
 
 import io.byway.formats.source.Ids;
 import io.byway.formats.source.Remarks;
-import io.byway.formats.source.Source;
-import io.byway.model.BadInputException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Tells which router a listing means by a name, which may be a host name, a shortened one or a system id. */
 final class Directory {
     /** The length to which routers shorten host names. */
-    private static final int SHORTENED = 14;
+    static final int SHORTENED = 14;
 
     private final List<Origin> origins;
     private final NavigableMap<String, List<Origin>> byName = new TreeMap<>();
     private final Map<String, Origin> bySystemId = new HashMap<>();
 
-    Directory(Listing listing, Map<String, String> hostnames, Remarks remarks) {
+    private final Map<String, Set<Origin>> candidates = new HashMap<>();
+    private final Map<Neighbour, String> resolved = new HashMap<>();
+    /** The length of the names that may have been cut: none can have been, if a longer one is printed. */
+    private final int cutLength;
+
+    Directory(Listing listing, String topology, Map<String, String> hostnames, Remarks remarks) {
         origins = Origin.of(listing);
         for (Origin origin : origins) {
             byName.computeIfAbsent(origin.hostname(), name -> new ArrayList<>()).add(origin);
@@ -43,6 +49,13 @@ final class Directory {
                         .add(origin);
             }
         }
+        cutLength = origins.stream()
+                .flatMap(Origin::neighbours)
+                .mapToInt(entry -> entry.system.length())
+                .reduce(SHORTENED, Math::max);
+        if (origins.stream().flatMap(Origin::neighbours).anyMatch(entry -> isDoubtful(entry, listing))) {
+            resolveDoubts(listing, topology);
+        }
     }
 
     List<Origin> origins() {
@@ -50,42 +63,70 @@ final class Directory {
     }
 
     /** The id of the router that this neighbour entry means, or the name as printed if the listing lacks it. */
-    String router(Origin from, Lsp lsp, Neighbour neighbour) {
-        List<Origin> candidates = candidates(neighbour.system);
-        if (candidates.size() > 1) {
-            boolean direct = lsp.pseudonode == 0 && neighbour.pseudonode == 0;
-            candidates = narrow(candidates, other -> !(direct && other.equals(from)));
-            candidates = narrow(candidates, other -> other.has(neighbour.pseudonode));
-            candidates = narrow(
-                    candidates,
-                    other -> other.neighbours()
-                            .anyMatch(back -> !back.address.isEmpty() && back.address.equals(neighbour.remoteAddress)));
-            candidates = narrow(
-                    candidates,
-                    other -> other.neighbours()
-                            .anyMatch(back -> candidates(back.system).contains(from)));
-        }
-        if (candidates.size() > 1) {
-            throw new BadInputException("several routers are printed as " + Source.quote(neighbour.system)
-                    + ", and nothing shows which is the neighbour of " + from.router
-                    + "; dump the database in its verbose form, or with host names turned off");
-        }
-        return candidates.isEmpty() ? neighbour.system : candidates.get(0).router;
+    String router(Neighbour neighbour) {
+        Set<Origin> named = candidates(neighbour.system);
+        return resolved.getOrDefault(
+                neighbour, named.size() == 1 ? named.iterator().next().router : neighbour.system);
     }
 
-    private List<Origin> candidates(String name) {
-        Origin known = bySystemId.get(name.toLowerCase(Locale.ROOT));
-        if (known != null) {
-            return List.of(known);
+    /** In a dump that may be cut short, the router that a cut name stands for may be among those that are missing. */
+    private boolean isDoubtful(Neighbour entry, Listing listing) {
+        int routers = candidates(entry.system).size();
+        return routers > 1 || (routers == 1 && !listing.closed && mayBeCut(entry.system));
+    }
+
+    private boolean mayBeCut(String name) {
+        return name.length() == cutLength && !Origin.isSystemId(name);
+    }
+
+    private void resolveDoubts(Listing listing, String topology) {
+        List<HalfLink> halves = new ArrayList<>();
+        for (Origin origin : origins) {
+            origin.entries(topology)
+                    .forEach((pseudonode, entries) -> entries.forEach(
+                            entry -> halves.add(new HalfLink(origin, pseudonode, entry, candidates(entry.system)))));
         }
-        List<Origin> named = byName.get(name);
-        if (named != null || name.length() < SHORTENED) {
-            return named == null ? List.of() : named;
+        CutNames.resolve(halves);
+        Map<Origin, Set<Origin>> answeredBy = new HashMap<>();
+        for (HalfLink half : halves) {
+            if (half.answer != null) {
+                resolved.put(half.entry, half.answer.from.router);
+                answeredBy.computeIfAbsent(half.from, key -> new HashSet<>()).add(half.answer.from);
+            }
         }
-        return byName.subMap(name, name + Character.MAX_VALUE).values().stream()
-                .flatMap(List::stream)
-                .distinct()
-                .toList();
+        for (HalfLink half : halves) {
+            if (half.isOpen() && isDoubtful(half.entry, listing)) {
+                resolved.put(half.entry, unanswered(half, answeredBy.getOrDefault(half.from, Set.of()), listing));
+            }
+        }
+    }
+
+    /**
+     * A name for an entry that makes no link. The last router that it fits is the one that a cut may have silenced.
+     * Where that could not have been so and the dump may be cut, it stands for a router that is missing.
+     */
+    private String unanswered(HalfLink half, Set<Origin> neighbours, Listing listing) {
+        boolean alive = neighbours.stream().anyMatch(other -> !other.equals(half.from));
+        return half.candidates.stream()
+                .filter(other -> !other.equals(half.from) && !neighbours.contains(other))
+                .filter(other -> !alive || listing.closed)
+                .max(Comparator.comparingInt(other -> other.position))
+                .map(other -> other.router)
+                .orElse(half.entry.system + "...");
+    }
+
+    private Set<Origin> candidates(String name) {
+        return candidates.computeIfAbsent(name, key -> {
+            Origin known = bySystemId.get(name.toLowerCase(Locale.ROOT));
+            if (known != null) {
+                return Set.of(known);
+            }
+            Set<Origin> named = new LinkedHashSet<>(byName.getOrDefault(name, List.of()));
+            if (mayBeCut(name) || (named.isEmpty() && name.length() >= SHORTENED)) {
+                byName.subMap(name, name + Character.MAX_VALUE).values().forEach(named::addAll);
+            }
+            return named;
+        });
     }
 
     private void learnSystemIds(Map<String, String> hostnames) {
@@ -107,10 +148,5 @@ final class Directory {
         }
         remarks.note("several routers are called " + name + ", so their ids have a suffix");
         return origin.systemId.isEmpty() ? name : name + "#" + origin.systemId;
-    }
-
-    private static List<Origin> narrow(List<Origin> candidates, Predicate<Origin> test) {
-        List<Origin> passing = candidates.stream().filter(test).toList();
-        return passing.isEmpty() ? candidates : passing;
     }
 }

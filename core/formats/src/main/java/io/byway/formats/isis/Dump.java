@@ -3,7 +3,6 @@ package io.byway.formats.isis;
 import io.byway.formats.lsdb.Rules;
 import io.byway.formats.lsdb.TerminalLog;
 import io.byway.formats.source.Numbers;
-import io.byway.formats.source.Source;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,7 +20,7 @@ final class Dump {
     static final String STANDARD_TOPOLOGY = "";
 
     private static final List<Dialect> DIALECTS =
-            List.of(new Frr(), new Cisco(), new Arista(), new Junos(), new Nokia());
+            List.of(new Frr(), new Huawei(), new Cisco(), new Arista(), new Junos(), new Nokia());
 
     /** A long id has a line to itself, which IOS XE ends with a backslash. */
     private static final Pattern LONE_LSP_ID = Pattern.compile("(" + Dialect.LSP_ID + "(?: ?\\*)?)(?: ?\\\\)?");
@@ -49,7 +48,7 @@ final class Dump {
     private int neighbourIndent;
     private TerminalLog.Line line = new TerminalLog.Line(0, 0, "");
 
-    Dump(Source source) {
+    Dump(TerminalLog log) {
         DIALECTS.forEach(dialect -> dialect.frame(frame, this));
         frame.on("IS-IS Level[- ]([12]) link[- ]state database", found -> level(found.group(1)))
                 .on(
@@ -57,14 +56,14 @@ final class Dump {
                         found -> hostnames.put(found.group(1).toLowerCase(Locale.ROOT), found.group(2)))
                 .on(Dialect.LSP_ID + "(?:[ *]|$)", found -> unreadableLsp());
         listings.add(listing);
-        List<TerminalLog.Line> lines = TerminalLog.lines(source);
+        List<TerminalLog.Line> lines = log.lines();
         for (int i = 0; i < lines.size(); i++) {
             line = lines.get(i);
             Matcher lone = LONE_LSP_ID.matcher(line.text());
             boolean wrapped = i + 1 < lines.size() && lone.matches();
             read(wrapped ? lone.group(1) + " " + lines.get(++i).text() : line.text());
         }
-        if (TerminalLog.stopsWithin(source, line) && mayHaveLostWhatMatters()) {
+        if (log.stopsWithin(line) && mayHaveLostWhatMatters()) {
             listing.damage = TerminalLog.cutWithin(line);
         }
         listings.forEach(Listing::dropDoubtfulNeighbours);
@@ -79,6 +78,9 @@ final class Dump {
     private void read(String text) {
         if (line.indent() <= neighbourIndent) {
             neighbour = null;
+        }
+        if (body != null && body.isGarbled(text)) {
+            listing.damage = TerminalLog.garbled(line);
         }
         if ((body == null || !body.apply(text)) && !frame.apply(text) && TerminalLog.isPrompt(text)) {
             close();
@@ -164,6 +166,7 @@ final class Dump {
         neighbour = new Neighbour(found.group(group), pseudonode, topology, style, Integer.parseInt(metric));
         neighbourIndent = line.indent();
         lsp.neighbours.add(neighbour);
+        lsp.neighbourAfterPrefix |= lsp.hasPrefixes;
     }
 
     /** For a dialect that prints a neighbour's sub-TLVs level with it. */
@@ -205,6 +208,7 @@ final class Dump {
 
     /** Host routes are no link's subnet. */
     void subnet(String subnet, String metric) {
+        lsp.hasPrefixes = true;
         if (!subnet.endsWith(subnet.contains(":") ? "/128" : "/32")) {
             lsp.subnets.merge(subnet.toLowerCase(Locale.ROOT), Integer.parseInt(metric), Math::min);
         }

@@ -1,7 +1,9 @@
 package io.byway.formats.isis;
 
 import io.byway.formats.lsdb.Area;
+import io.byway.formats.lsdb.JsonBlock;
 import io.byway.formats.lsdb.Linker;
+import io.byway.formats.lsdb.TerminalLog;
 import io.byway.formats.source.Ids;
 import io.byway.formats.source.Limits;
 import io.byway.formats.source.Source;
@@ -16,24 +18,26 @@ import org.jspecify.annotations.Nullable;
 public final class IsisReader {
     private static final int MAX_LISTINGS = 5000;
     private static final String COMMANDS = "run 'show isis database detail' (Junos: 'show isis database extensive';"
-            + " Nokia: 'show router isis database detail')";
-    private static final Pattern SIGN =
-            Pattern.compile("IS-IS [ -~]{0,60}(?i:link.state database)|ISIS\\hInstance\\h\\d"
-                    + "|\\.00-00[ *]{1,40}(?:0x|Sequence|\\d{1,10} {1,20}0x)");
+            + " Nokia: 'show router isis database detail'; Huawei: 'display isis lsdb verbose')";
+    private static final Pattern SIGN = Pattern.compile("IS-IS [ -~]{0,60}(?i:link.state database)|ISIS Instance \\d"
+            + "|Database information for ISIS|\\.00-00[ *+]{1,3}(?:0x|Sequence|\\d{1,10} 0x)");
+    private static final Pattern RIGHT_COMMAND = Pattern.compile(
+            "(?:show|display) [\\w ]{0,30}isis [\\w ]{0,30}(?:database|lsdb) [\\w -]{0,30}(?:detail|verbose|extensive)");
 
     private IsisReader() {}
 
-    public static boolean recognises(Source source) {
-        return (source.text().contains("IS-IS ") || source.text().contains(".00-00"))
-                && SIGN.matcher(source.text()).find();
+    public static boolean recognises(TerminalLog log) {
+        return log.shows(SIGN) || log.documents().stream().anyMatch(IsisReader::isFrrJson);
+    }
+
+    private static boolean isFrrJson(JsonBlock document) {
+        return document.mentions("\"areas\"") && document.mentions("\"lsp\"") && document.mentions("\"levels\"");
     }
 
     public static Network read(Source source, @Nullable String wantedArea) {
-        if (source.text().contains("\"areas\"")) {
-            throw source.error("FRR's JSON form of the IS-IS database loses LSPs and neighbours; run"
-                    + " 'show isis database detail' without 'json'");
-        }
-        Dump dump = new Dump(source);
+        TerminalLog log = new TerminalLog(source);
+        log.reportPager();
+        Dump dump = new Dump(log);
         List<Area> areas = new ArrayList<>();
         for (Level level : levels(dump.listings)) {
             level.topologies()
@@ -43,10 +47,23 @@ public final class IsisReader {
                             () -> level.read(topology, dump.hostnames, source.remarks()))));
         }
         if (areas.isEmpty()) {
-            throw source.error("this IS-IS output shows no " + (dump.listings.isEmpty() ? "LSPs" : "neighbours")
-                    + " in detail; " + COMMANDS);
+            throw source.error(whyEmpty(log, dump));
         }
         return Linker.network(Area.choose(areas, wantedArea, IsisReader::spelling, source.remarks()), source.remarks());
+    }
+
+    private static String whyEmpty(TerminalLog log, Dump dump) {
+        if (!dump.listings.isEmpty()) {
+            return "no router in this IS-IS database has a neighbour, or none is printed in a way that Byway knows";
+        }
+        if (log.documents().stream().anyMatch(document -> document.mentions("\"areas\""))) {
+            return "FRR's JSON form of the IS-IS database loses LSPs and neighbours; run"
+                    + " 'show isis database detail' without 'json'";
+        }
+        return log.find(RIGHT_COMMAND)
+                .map(command -> "'" + command + "' is the right command, but its output has no LSP in a layout that"
+                        + " Byway knows; it reads those of FRR, Cisco, Junos, SR OS, EOS and Huawei")
+                .orElse("this IS-IS output shows no LSPs in detail; " + COMMANDS);
     }
 
     /** Level 2 first, as the backbone is the likelier choice between equals. */

@@ -36,6 +36,7 @@ final class Junos implements Dialect {
                         "(?:IP|V6) (?:IPV[46] Unicast )?prefix: " + SUBNET + " Metric: " + NUMBER,
                         found -> dump.subnet(found.group(1), found.group(2)))
                 .on("Checksum: .*Attributes: .*Overload", found -> dump.lsp().overload = true)
+                .on("No queued transmissions|Transmission scheduled", found -> dump.lsp().ended = true)
                 .on("IP(?:v6)? address: " + ADDRESS, dump::address)
                 .on("Neighbor's IP(?:v6)? address: " + ADDRESS, dump::remoteAddress)
                 .on(

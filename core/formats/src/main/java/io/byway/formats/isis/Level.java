@@ -7,6 +7,7 @@ import io.byway.model.Link;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,21 +16,23 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One level of one instance, which several routers may have listed. The newest copy of each LSP counts. */
 final class Level {
     /** An LSP, with the means to tell whom its listing's names stand for. */
-    private record Copy(Lsp lsp, Origin origin, Directory directory) {
+    private record Copy(Lsp lsp, Directory directory) {
         String node(Neighbour neighbour) {
-            return nodeName(directory.router(origin, lsp, neighbour), neighbour.pseudonode);
+            return nodeName(directory.router(neighbour), neighbour.pseudonode);
         }
     }
 
     final String name;
     private final List<Listing> listings = new ArrayList<>();
     private final Set<String> systems = new HashSet<>();
+    private final Map<String, Origin> byHostname = new HashMap<>();
 
     Level(String name) {
         this.name = name;
@@ -38,12 +41,25 @@ final class Level {
     void add(Listing listing) {
         listings.add(listing);
         listing.lsps.forEach(lsp -> systems.add(lsp.system));
+        byHostname.putAll(uniquelyNamed(listing));
     }
 
-    /** Listings of one name are of different areas if they have no router in common. */
+    /** Listings of one name are of different areas if they have no router in common, or disagree wholly about one. */
     boolean covers(Listing listing) {
         return listings.get(0).name.equals(listing.name)
-                && listing.lsps.stream().anyMatch(lsp -> systems.contains(lsp.system));
+                && listing.lsps.stream().anyMatch(lsp -> systems.contains(lsp.system))
+                && uniquelyNamed(listing).entrySet().stream()
+                        .noneMatch(named -> named.getValue()
+                                .contradicts(byHostname.getOrDefault(named.getKey(), named.getValue())));
+    }
+
+    private static Map<String, Origin> uniquelyNamed(Listing listing) {
+        Map<String, Origin> named = new HashMap<>();
+        Origin.of(listing).stream()
+                .collect(Collectors.groupingBy(Origin::hostname))
+                .forEach((name, origins) ->
+                        named.compute(name, (key, old) -> origins.size() == 1 ? origins.get(0) : null));
+        return named;
     }
 
     /** The topologies in which routers have neighbours, each with its number of routers. */
@@ -68,7 +84,7 @@ final class Level {
         }
         SortedMap<String, Lsdb.Speaker> routers = new TreeMap<>();
         SortedMap<String, Lsdb.Pseudonode> pseudonodes = new TreeMap<>();
-        Map<String, SortedMap<Integer, Copy>> nodes = newestCopies(hostnames, remarks);
+        Map<String, SortedMap<Integer, Copy>> nodes = newestCopies(topology, hostnames, remarks);
         nodes.forEach((node, fragments) -> {
             List<Copy> live = live(node, fragments, remarks);
             if (live.isEmpty()) {
@@ -92,23 +108,31 @@ final class Level {
                         && !listing.damage.isEmpty()
                         && listings.stream().anyMatch(Listing::isWhole))
                 .ifPresent(listing -> remarks.gap(listing.damage));
-        return new Lsdb(routers, pseudonodes, Link.MAX_METRIC, lastNode);
+        Set<String> withdrawn = new HashSet<>();
+        nodes.forEach((node, fragments) -> {
+            if (fragments.containsKey(0) && !routers.containsKey(node) && !pseudonodes.containsKey(node)) {
+                withdrawn.add(node);
+            }
+        });
+        boolean pastNeighbours = open.map(Listing::endsPastNeighbours).orElse(false);
+        return new Lsdb(routers, pseudonodes, Link.MAX_METRIC, withdrawn, new Lsdb.Ending(lastNode, pastNeighbours));
     }
 
     private Stream<Lsp> lsps() {
         return listings.stream().flatMap(listing -> listing.lsps.stream());
     }
 
-    private Map<String, SortedMap<Integer, Copy>> newestCopies(Map<String, String> hostnames, Remarks remarks) {
+    private Map<String, SortedMap<Integer, Copy>> newestCopies(
+            String topology, Map<String, String> hostnames, Remarks remarks) {
         Map<String, SortedMap<Integer, Copy>> nodes = new TreeMap<>();
         for (Listing listing : listings) {
-            Directory directory = new Directory(listing, hostnames, remarks);
+            Directory directory = new Directory(listing, topology, hostnames, remarks);
             for (Origin origin : directory.origins()) {
                 for (Lsp lsp : origin.lsps()) {
                     nodes.computeIfAbsent(nodeName(origin.router, lsp.pseudonode), node -> new TreeMap<>())
                             .merge(
                                     lsp.fragment,
-                                    new Copy(lsp, origin, directory),
+                                    new Copy(lsp, directory),
                                     (old, next) -> next.lsp().supersedes(old.lsp()) ? next : old);
                 }
             }
@@ -145,7 +169,7 @@ final class Level {
 
     private static Lsdb.Pseudonode pseudonode(List<Copy> fragments) {
         Set<String> members = new TreeSet<>();
-        fragments.forEach(copy -> copy.lsp().neighbours.forEach(member -> members.add(copy.node(member))));
+        entries(fragments, member -> true).forEach((member, copy) -> members.add(copy.node(member)));
         return new Lsdb.Pseudonode(members, "");
     }
 
@@ -158,24 +182,20 @@ final class Level {
         return topologies.isEmpty() || topologies.contains(topology);
     }
 
-    /** A neighbour that is printed in several styles counts in the fullest only. */
+    /** The entries that count, each with the fragment that holds it. */
+    private static Map<Neighbour, Copy> entries(List<Copy> fragments, Predicate<Neighbour> wanted) {
+        Map<Neighbour, Copy> entries = new LinkedHashMap<>();
+        fragments.forEach(
+                copy -> copy.lsp().neighbours.stream().filter(wanted).forEach(entry -> entries.put(entry, copy)));
+        entries.keySet().retainAll(new HashSet<>(Neighbour.fullest(List.copyOf(entries.keySet()))));
+        return entries;
+    }
+
     private static Lsdb.Speaker speaker(List<Copy> fragments, String topology) {
         Map<String, Integer> subnets = new HashMap<>();
         List<Adjacency> adjacencies = new ArrayList<>();
-        Set<String> described = new HashSet<>();
-        for (Neighbour.Style style : List.of(Neighbour.Style.WIDE, Neighbour.Style.NARROW, Neighbour.Style.SUMMARY)) {
-            Set<String> inThisStyle = new HashSet<>();
-            for (Copy copy : fragments) {
-                copy.lsp().neighbours.stream()
-                        .filter(neighbour -> neighbour.style == style && neighbour.topology.equals(topology))
-                        .filter(neighbour -> !described.contains(nodeName(neighbour.system, neighbour.pseudonode)))
-                        .forEach(neighbour -> {
-                            adjacencies.add(neighbour.toward(copy.node(neighbour)));
-                            inThisStyle.add(nodeName(neighbour.system, neighbour.pseudonode));
-                        });
-            }
-            described.addAll(inThisStyle);
-        }
+        entries(fragments, entry -> entry.topology.equals(topology))
+                .forEach((entry, copy) -> adjacencies.add(entry.toward(copy.node(entry))));
         fragments.forEach(copy -> subnets.putAll(copy.lsp().subnets));
         Lsp first = fragments.get(0).lsp();
         return new Lsdb.Speaker(first.overload || first.overloadedTopologies.contains(topology), adjacencies, subnets);

@@ -51,6 +51,15 @@ final class Listing {
                 && lsps.stream().map(lsp -> lsp.system).distinct().count() > 1;
     }
 
+    /** Whether its last LSP goes on beyond where the others show that neighbours are listed. */
+    boolean endsPastNeighbours() {
+        Lsp last = lsps.get(lsps.size() - 1);
+        if (lsps.stream().anyMatch(lsp -> lsp.fragment > 0 && !lsp.neighbours.isEmpty())) {
+            return false;
+        }
+        return last.ended || (last.hasPrefixes && lsps.stream().noneMatch(lsp -> lsp.neighbourAfterPrefix));
+    }
+
     /** The sign that it is not whole, if there is one. */
     Optional<String> gap() {
         if (!damage.isEmpty()) {

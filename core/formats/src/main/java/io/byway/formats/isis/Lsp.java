@@ -22,6 +22,11 @@ final class Lsp {
     boolean purged;
     boolean overload;
     boolean unreachable;
+    boolean hasPrefixes;
+    boolean neighbourAfterPrefix;
+    /** Whether the line with which its vendor ends an LSP was read. */
+    boolean ended;
+
     String hostname = "";
     String systemId = "";
 

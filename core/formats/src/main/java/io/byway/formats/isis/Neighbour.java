@@ -1,6 +1,10 @@
 package io.byway.formats.isis;
 
 import io.byway.formats.lsdb.Adjacency;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A neighbour entry of an LSP, filled in as its sub-TLVs are read. */
@@ -35,6 +39,19 @@ final class Neighbour {
         this.topology = topology;
         this.style = style;
         this.metric = metric;
+    }
+
+    /** A neighbour that is printed in several styles counts in the fullest only. */
+    static List<Neighbour> fullest(List<Neighbour> entries) {
+        Map<String, Style> styles = new HashMap<>();
+        entries.forEach(entry -> styles.merge(entry.node(), entry.style, BinaryOperator.maxBy(Style::compareTo)));
+        return entries.stream()
+                .filter(entry -> entry.style == styles.get(entry.node()))
+                .toList();
+    }
+
+    private String node() {
+        return system + "." + pseudonode;
     }
 
     Adjacency toward(String node) {

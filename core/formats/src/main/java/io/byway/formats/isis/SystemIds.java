@@ -159,6 +159,7 @@ final class SystemIds {
             sharers.add(new HashSet<>());
             origins.get(router)
                     .subnets()
+                    .keySet()
                     .forEach(subnet -> advertisers
                             .computeIfAbsent(subnet, key -> new HashSet<>())
                             .add(router));

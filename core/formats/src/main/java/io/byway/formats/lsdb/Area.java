@@ -27,8 +27,12 @@ public record Area(String name, int routers, Supplier<Lsdb> lsdb) {
      */
     public static Lsdb choose(
             List<Area> areas, @Nullable String wanted, UnaryOperator<String> spelling, Remarks remarks) {
+        // A bare number is an area's, never a process's.
+        boolean byProcess = wanted != null
+                && !wanted.matches("[\\d.]+")
+                && areas.stream().noneMatch(area -> area.answersTo(wanted, spelling, false));
         Area chosen = areas.stream()
-                .filter(area -> wanted == null || area.answersTo(wanted, spelling))
+                .filter(area -> wanted == null || area.answersTo(wanted, spelling, byProcess))
                 .min(Comparator.comparing((Area area) -> !area.name().equals(wanted))
                         .thenComparing(area -> -area.routers()))
                 .orElseThrow(() -> new BadInputException(
@@ -40,13 +44,16 @@ public record Area(String name, int routers, Supplier<Lsdb> lsdb) {
         return chosen.lsdb().get();
     }
 
-    private boolean answersTo(String wanted, UnaryOperator<String> spelling) {
+    private boolean answersTo(String wanted, UnaryOperator<String> spelling, boolean byProcess) {
         List<String> parts = parts(name);
-        return parts(wanted).stream().allMatch(part -> parts.contains(part) || parts.contains(spelling.apply(part)));
+        return parts(wanted).stream()
+                .allMatch(part -> parts.contains(part)
+                        || parts.contains(spelling.apply(part))
+                        || (byProcess && parts.contains("process-" + part)));
     }
 
     private static List<String> parts(String name) {
-        return Arrays.stream(name.toLowerCase(Locale.ROOT).split("/", -1))
+        return Arrays.stream(name.toLowerCase(Locale.ROOT).split("/|(?=#)", -1))
                 .map(String::strip)
                 .toList();
     }

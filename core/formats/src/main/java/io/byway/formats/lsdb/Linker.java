@@ -2,7 +2,6 @@ package io.byway.formats.lsdb;
 
 import io.byway.formats.source.Ids;
 import io.byway.formats.source.Limits;
-import io.byway.formats.source.Parts;
 import io.byway.formats.source.Remarks;
 import io.byway.model.Lan;
 import io.byway.model.Link;
@@ -13,7 +12,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -27,10 +25,7 @@ import org.jspecify.annotations.Nullable;
  * the rest of the database, so ids stay put when a parallel link fails or a new designated router is elected.
  */
 public final class Linker {
-    private static final String ONE_WAY = "links that only one end advertises";
-
-    /** An adjacency that became no link: {@code absent} where its neighbour has no advertisement at all. */
-    private record Loose(String from, String to, boolean absent) {}
+    public static final String ONE_WAY = "links that only one end advertises";
 
     private record BroadcastNetwork(String name, Lsdb.Pseudonode pseudonode, SortedMap<String, Adjacency> ports) {}
 
@@ -40,7 +35,7 @@ public final class Linker {
     private final Ids ids = new Ids();
     private final Map<String, Map<String, List<Adjacency>>> toRouters = new TreeMap<>();
     private final Map<String, BroadcastNetwork> segments = new TreeMap<>();
-    private final List<Loose> loose = new ArrayList<>();
+    private final LooseEnds loose = new LooseEnds();
     private final List<Link> links = new ArrayList<>();
     private final List<Lan> lans = new ArrayList<>();
 
@@ -71,7 +66,7 @@ public final class Linker {
                         Router.of(entry.getKey()).withOverload(entry.getValue().overload()))
                 .toList();
         Network network = new Network(routers, links, lans, List.of());
-        reportLoose(network);
+        loose.report(lsdb, network, remarks);
         reportOverloadedAndCostedOut(network);
         return network;
     }
@@ -80,7 +75,7 @@ public final class Linker {
         String neighbour = adjacency.neighbour();
         BroadcastNetwork segment = segments.get(neighbour);
         if (!(adjacency.toLan() ? segments : lsdb.routers()).containsKey(neighbour)) {
-            loose.add(new Loose(router, neighbour, true));
+            loose.add(router, neighbour, true);
         } else if (adjacency.toLan() && segment != null) {
             attach(router, adjacency, segment);
         } else if (neighbour.equals(router)) {
@@ -95,7 +90,7 @@ public final class Linker {
 
     private void attach(String router, Adjacency port, BroadcastNetwork segment) {
         if (!segment.pseudonode().members().contains(router)) {
-            loose.add(new Loose(router, segment.name(), false));
+            loose.add(router, segment.name(), false);
         } else if (isRoutable(router, port)) {
             if (segment.ports().containsKey(router)) {
                 remarks.skip("further ports of a router on one LAN", router + " on " + segment.name());
@@ -106,11 +101,12 @@ public final class Linker {
 
     private void addSegment(BroadcastNetwork segment) {
         SortedMap<String, Adjacency> ports = segment.ports();
+        String witness = ports.isEmpty() ? segment.name() : ports.firstKey();
+        loose.standsFor(segment.name(), witness);
         for (String member : new TreeSet<>(segment.pseudonode().members())) {
             if (!ports.containsKey(member)) {
-                String witness = ports.isEmpty() ? segment.name() : ports.firstKey();
                 boolean absent = !lsdb.routers().containsKey(member);
-                loose.add(new Loose(absent ? witness : segment.name(), member, absent));
+                loose.add(absent ? witness : segment.name(), member, absent);
             }
         }
         if (ports.size() < 2) {
@@ -159,10 +155,10 @@ public final class Linker {
             }
         }
         for (int i = 0; i < pairing.unansweredThere(); i++) {
-            loose.add(new Loose(a, b, false));
+            loose.add(a, b, false);
         }
         for (int i = 0; i < pairing.unansweredBack(); i++) {
-            loose.add(new Loose(b, a, false));
+            loose.add(b, a, false);
         }
     }
 
@@ -202,27 +198,6 @@ public final class Linker {
                 .filter(capacity -> capacity > 0 && Double.isFinite(capacity))
                 .min(Double::compare)
                 .orElse(null);
-    }
-
-    /** A failed router's advertisement lingers and dangles, so only what the main part names shows a dump to be partial. */
-    private void reportLoose(Network network) {
-        List<List<String>> parts = Parts.of(network);
-        boolean linked = !links.isEmpty() || !lans.isEmpty();
-        Set<String> main = linked ? Set.copyOf(parts.get(0)) : lsdb.routers().keySet();
-        Set<String> missing = new TreeSet<>();
-        for (Loose end : loose) {
-            remarks.skip(
-                    end.absent() ? "links to something that the dump does not describe" : ONE_WAY,
-                    end.from() + " to " + end.to());
-            if (end.absent() && main.contains(end.from())) {
-                missing.add(end.to());
-            } else if (end.to().equals(lsdb.lastRouter())) {
-                remarks.gap("the dump seems to stop within the advertisement of " + end.to());
-            }
-        }
-        if (!missing.isEmpty()) {
-            remarks.gap("the dump names neighbours that it does not describe: " + Remarks.some(List.copyOf(missing)));
-        }
     }
 
     private void reportOverloadedAndCostedOut(Network network) {

@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Patterns for the start of a line, in any case, each with what to do about it. The first that matches is taken. */
 public final class Rules {
@@ -14,6 +15,8 @@ public final class Rules {
 
     /** Patterns are constants in the code, and a watcher reads every few seconds. */
     private static final Map<String, Pattern> COMPILED = new ConcurrentHashMap<>();
+
+    private static final Pattern STRAY = Pattern.compile("[^ -~]+");
 
     private final List<Rule> rules = new ArrayList<>();
 
@@ -47,5 +50,27 @@ public final class Rules {
             begun |= matcher.hitEnd();
         }
         return begun;
+    }
+
+    /** Whether a rule would have read further in the line, but for a character outside ASCII. */
+    public boolean isGarbled(String line) {
+        if (line.chars().allMatch(c -> c <= '~')) {
+            return false;
+        }
+        Matcher stray = STRAY.matcher(line);
+        int read = reach(line);
+        int first = stray.find() ? stray.start() : 0;
+        return read <= first
+                && Stream.of("", "0", " ")
+                        .anyMatch(guess -> reach(stray.replaceAll(guess)) > Math.max(read, first - 1));
+    }
+
+    private int reach(String line) {
+        for (Rule rule : rules) {
+            if (rule.matcher().reset(line).lookingAt()) {
+                return rule.matcher().end();
+            }
+        }
+        return -1;
     }
 }

@@ -1,11 +1,15 @@
 package io.byway.formats.lsdb;
 
+import io.byway.formats.source.Limits;
 import io.byway.formats.source.Source;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** A router's output as it looked on the screen: without colours, erased characters, pager prompts or empty lines. */
+/** What routers printed in a session: lines of text, as they looked on the screen, and JSON documents. */
 public final class TerminalLog {
     /** A line with single spaces between its words and none around them. */
     public record Line(int number, int indent, String text) {}
@@ -13,33 +17,63 @@ public final class TerminalLog {
     /** No router prints a line this long that matters here, and patterns stay quick on short ones. */
     private static final int MAX_LINE = 500;
 
+    private static final int MAX_DOCUMENTS = 5000;
     private static final int TAB = 8;
-    private static final Pattern ESCAPE = Pattern.compile("\\e(?:\\[[0-9;?]{0,20}[A-Za-z]|[=>])");
-    private static final Pattern PAGER = Pattern.compile(
-            "(?i) ?<?-{2,4} ?\\(?more(?: ?\\(?\\d{1,3}%)?\\)? ?-{2,4}>? ?|Press any key to continue \\(Q to quit\\)");
-    private static final Pattern PROMPT = Pattern.compile("[\\w*\\[][\\w@:/.()\\[\\]~-]*[#>](?: ?[a-z/].*)?");
+    private static final Pattern PROMPT =
+            Pattern.compile("(?:[\\w*\\[][\\w@:/.()\\[\\]~-]*[#>]|<[\\w.-]+>|\\[[~*]?[\\w.-]+])(?: ?[a-z/].*)?");
 
-    private TerminalLog() {}
+    private final Source source;
+    private final List<Line> lines = new ArrayList<>();
+    private final List<JsonBlock> documents = new ArrayList<>();
+    private @Nullable JsonBlock open;
+    private int length;
+    private boolean atPager;
 
-    public static List<Line> lines(Source source) {
-        List<Line> lines = new ArrayList<>();
-        int number = 0;
-        boolean waiting = false;
+    public TerminalLog(Source source) {
+        this.source = source;
         for (String raw : source.lines()) {
-            String shown =
-                    erase(raw.indexOf('\033') < 0 ? raw : ESCAPE.matcher(raw).replaceAll(""));
-            boolean paged = (shown.contains("--") || shown.contains("Press"))
-                    && PAGER.matcher(shown).find();
-            Line line = tidy(++number, paged ? PAGER.matcher(shown).replaceAll("") : shown);
-            waiting = line.text().isEmpty() && (waiting || paged);
-            if (!line.text().isEmpty() && line.text().length() <= MAX_LINE) {
+            length++;
+            String shown = Screen.withoutControls(raw);
+            boolean paged = Screen.hasPager(shown);
+            shown = paged ? Screen.withoutPager(shown) : shown;
+            atPager = shown.isBlank() && (atPager || paged);
+            Line line = tidy(length, outsideJson(shown));
+            if (!line.text().isEmpty() && line.text().length() <= MAX_LINE && !Screen.isSyslog(line.text())) {
                 lines.add(line);
             }
         }
-        if (waiting) {
+    }
+
+    public Source source() {
+        return source;
+    }
+
+    /** Those outside JSON documents, and not empty. */
+    public List<Line> lines() {
+        return lines;
+    }
+
+    public List<JsonBlock> documents() {
+        return documents;
+    }
+
+    public boolean shows(Pattern pattern) {
+        return find(pattern).isPresent();
+    }
+
+    /** The first text that the pattern finds in a line outside JSON documents. */
+    public Optional<String> find(Pattern pattern) {
+        return lines.stream()
+                .map(line -> pattern.matcher(line.text()))
+                .filter(Matcher::find)
+                .map(Matcher::group)
+                .findFirst();
+    }
+
+    public void reportPager() {
+        if (atPager) {
             source.remarks().gap("the output stops at a pager's prompt; turn paging off (terminal length 0)");
         }
-        return lines;
     }
 
     public static boolean isPrompt(String text) {
@@ -47,25 +81,37 @@ public final class TerminalLog {
     }
 
     /** Whether the file stops within this line, so that a number on it may have lost digits. */
-    public static boolean stopsWithin(Source source, Line line) {
-        return !source.text().endsWith("\n") && source.text().lines().count() == line.number();
+    public boolean stopsWithin(Line line) {
+        return line.number() == length && !source.text().endsWith("\n");
     }
 
     public static String cutWithin(Line line) {
         return "the dump seems to stop within line " + line.number() + "; if it is whole, end it with a line break";
     }
 
-    private static String erase(String raw) {
-        StringBuilder shown = new StringBuilder(raw.length());
-        for (int i = 0; i < raw.length(); i++) {
-            char c = raw.charAt(i);
-            if (c == '\b') {
-                shown.setLength(Math.max(0, shown.length() - 1));
-            } else if (c == '\t' || !Character.isISOControl(c)) {
-                shown.append(c);
+    public static String garbled(Line line) {
+        return "line " + line.number() + " has a stray byte where it matters";
+    }
+
+    private String outsideJson(String line) {
+        if (open != null && isPrompt(line.strip())) {
+            open = null;
+        }
+        String rest = line;
+        while (open != null || JsonBlock.startsIn(rest)) {
+            JsonBlock document = open;
+            if (document == null) {
+                document = new JsonBlock(source, length);
+                documents.add(document);
+                source.at(length, () -> Limits.require(documents.size(), MAX_DOCUMENTS, "JSON documents"));
+            }
+            rest = document.take(rest);
+            open = document.isOpen() ? document : null;
+            if (rest.isEmpty()) {
+                break;
             }
         }
-        return shown.toString();
+        return rest;
     }
 
     private static Line tidy(int number, String shown) {

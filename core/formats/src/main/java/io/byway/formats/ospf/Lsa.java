@@ -1,10 +1,14 @@
 package io.byway.formats.ospf;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A link-state advertisement, filled in as it is read. */
 final class Lsa {
@@ -58,8 +62,11 @@ final class Lsa {
         }
     }
 
-    /** The process, the VRF and the area, as far as they are known, joined by slashes. */
-    final String area;
+    final Scope scope;
+    /** Counts the headings before it. */
+    final int listing;
+
+    final int line;
 
     final List<RouterLink> entries = new ArrayList<>();
     final Set<String> attached = new LinkedHashSet<>();
@@ -72,8 +79,57 @@ final class Lsa {
     int entryCount = UNKNOWN;
     int maskLength;
 
-    Lsa(String area) {
-        this.area = area;
+    Lsa(Scope scope, int listing, int line) {
+        this.scope = scope;
+        this.listing = listing;
+        this.line = line;
+    }
+
+    /** What its copies have in common. */
+    String key() {
+        return type + " " + id + (type == Type.ROUTER ? "" : " " + advertiser);
+    }
+
+    /** The routers and LANs that it describes or names. */
+    Stream<String> mentions() {
+        return Stream.concat(
+                        Stream.concat(Stream.of(type == Type.ROUTER ? id : advertiser), attached.stream()),
+                        entries.stream()
+                                .filter(entry -> entry.kind != Kind.STUB)
+                                .map(entry -> entry.id))
+                .filter(name -> !name.isEmpty());
+    }
+
+    /** Its links other than stubs, without their metrics, or a LAN's designated router, which may change. */
+    Set<String> links() {
+        return describe(entry -> entry.kind != Kind.STUB);
+    }
+
+    private Set<String> describe(Predicate<RouterLink> wanted) {
+        return entries.stream()
+                .filter(wanted)
+                .map(entry -> entry.kind == Kind.TRANSIT ? entry.data : entry.id + " " + entry.data)
+                .collect(Collectors.toSet());
+    }
+
+    /** Whether the two cannot be copies of one LSA: they differ under one sequence number, or have no link in common. */
+    boolean contradicts(Lsa other) {
+        if (type != Type.ROUTER || !isWhole() || !other.isWhole() || isFlushed() || other.isFlushed()) {
+            return false;
+        }
+        if (sequence == other.sequence) {
+            return !links().equals(other.links());
+        }
+        boolean linked = !links().isEmpty() && !other.links().isEmpty();
+        Set<String> ours = describe(entry -> !linked || entry.kind != Kind.STUB);
+        Set<String> theirs = other.describe(entry -> !linked || entry.kind != Kind.STUB);
+        boolean stubs = entries.size() > links().size()
+                && other.entries.size() > other.links().size();
+        return (linked || stubs) && Collections.disjoint(ours, theirs);
+    }
+
+    static Lsa newest(Lsa known, Lsa next) {
+        return next.supersedes(known) ? next : known;
     }
 
     boolean isFlushed() {
@@ -89,7 +145,7 @@ final class Lsa {
     }
 
     /** RFC 2328 §13.1; of equal copies, the one that was not cut short. */
-    boolean supersedes(Lsa other) {
+    private boolean supersedes(Lsa other) {
         if (sequence != other.sequence) {
             return sequence > other.sequence;
         }

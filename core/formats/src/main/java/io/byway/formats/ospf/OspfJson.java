@@ -1,7 +1,7 @@
 package io.byway.formats.ospf;
 
 import io.byway.formats.json.Json;
-import io.byway.formats.json.JsonInput;
+import io.byway.formats.lsdb.JsonBlock;
 import io.byway.formats.lsdb.TerminalLog;
 import io.byway.formats.source.Source;
 import io.byway.model.BadInputException;
@@ -10,45 +10,53 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the LSAs in one or more of FRR's JSON documents, wherever its version nests them. */
 final class OspfJson {
     private final Source source;
     private final List<Lsa> lsas = new ArrayList<>();
 
+    private int documents;
+
     private OspfJson(Source source) {
         this.source = source;
     }
 
-    static List<Lsa> read(Source source) {
-        String withoutPrompts = source.lines().stream()
-                .map(line -> TerminalLog.isPrompt(line.strip()) ? "" : line)
-                .collect(Collectors.joining("\n"));
-        JsonInput input = new JsonInput(new Source(source.name(), withoutPrompts, source.remarks()));
-        OspfJson reader = new OspfJson(source);
-        do {
-            reader.search(input.value(""), null, null);
-        } while (input.nextDocument());
+    static boolean recognises(JsonBlock document) {
+        return document.mentions("\"lsaType\"") && document.mentions("\"linkStateId\"");
+    }
+
+    static List<Lsa> read(TerminalLog log) {
+        OspfJson reader = new OspfJson(log.source());
+        log.documents().stream().filter(OspfJson::recognises).forEach(document -> {
+            reader.documents++;
+            reader.search(document.parse(), new Scope("", "", "", ""));
+        });
         return reader.lsas;
     }
 
-    private void search(Json json, @Nullable String outerProcess, @Nullable String outerVrf) {
+    private void search(Json json, Scope outer) {
         if (json.fields().containsKey("lsaType")) {
             // An LSA is an item of an array, whose key is the area.
-            source.at(json.line(), () -> add(json, AreaNames.of(outerProcess, outerVrf, json.name())));
+            source.at(
+                    json.line(), () -> add(json, new Scope(outer.router(), outer.process(), outer.vrf(), json.name())));
             return;
         }
-        Json process = json.fields().get("ospfInstance");
-        Json vrf = json.fields().get("vrfName");
-        for (Json child : children(json)) {
-            search(child, process == null ? outerProcess : process.text(), vrf == null ? outerVrf : vrf.text());
-        }
+        Scope scope = new Scope(
+                field(json, "routerId", outer.router()),
+                field(json, "ospfInstance", outer.process()),
+                field(json, "vrfName", outer.vrf()),
+                "");
+        children(json).forEach(child -> search(child, scope));
     }
 
-    private void add(Json json, String area) {
-        Lsa lsa = new Lsa(area);
+    private static String field(Json json, String key, String otherwise) {
+        Json value = json.fields().get(key);
+        return value == null ? otherwise : value.text();
+    }
+
+    private void add(Json json, Scope scope) {
+        Lsa lsa = new Lsa(scope, -documents, json.line());
         lsa.type = Lsa.Type.of(json.get("lsaType").text());
         if (lsa.type == Lsa.Type.OTHER) {
             return;

@@ -5,6 +5,7 @@ import io.byway.formats.lsdb.Area;
 import io.byway.formats.lsdb.Ipv4;
 import io.byway.formats.lsdb.Linker;
 import io.byway.formats.lsdb.Lsdb;
+import io.byway.formats.lsdb.TerminalLog;
 import io.byway.formats.source.Remarks;
 import io.byway.formats.source.Source;
 import io.byway.model.BadInputException;
@@ -12,6 +13,8 @@ import io.byway.model.Network;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -28,63 +31,73 @@ public final class OspfReader {
     private static final String COMMANDS = "run 'show ip ospf database router' and 'show ip ospf database network',"
             + " and put both in one file (NX-OS and Arista: 'show ip ospf database detail'; Junos: 'show ospf database"
             + " extensive'; Nokia: 'show router ospf database detail')";
-    private static final List<String> SIGNS = List.of(
-            "Link States (Area",
-            "OSPF Router with ID",
-            "OSPF database, Area",
-            "OSPF link state database, Area",
-            "LSA for Area",
-            "\"lsaType\"");
+    private static final Pattern SIGN = Pattern.compile(
+            "Link States \\(Area|OSPF(?:v3)? Router with ID|OSPF3? (?:link state )?database, Area|LSA for Area");
+    private static final Pattern RIGHT_COMMAND =
+            Pattern.compile("show [\\w ]{0,30}ospf[\\w -]{0,40} database[\\w -]{0,30} (?:router|detail|extensive)");
+    private static final Pattern NETWORK_COMMAND = Pattern.compile("ospf[\\w -]{0,40} database network");
     private static final Pattern VERSION_3 = Pattern.compile("OSPFv3 (?:Router|Instance|\\()|OSPF3 database");
 
     private OspfReader() {}
 
-    public static boolean recognises(Source source) {
-        return SIGNS.stream().anyMatch(source.text()::contains);
+    public static boolean recognises(TerminalLog log) {
+        return log.shows(SIGN) || log.documents().stream().anyMatch(OspfJson::recognises);
     }
 
     public static Network read(Source source, @Nullable String wantedArea) {
-        if (VERSION_3.matcher(source.text()).find()) {
+        TerminalLog log = new TerminalLog(source);
+        log.reportPager();
+        if (log.shows(VERSION_3)) {
             throw source.error("this holds an OSPFv3 database, and only OSPFv2 can be read");
         }
-        List<Lsa> lsas = source.text().contains("\"routerId\"") ? OspfJson.read(source) : OspfText.read(source);
-        Map<String, Map<String, Lsa>> newest = new TreeMap<>();
-        for (Lsa lsa : lsas) {
-            if (lsa.type != Lsa.Type.OTHER && !lsa.id.isEmpty()) {
-                newest.computeIfAbsent(lsa.area, area -> new TreeMap<>())
-                        .merge(
-                                lsa.type + " " + lsa.id + (lsa.type == Lsa.Type.NETWORK ? " " + lsa.advertiser : ""),
-                                lsa,
-                                OspfReader::current);
-            }
-        }
         List<Area> areas = new ArrayList<>();
-        newest.forEach((name, members) -> {
-            int routers = (int) members.values().stream()
+        for (Database database : Database.of(listings(log))) {
+            int routers = (int) database.lsas().stream()
                     .filter(lsa -> lsa.entryCount != Lsa.UNKNOWN && lsa.type == Lsa.Type.ROUTER && !lsa.isFlushed())
                     .count();
             if (routers > 0) {
-                areas.add(new Area(name, routers, () -> lsdb(members.values(), source.remarks())));
+                areas.add(new Area(database.name, routers, () -> lsdb(database, log)));
             }
-        });
-        if (areas.isEmpty()) {
-            throw source.error("this OSPF output shows no router LSAs in detail; " + COMMANDS);
         }
-        return Linker.network(Area.choose(areas, wantedArea, AreaNames::part, source.remarks()), source.remarks());
+        if (areas.isEmpty()) {
+            throw source.error(log.find(RIGHT_COMMAND)
+                    .map(command ->
+                            "'" + command + "' is the right command, but its output has no router LSA in a layout"
+                                    + " that Byway knows; it reads those of FRR, Cisco, Junos, SR OS and EOS")
+                    .orElse("this OSPF output shows no router LSAs in detail; " + COMMANDS));
+        }
+        return Linker.network(Area.choose(areas, wantedArea, Scope::areaName, source.remarks()), source.remarks());
     }
 
-    private static Lsa current(Lsa known, Lsa next) {
-        return next.supersedes(known) ? next : known;
+    private static List<Listing> listings(TerminalLog log) {
+        Map<List<Object>, Listing> listings = new LinkedHashMap<>();
+        Stream.concat(OspfText.read(log).stream(), OspfJson.read(log).stream())
+                .filter(lsa -> lsa.type != Lsa.Type.OTHER && !lsa.id.isEmpty())
+                .forEach(lsa -> log.source()
+                        .at(
+                                lsa.line,
+                                () -> listings.computeIfAbsent(
+                                                List.of(lsa.listing, lsa.scope), key -> new Listing(lsa.scope))
+                                        .add(lsa)));
+        return List.copyOf(listings.values());
     }
 
-    private static Lsdb lsdb(Collection<Lsa> lsas, Remarks remarks) {
-        requireNetworkLsas(lsas);
+    private static Lsdb lsdb(Database database, TerminalLog log) {
+        Remarks remarks = log.source().remarks();
+        Collection<Lsa> lsas = database.lsas();
+        requireNetworkLsas(lsas, log);
+        if (!database.changed.isEmpty()) {
+            remarks.note("the dumps differ about the links of " + Remarks.some(List.copyOf(database.changed))
+                    + "; the newest LSAs count");
+        }
+        Set<String> withdrawn = new HashSet<>();
         SortedMap<String, Lsdb.Speaker> routers = new TreeMap<>();
         SortedMap<String, Lsdb.Pseudonode> pseudonodes = new TreeMap<>();
         List<String> cut = new ArrayList<>();
         for (Lsa lsa : likeliestLast(lsas)) {
             if (lsa.isFlushed()) {
                 remarks.skip("LSAs that are being flushed", lsa.id);
+                withdrawn.add(lsa.type == Lsa.Type.ROUTER ? lsa.id : lan(lsa.id));
                 continue;
             }
             if (!lsa.isWhole()) {
@@ -99,7 +112,7 @@ public final class OspfReader {
         if (!cut.isEmpty()) {
             remarks.gap("these LSAs have less in them than their headers say: " + Remarks.some(cut));
         }
-        return new Lsdb(routers, pseudonodes, MAX_METRIC, "");
+        return new Lsdb(routers, pseudonodes, MAX_METRIC, withdrawn, new Lsdb.Ending("", false));
     }
 
     /**
@@ -123,7 +136,7 @@ public final class OspfReader {
     }
 
     /** One router naming a LAN that has no LSA may be a dead router's leftover; two show that the LSAs were not dumped. */
-    private static void requireNetworkLsas(Collection<Lsa> lsas) {
+    private static void requireNetworkLsas(Collection<Lsa> lsas, TerminalLog log) {
         Map<String, Long> members = lsas.stream()
                 .filter(lsa -> !lsa.isFlushed())
                 .flatMap(lsa -> lsa.entries.stream())
@@ -131,8 +144,10 @@ public final class OspfReader {
                 .collect(Collectors.groupingBy(entry -> entry.id, Collectors.counting()));
         if (lsas.stream().noneMatch(lsa -> lsa.type == Lsa.Type.NETWORK)
                 && members.values().stream().anyMatch(routers -> routers > 1)) {
-            throw new BadInputException(
-                    "routers are on transit networks, but the dump has no network LSAs; " + COMMANDS);
+            throw new BadInputException("routers are on transit networks, but the dump has no network LSAs"
+                    + (log.shows(NETWORK_COMMAND)
+                            ? " of their process and area; the output of 'database network' is cut short, or from another part of the network"
+                            : "; " + COMMANDS));
         }
     }
 

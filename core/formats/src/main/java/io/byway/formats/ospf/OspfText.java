@@ -3,14 +3,12 @@ package io.byway.formats.ospf;
 import io.byway.formats.lsdb.Ipv4;
 import io.byway.formats.lsdb.Rules;
 import io.byway.formats.lsdb.TerminalLog;
-import io.byway.formats.source.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the LSAs in a terminal log. Vendors' words do not clash, so one set of rules serves them all. */
 final class OspfText {
@@ -23,10 +21,13 @@ final class OspfText {
 
     private final List<Lsa> lsas = new ArrayList<>();
     private final Rules rules = new Rules();
-    private @Nullable String process;
-    private @Nullable String vrf;
+    private String router = "";
+    private String process = "";
+    private String vrf = "";
     private String area = "unknown";
-    private Lsa lsa = new Lsa("");
+    private int listing;
+    private int lineNumber;
+    private Lsa lsa = new Lsa(new Scope("", "", "", ""), 0, 0);
     private Lsa.RouterLink entry = new Lsa.RouterLink(Lsa.Kind.STUB);
 
     private OspfText() {
@@ -35,11 +36,15 @@ final class OspfText {
         nokia();
     }
 
-    static List<Lsa> read(Source source) {
+    static List<Lsa> read(TerminalLog log) {
         OspfText text = new OspfText();
-        List<TerminalLog.Line> lines = TerminalLog.lines(source);
+        List<TerminalLog.Line> lines = log.lines();
         boolean used = false;
         for (TerminalLog.Line line : lines) {
+            text.lineNumber = line.number();
+            if (text.lsa.type != Lsa.Type.OTHER && text.rules.isGarbled(line.text())) {
+                log.source().remarks().gap(TerminalLog.garbled(line));
+            }
             used = text.rules.apply(line.text());
             if (!used && TerminalLog.isPrompt(line.text())) {
                 text.command(line.text());
@@ -48,8 +53,8 @@ final class OspfText {
         boolean matters = text.lsa.type == Lsa.Type.NETWORK || text.entry.kind != Lsa.Kind.STUB;
         if (used && matters) {
             TerminalLog.Line last = lines.get(lines.size() - 1);
-            if (TerminalLog.stopsWithin(source, last) && text.rules.mayBeCut(last.text())) {
-                source.remarks().gap(TerminalLog.cutWithin(last));
+            if (log.stopsWithin(last) && text.rules.mayBeCut(last.text())) {
+                log.source().remarks().gap(TerminalLog.cutWithin(last));
             }
         }
         return text.lsas;
@@ -59,20 +64,25 @@ final class OspfText {
     private void command(String line) {
         String scope =
                 SCOPE.matcher(line).results().map(found -> found.group(1)).collect(Collectors.joining("/"));
-        process = null;
-        vrf = scope.isEmpty() ? null : scope;
+        router = line.split("[#>]", 2)[0];
+        process = "";
+        vrf = scope;
+        listing++;
     }
 
     /** Also FRR's and Arista's. */
     private void ciscoStyle() {
-        String instance = "(?: ?\\((?:Process|Instance) ID ([^ )]+)\\)?)?(?:,? \\(?VRF ([^ )]+))?";
-        rules.on("OSPF Router with ID ?\\([^)]*\\)" + instance, found -> {
-                    process = found.group(1) == null ? process : found.group(1);
-                    vrf = found.group(1) == null ? vrf : found.group(2);
+        String instance = "(?: ?\\((?:Process|Instance) ID ([^ ,)]+)\\)?)?(?:,? \\(?VRF ([^ )]+))?";
+        rules.on("OSPF Router with ID ?\\(([^)]*)\\)" + instance, found -> {
+                    router = found.group(1);
+                    process = found.group(2) == null ? process : found.group(2);
+                    vrf = found.group(2) == null ? vrf : Objects.requireNonNullElse(found.group(3), "");
+                    listing++;
                 })
                 .on("OSPF Instance: (\\S+)", found -> process = found.group(1))
                 .on("VRF Name: (\\S+)", found -> vrf = found.group(1))
-                .on("[\\w -]*Link States \\(Area ([\\d.]+)", found -> area = found.group(1))
+                .on("[\\w -]*\\(Area(?: ID)?:? ([\\d.]+)", found -> heading(found.group(1)))
+                .on("Area(?: ID)? ?:? ([\\d.]+):?$", found -> heading(found.group(1)))
                 .on(
                         "LS age: (?:(MAXAGE)|" + NUMBER + ")",
                         found -> start(found.group(1) == null ? found.group(2) : "3600"))
@@ -92,8 +102,8 @@ final class OspfText {
     }
 
     private void junos() {
-        rules.on("OSPF (?:link state )?database, Area ([\\d.]+)", found -> area = found.group(1))
-                .on("Instance: (\\S+)", found -> vrf = found.group(1).equals("master") ? null : found.group(1))
+        rules.on("OSPF (?:link state )?database, Area ([\\d.]+)", found -> heading(found.group(1)))
+                .on("Instance: (\\S+)", found -> vrf = found.group(1))
                 .on("([a-z]+) ?\\*?" + IP + " " + IP + " " + HEX + " " + NUMBER + " \\w+ \\w+ " + NUMBER, found -> {
                     start(found.group(5));
                     lsa.type = Lsa.Type.of(found.group(1));
@@ -115,8 +125,9 @@ final class OspfText {
 
     private void nokia() {
         rules.on("(?:Rtr (\\S+) )?OSPFv2 (?:Instance |\\()(\\d+)", found -> {
-                    vrf = found.group(1);
+                    vrf = Objects.requireNonNullElse(found.group(1), "");
                     process = found.group(2);
+                    listing++;
                 })
                 .on("Area Id : (\\S+) Adv Router Id(?: ?: " + IP + ")?", found -> {
                     area = found.group(1);
@@ -142,8 +153,13 @@ final class OspfText {
                 });
     }
 
+    private void heading(String area) {
+        this.area = area;
+        listing++;
+    }
+
     private void start(String age) {
-        lsa = new Lsa(AreaNames.of(process, vrf, area));
+        lsa = new Lsa(new Scope(router, process, vrf, area), listing, lineNumber);
         lsa.age = Integer.parseInt(age);
         entry = new Lsa.RouterLink(Lsa.Kind.STUB);
         lsas.add(lsa);

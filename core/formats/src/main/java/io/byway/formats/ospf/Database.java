@@ -1,0 +1,119 @@
+package io.byway.formats.ospf;
+
+import io.byway.formats.source.Ids;
+import io.byway.formats.source.Limits;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/**
+ * One area's LSAs, which several routers may have listed. The newest copy of each counts. Listings under one name are
+ * of different domains if they have no router in common, or if a router's LSAs in them cannot be copies of one.
+ */
+final class Database {
+    private static final int MAX_LISTINGS = 20_000;
+    private static final int MAX_AREAS = 2000;
+
+    final Scope scope;
+    /** The scope's name, numbered if another database has it too. */
+    String name = "";
+    /** The routers whose links differ between the listings. */
+    final Set<String> changed = new TreeSet<>();
+
+    private final Map<String, Lsa> lsas = new TreeMap<>();
+    private final Set<String> mentions = new HashSet<>();
+    private final Set<Scope> printedIn = new HashSet<>();
+
+    private Database(Scope scope) {
+        this.scope = scope;
+    }
+
+    /** In the order of their names. */
+    static List<Database> of(List<Listing> listings) {
+        Limits.require(listings.size(), MAX_LISTINGS, "database listings");
+        List<Database> databases = new ArrayList<>();
+        listings.stream().filter(Listing::hasRouters).forEach(listing -> addRouters(listing, databases));
+        listings.stream().filter(listing -> !listing.hasRouters()).forEach(listing -> addOthers(listing, databases));
+        Ids names = new Ids();
+        databases.forEach(database -> database.name = names.next(database.scope.name()));
+        databases.sort(Comparator.comparing(database -> database.name));
+        return databases;
+    }
+
+    Collection<Lsa> lsas() {
+        return lsas.values();
+    }
+
+    private static void addRouters(Listing listing, List<Database> databases) {
+        Set<String> mentions = listing.mentions();
+        Database home = null;
+        for (Database database : List.copyOf(databases)) {
+            if (database.scope.name().equals(listing.scope.name())
+                    && !Collections.disjoint(database.mentions, mentions)
+                    && database.agreesWith(listing.lsas())) {
+                if (home == null) {
+                    home = database;
+                } else if (home.agreesWith(database.lsas())) {
+                    // LSAs that were asked for one by one may join up late.
+                    home.printedIn.addAll(database.printedIn);
+                    database.lsas().forEach(home::add);
+                    databases.remove(database);
+                }
+            }
+        }
+        if (home == null) {
+            home = new Database(listing.scope);
+            databases.add(home);
+            Limits.require(databases.size(), MAX_AREAS, "areas");
+        }
+        home.printedIn.add(listing.scope);
+        listing.lsas().forEach(home::add);
+    }
+
+    /** They go with the router LSAs that the same router printed, or else with those of the routers that they name. */
+    private static void addOthers(Listing listing, List<Database> databases) {
+        Scope scope = listing.scope;
+        Set<String> mentions = listing.mentions();
+        Stream<Database> candidates = databases.stream()
+                .filter(database -> database.scope.area().equals(scope.area())
+                        && database.scope.vrf().equals(scope.vrf()))
+                .filter(database -> database.scope.process().equals(scope.process())
+                        || (database.printedIn.stream()
+                                        .noneMatch(other -> other.router().equals(scope.router()))
+                                && !Collections.disjoint(database.mentions, mentions)));
+        candidates
+                .max(Comparator.comparing(
+                                (Database database) -> !scope.router().isEmpty() && database.printedIn.contains(scope))
+                        .thenComparingLong(database -> mentions.stream()
+                                .filter(database.mentions::contains)
+                                .count())
+                        .thenComparing(database -> database.scope.process().equals(scope.process())))
+                .ifPresent(database -> listing.lsas().forEach(database::add));
+    }
+
+    private boolean agreesWith(Collection<Lsa> others) {
+        return others.stream().noneMatch(other -> {
+            Lsa known = lsas.get(other.key());
+            return known != null && known.contradicts(other);
+        });
+    }
+
+    private void add(Lsa lsa) {
+        Lsa known = lsas.get(lsa.key());
+        if (known != null && known.isWhole() && lsa.isWhole() && !known.links().equals(lsa.links())) {
+            changed.add(lsa.advertiser);
+        }
+        lsas.merge(lsa.key(), lsa, Lsa::newest);
+        if (lsa.type == Lsa.Type.ROUTER) {
+            lsa.mentions().forEach(mentions::add);
+        }
+    }
+}
