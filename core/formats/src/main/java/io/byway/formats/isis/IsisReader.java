@@ -62,7 +62,8 @@ public final class IsisReader {
         }
         return log.find(RIGHT_COMMAND)
                 .map(command -> "'" + command + "' is the right command, but its output has no LSP in a layout that"
-                        + " Byway knows; it reads those of FRR, Cisco, Junos, SR OS, EOS and Huawei")
+                        + " Byway knows; it reads 'show isis database detail' as FRR, Cisco and EOS print it, and its"
+                        + " kin on Junos, SR OS and Huawei")
                 .orElse("this IS-IS output shows no LSPs in detail; " + COMMANDS);
     }
 
