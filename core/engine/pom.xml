@@ -23,6 +23,10 @@
       <artifactId>jackson-annotations</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.byway</groupId>
       <artifactId>byway-testkit</artifactId>
       <version>${project.version}</version>
@@ -32,11 +36,6 @@
       <groupId>io.byway</groupId>
       <artifactId>byway-formats</artifactId>
       <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.jgrapht</groupId>
-      <artifactId>jgrapht-core</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

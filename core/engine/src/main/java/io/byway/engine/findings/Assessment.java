@@ -1,0 +1,128 @@
+package io.byway.engine.findings;
+
+import io.byway.engine.Finding;
+import io.byway.engine.LinkPeak;
+import io.byway.engine.Loads;
+import io.byway.engine.Phase;
+import io.byway.engine.Protect;
+import io.byway.engine.Report;
+import io.byway.engine.Results;
+import io.byway.engine.Table;
+import io.byway.model.Lan;
+import io.byway.model.Link;
+import io.byway.model.Network;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers one table's findings. Each kind has a class of its own; the notes and {@code incomplete} are made here. */
+public final class Assessment {
+    /** The report's notes that other findings say better, or that concern other tables. */
+    private static final Pattern SAID_ELSEWHERE =
+            Pattern.compile("^the input is incomplete: |^MLU is left out: |; it is left out$");
+
+    private final Network network;
+    private final Results results;
+    private final Table table;
+    private final double maxMlu;
+    private final Report report;
+    private final List<LinkPeak> peaks;
+
+    public Assessment(Network network, Results results, Table table, double maxMlu) {
+        this.network = network;
+        this.results = results;
+        this.table = table;
+        this.maxMlu = maxMlu;
+        report = results.report("", null);
+        peaks = report.traffic() == null || !hasTraffic() || table.protect() == Protect.SRLG
+                ? List.of()
+                : new Loads(network)
+                        .peaks(table, 1).stream()
+                                .map(peak -> new LinkPeak(
+                                        peak.link(),
+                                        peak.from(),
+                                        peak.to(),
+                                        Objects.requireNonNull(peak.worstUtilisation()),
+                                        peak.worstFailure(),
+                                        peak.worstFailure() == null
+                                                ? null
+                                                : table.protect() == Protect.NODE ? Cut.ROUTER : Cut.LINK,
+                                        peak.worstFailure() == null ? Phase.NOW : Phase.REPAIR,
+                                        Objects.requireNonNull(peak.baseUtilisation())))
+                                .sorted(Comparator.comparingDouble(peak -> -peak.utilisation()))
+                                .toList();
+    }
+
+    /** Null where load cannot be judged. */
+    public @Nullable Double peakMlu() {
+        return peaks.isEmpty() ? null : peaks.get(0).utilisation();
+    }
+
+    public List<Finding> findings() {
+        Elements elements = new Elements(network);
+        Connectivity connectivity = new Connectivity(network);
+        List<Cut> cuts = connectivity.cuts();
+        List<Finding> findings = new ArrayList<>();
+        if (!network.incomplete().isEmpty()) {
+            findings.add(Finding.of(
+                            Finding.Kind.INCOMPLETE,
+                            "The input is only part of the network: " + String.join("; ", network.incomplete()))
+                    .advice("Give Byway the whole database; until then, any other finding may be wrong or missing")
+                    .build());
+        }
+        CutFindings cutFindings = new CutFindings(elements, connectivity, table.protect());
+        cutFindings.unreachable(network.demands()).ifPresent(findings::add);
+        findings.addAll(new OverloadFindings(elements, maxMlu).of(peaks));
+        findings.addAll(cutFindings.singlePoints(cuts));
+        findings.addAll(new UnprotectedFindings(elements, connectivity, cuts, table).of(results.coverage(table)));
+        findings.addAll(notes());
+        return findings;
+    }
+
+    private List<Finding> notes() {
+        List<Finding> notes = new ArrayList<>();
+        notes.add(Finding.assumed("Every router is assumed to run " + Wording.scheme(table.scheme()) + " with "
+                + table.protect() + " protection"));
+        if (peaks.isEmpty()) {
+            notes.add(Finding.of(Finding.Kind.ASSUMED, "Load was not judged, because " + whyNoLoad())
+                    .advice("Give capacities and demands, or interface counters")
+                    .build());
+        }
+        report.notes().stream()
+                .filter(note -> !SAID_ELSEWHERE.matcher(note).find())
+                .forEach(note ->
+                        notes.add(Finding.assumed(note.substring(0, 1).toUpperCase(Locale.ROOT) + note.substring(1))));
+        return notes;
+    }
+
+    private String whyNoLoad() {
+        List<String> unknown = Stream.concat(
+                        network.links().stream()
+                                .filter(link -> link.up() && link.capacity() == null)
+                                .map(Link::id),
+                        network.lans().stream()
+                                .filter(lan -> lan.up() && lan.capacity() == null)
+                                .map(Lan::id))
+                .sorted()
+                .toList();
+        boolean none = network.links().stream().allMatch(link -> link.capacity() == null)
+                && network.lans().stream().allMatch(lan -> lan.capacity() == null);
+        if (unknown.isEmpty()) {
+            return hasTraffic() ? "no link's load was computed" : "there are no demands";
+        }
+        if (none) {
+            return hasTraffic() ? "there are no capacities" : "there are no capacities or demands";
+        }
+        return Wording.names(unknown) + (unknown.size() == 1 ? " has" : " have") + " no capacity"
+                + (hasTraffic() ? "" : ", and there are no demands");
+    }
+
+    private boolean hasTraffic() {
+        return network.demands().stream().anyMatch(demand -> demand.rate() > 0);
+    }
+}

@@ -1,0 +1,254 @@
+package io.byway.engine.findings;
+
+import static java.util.Objects.requireNonNull;
+
+import io.byway.engine.Finding;
+import io.byway.engine.Finding.Status;
+import io.byway.engine.Findings;
+import io.byway.engine.LinkPeak;
+import io.byway.model.Demand;
+import io.byway.model.Network;
+import io.byway.model.Router;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives each finding its status against a baseline's.
+ *
+ * <p>Invariant: losing part of the network never earns credit. A finding that may have gone or shrunk only because
+ * routers or links were cut off or taken out is neither {@code resolved} nor {@code better}.
+ */
+public final class Comparison {
+    /** A utilisation has moved once it differs by the tenth of a percentage point that is shown. */
+    private static final double NOTICEABLE = 0.001;
+
+    private final Network before;
+    private final Network after;
+    private final Findings was;
+    private final Findings is;
+    private final NetworkMatching matching;
+
+    /** Every single point of failure of the baseline by its key, those that shared another's finding included. */
+    private final Map<String, Finding> earlierCuts = new HashMap<>();
+
+    private final Connectivity later;
+    private final Elements laterElements;
+    private final UnprotectedFindings laterGaps;
+
+    /** The routers that the baseline reached, and that are now cut off, down or gone. */
+    private final Set<String> lost;
+
+    private final double lostTraffic;
+
+    public Comparison(Network before, Findings was, Network after, Findings is) {
+        this.before = before;
+        this.after = after;
+        this.was = was;
+        this.is = is;
+        matching = new NetworkMatching(before, after);
+        Connectivity earlier = new Connectivity(before);
+        Elements earlierElements = new Elements(before);
+        for (Cut cut : earlier.cuts()) {
+            Finding finding = matching.translated(CutFindings.singlePoint(cut, earlierElements));
+            earlierCuts.put(finding.key(), finding);
+        }
+        later = new Connectivity(after);
+        laterElements = new Elements(after);
+        laterGaps = new UnprotectedFindings(laterElements, later, later.cuts(), is.table());
+        lost = earlier.reachable().stream().map(matching::router).collect(Collectors.toCollection(TreeSet::new));
+        lost.removeAll(later.reachable());
+        lostTraffic = before.demands().stream()
+                .filter(demand ->
+                        lost.contains(matching.router(demand.from())) || lost.contains(matching.router(demand.to())))
+                .mapToDouble(Demand::rate)
+                .sum();
+    }
+
+    public List<String> changes() {
+        return Differences.between(before, after, matching);
+    }
+
+    public List<Finding> findings() {
+        Map<String, Finding> unmatched = new LinkedHashMap<>();
+        was.findings().stream().map(matching::translated).forEach(old -> unmatched.put(old.key(), old));
+        List<Finding> compared = new ArrayList<>();
+        for (Finding finding : is.findings()) {
+            Finding old = unmatched.remove(finding.key());
+            compared.add(compare(old == null ? earlierCuts.get(finding.key()) : old, finding));
+        }
+        int moot = 0;
+        for (Finding old : unmatched.values()) {
+            if (old.kind() == Finding.Kind.ASSUMED) {
+                continue;
+            }
+            if (isResolved(old)) {
+                compared.add(old.withStatus(Status.RESOLVED, null));
+            } else {
+                moot++;
+            }
+        }
+        notes(moot).forEach(note -> compared.add(Finding.assumed(note).withStatus(Status.NEW, null)));
+        return compared;
+    }
+
+    private Finding compare(@Nullable Finding old, Finding finding) {
+        if (old == null) {
+            return finding.withStatus(Status.NEW, null);
+        }
+        Status status = switch (finding.kind()) {
+            case OVERLOAD -> ofOverload(old, finding);
+            case UNREACHABLE, SINGLE_POINT_OF_FAILURE -> ofRouters(old.routers(), finding.routers());
+            case UNPROTECTED, UNSAFE_BACKUP, MISSING_BACKUP -> ofDestinations(old, finding);
+            case INCOMPLETE, ASSUMED -> Status.UNCHANGED;
+        };
+        return finding.withStatus(status, status == Status.UNCHANGED ? null : figure(old, finding));
+    }
+
+    /** Worse if either direction is, at its peak or with nothing failed. */
+    private Status ofOverload(Finding old, Finding finding) {
+        for (LinkPeak peak : finding.peaks()) {
+            LinkPeak earlierPeak = old.peaks().stream()
+                    .filter(each -> each.from().equals(peak.from()) && each.to().equals(peak.to()))
+                    .findFirst()
+                    .orElse(null);
+            if (earlierPeak == null
+                    || peak.utilisation() >= earlierPeak.utilisation() + NOTICEABLE
+                    || isWorseNow(earlierPeak, peak)) {
+                return Status.WORSE;
+            }
+        }
+        double gain = requireNonNull(old.mlu()) - requireNonNull(finding.mlu());
+        return gain >= NOTICEABLE + lostShare(requireNonNull(finding.link())) ? Status.BETTER : Status.UNCHANGED;
+    }
+
+    private boolean isWorseNow(LinkPeak old, LinkPeak peak) {
+        return peak.baseUtilisation() > is.maxMlu()
+                && (old.baseUtilisation() <= is.maxMlu()
+                        || peak.baseUtilisation() >= old.baseUtilisation() + NOTICEABLE);
+    }
+
+    private Status ofRouters(List<String> old, List<String> now) {
+        if (!Set.copyOf(old).containsAll(now)) {
+            return Status.WORSE;
+        }
+        Set<String> still = Set.copyOf(now);
+        return old.stream()
+                        .anyMatch(router ->
+                                !still.contains(router) && later.reachable().contains(router))
+                ? Status.BETTER
+                : Status.UNCHANGED;
+    }
+
+    private Status ofDestinations(Finding old, Finding finding) {
+        boolean named = !old.prefixes().isEmpty();
+        if (destinations(finding) > destinations(old)
+                || (named && !Set.copyOf(old.prefixes()).containsAll(finding.prefixes()))) {
+            return Status.WORSE;
+        }
+        return isRealGain(old, destinations(old) - destinations(finding)) ? Status.BETTER : Status.UNCHANGED;
+    }
+
+    /** Not if the destinations may be lost ones, or may now have no other path at all. */
+    private boolean isRealGain(Finding old, int destinations) {
+        String router = requireNonNull(old.router());
+        String link = old.link();
+        boolean byPrefix = !old.prefixes().isEmpty();
+        return destinations > lost.size()
+                && (!byPrefix || lost.isEmpty())
+                && later.reachable().contains(router)
+                && (link == null || (works(link) && !laterGaps.meetsSinglePoint(router, link)));
+    }
+
+    private boolean isResolved(Finding old) {
+        return switch (old.kind()) {
+            case UNREACHABLE -> old.routers().stream().anyMatch(later.reachable()::contains);
+            case SINGLE_POINT_OF_FAILURE -> isSurvived(old);
+            case OVERLOAD -> {
+                String link = requireNonNull(old.link());
+                yield is.peakMlu() != null
+                        && works(link)
+                        && canStillHappen(old)
+                        && requireNonNull(old.mlu()) - lostShare(link) > is.maxMlu();
+            }
+            case UNPROTECTED, UNSAFE_BACKUP, MISSING_BACKUP -> isRealGain(old, destinations(old));
+            case INCOMPLETE, ASSUMED -> true;
+        };
+    }
+
+    /** Whether routers that the failure used to cut off are still there, and now outlast it. */
+    private boolean isSurvived(Finding old) {
+        Cut cut = later.cut(requireNonNull(old.failure()), requireNonNull(old.failureType()));
+        return cut.routers().isEmpty() && old.routers().stream().anyMatch(later.reachable()::contains);
+    }
+
+    /** An overload is not cured by taking out the link or router whose failure caused it. */
+    private boolean canStillHappen(Finding overload) {
+        String failure = overload.failure();
+        return failure == null || (Cut.LINK.equals(overload.failureType()) ? works(failure) : !lost.contains(failure));
+    }
+
+    private boolean works(String link) {
+        return laterElements.isUp(link)
+                && laterElements.ends(link).stream()
+                                .filter(later.reachable()::contains)
+                                .count()
+                        > 1;
+    }
+
+    /** The most that the traffic of the lost routers can have added to the link's utilisation. */
+    private double lostShare(String link) {
+        Double capacity = laterElements.capacity(link);
+        return capacity == null ? 0 : lostTraffic / capacity;
+    }
+
+    private static int destinations(Finding finding) {
+        return Objects.requireNonNullElse(
+                finding.destinations(), Math.max(1, finding.prefixes().size()));
+    }
+
+    private String figure(Finding old, Finding finding) {
+        if (old.mlu() == null) {
+            return old.routers().isEmpty()
+                    ? Wording.count(destinations(old), "destination")
+                    : Wording.names(old.routers());
+        }
+        double now = old.peaks().stream()
+                .mapToDouble(LinkPeak::baseUtilisation)
+                .max()
+                .orElse(0);
+        boolean nowMatters = finding.peaks().stream().anyMatch(peak -> peak.baseUtilisation() > is.maxMlu());
+        return (nowMatters && now < old.mlu() ? Wording.percent(now) + " and " : "")
+                + Wording.percent(old.mlu())
+                + (finding.peaks().size() > old.peaks().size() ? ", in fewer directions" : "");
+    }
+
+    private List<String> notes(int moot) {
+        List<String> notes = new ArrayList<>();
+        Set<String> known = after.routers().stream().map(Router::id).collect(Collectors.toSet());
+        List<String> gone =
+                lost.stream().filter(router -> !known.contains(router)).toList();
+        if (!gone.isEmpty()) {
+            notes.add("The baseline also has " + Wording.names(gone) + ", assumed to be taken out on purpose");
+        }
+        if (moot > 0) {
+            notes.add(Wording.count(moot, "finding") + " of the baseline went without a cure, and "
+                    + (moot == 1 ? "is" : "are")
+                    + " not called resolved: routers or paths were lost, or load can no longer be judged");
+        }
+        if (!was.table().equals(is.table())) {
+            notes.add("The baseline was judged by " + was.table() + ", not by " + is.table());
+        }
+        if (was.peakMlu() == null && is.peakMlu() != null) {
+            notes.add("The baseline's load was not judged, so every overload counts as new");
+        }
+        return notes;
+    }
+}

@@ -1,0 +1,67 @@
+package io.byway.engine.findings;
+
+import io.byway.engine.Finding;
+import io.byway.engine.Findings;
+import io.byway.engine.Scheme;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The numbers, lists and names inside findings' sentences. */
+public final class Wording {
+    private static final int NAMES_SHOWN = 4;
+
+    private Wording() {}
+
+    /** See {@link Findings#summary}. */
+    public static String summary(Findings findings) {
+        List<Finding> counted = findings.counted();
+        long critical = counted.stream()
+                .filter(finding -> finding.severity() == Finding.Severity.CRITICAL)
+                .count();
+        long warnings = counted.size() - critical;
+        boolean compared = findings.baseline() != null;
+        List<String> parts = new ArrayList<>();
+        if (critical > 0) {
+            parts.add(count(critical, "critical finding"));
+        }
+        if (warnings > 0) {
+            parts.add(count(warnings, "warning"));
+        }
+        String found = parts.isEmpty()
+                ? compared ? "nothing is new or worse" : "nothing is wrong"
+                : String.join(" and ", parts)
+                        + (!compared ? "" : counted.size() == 1 ? " is new or worse" : " are new or worse");
+        return findings.peakMlu() != null ? found : found + (parts.isEmpty() ? ", but" : ";") + " load was not judged";
+    }
+
+    /** {@code 107.3%}, to one decimal. */
+    static String percent(double utilisation) {
+        long tenths = Math.round(utilisation * 1000);
+        return tenths / 10 + (tenths % 10 == 0 ? "" : "." + tenths % 10) + "%";
+    }
+
+    static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** {@code A, B and C}, or the first few and how many more. */
+    static String names(List<String> names) {
+        if (names.size() > NAMES_SHOWN) {
+            int shown = NAMES_SHOWN - 1;
+            return String.join(", ", names.subList(0, shown)) + " and " + (names.size() - shown) + " more";
+        }
+        int last = names.size() - 1;
+        return last < 1
+                ? String.join("", names)
+                : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
+    }
+
+    static String scheme(Scheme scheme) {
+        return switch (scheme) {
+            case LFA -> "LFA";
+            case RLFA -> "remote LFA";
+            case TILFA -> "TI-LFA";
+            default -> scheme.id();
+        };
+    }
+}
