@@ -1,5 +1,6 @@
 package io.byway.cli.options;
 
+import io.byway.engine.Finding;
 import io.byway.formats.Contents;
 import io.byway.formats.DemandFiles;
 import io.byway.formats.Imported;
@@ -13,6 +14,7 @@ import io.byway.model.MetricRule;
 import io.byway.model.Network;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -60,8 +62,31 @@ public final class NetworkInput {
             description = "actual (the default), uniform or inverse-capacity.")
     private String metrics = MetricRule.ACTUAL.id();
 
+    /** A network, with what had to be assumed or left out in reading it. */
+    public record Loaded(Network network, List<Finding> assumed) {}
+
+    /** Standard input can be read only once, and a baseline needs the same files. */
+    private byte @Nullable [] standardInput;
+
     /** Reads the files and applies the options, telling {@code err} what was found, skipped and assumed. */
     public Network load(PrintWriter err) {
+        return read(err).network();
+    }
+
+    /** As {@link #load}, for the commands that print findings. */
+    public Loaded read(PrintWriter err) {
+        return read(file, err);
+    }
+
+    /** Another network, under the same options. */
+    public Loaded readBaseline(Path baseline, PrintWriter err) {
+        if (baseline.equals(STANDARD_INPUT) && file.equals(STANDARD_INPUT)) {
+            throw new BadInputException("the network and the baseline cannot both come from standard input");
+        }
+        return read(baseline, err);
+    }
+
+    private Loaded read(Path file, PrintWriter err) {
         Assumptions assumptions = new Assumptions(
                 capacity == null ? null : Numbers.rate("--capacity", capacity, 0),
                 MetricRule.parse(metrics),
@@ -73,13 +98,28 @@ public final class NetworkInput {
         }
         Imported imported = NetworkFiles.read(sourceName(file), content(file), options);
         tell(err, file, imported.summary(), imported.messages());
+        List<String> assumed = new ArrayList<>(leftOut(imported));
         Network network = imported.network();
         if (demands != null) {
             ImportedDemands traffic = DemandFiles.read(sourceName(demands), content(demands), network);
             tell(err, demands, traffic.summary(), traffic.messages());
             network = network.withDemands(traffic.demands());
         }
-        return assumptions.apply(network, note -> err.println("  " + note));
+        network = assumptions.apply(network, note -> {
+            err.println("  " + note);
+            assumed.add("Byway " + note);
+        });
+        return new Loaded(network, assumed.stream().map(Finding::assumed).toList());
+    }
+
+    private static List<String> leftOut(Imported imported) {
+        List<String> notes = new ArrayList<>();
+        if (imported.areas().size() > 1 && !imported.network().igp().hasSeveralAreas()) {
+            notes.add(
+                    "Only " + imported.area() + " was judged; the input holds " + String.join(", ", imported.areas()));
+        }
+        imported.skipped().forEach(skipped -> notes.add("Byway " + skipped.message()));
+        return notes;
     }
 
     /** What reports call the network: the file's name without folder or extension. */
@@ -94,8 +134,14 @@ public final class NetworkInput {
         return path.equals(STANDARD_INPUT) ? "standard input" : path.toString();
     }
 
-    private static byte[] content(Path path) {
-        return path.equals(STANDARD_INPUT) ? Contents.of(sourceName(path), System.in) : Contents.of(path);
+    private byte[] content(Path path) {
+        if (!path.equals(STANDARD_INPUT)) {
+            return Contents.of(path);
+        }
+        if (standardInput == null) {
+            standardInput = Contents.of(sourceName(path), System.in);
+        }
+        return standardInput;
     }
 
     private static void tell(PrintWriter err, Path path, String summary, List<String> messages) {
