@@ -28,7 +28,8 @@ public final class DemandFiles {
             if (traffic.demands().isEmpty()) {
                 source.remarks().note("the file holds no traffic");
             }
-            return new ImportedDemands(traffic.demands(), source.remarks().notes(), Skipped.of(source.remarks()));
+            return new ImportedDemands(
+                    traffic.demands(), source.remarks().notes(), Skipped.of(source.remarks()), traffic.estimate());
         });
     }
 

@@ -1,10 +1,12 @@
 package io.byway.formats;
 
 import io.byway.formats.json.IgpJson;
+import io.byway.formats.json.InventoryJson;
 import io.byway.formats.json.JsonObject;
 import io.byway.formats.json.ModelJson;
 import io.byway.formats.json.NativeReader;
 import io.byway.formats.source.Source;
+import io.byway.model.Caveats;
 import io.byway.model.Igp;
 import io.byway.model.Lan;
 import io.byway.model.Link;
@@ -45,6 +47,14 @@ public final class NetworkJson {
             out.append("{\n  \"version\": " + (fitsVersion1(network) ? 1 : NativeReader.VERSION));
             if (!network.incomplete().isEmpty()) {
                 out.append(",\n  \"incomplete\": ").append(JsonObject.render(network.incomplete()));
+            }
+            Caveats caveats = network.caveats();
+            if (caveats.estimate() != null) {
+                out.append(",\n  \"estimate\": ")
+                        .append(InventoryJson.write(caveats.estimate()).toString());
+            }
+            if (!caveats.unmatched().isEmpty()) {
+                out.append(",\n  \"unmatched\": ").append(JsonObject.render(caveats.unmatched()));
             }
             Igp igp = network.igp();
             if (igp.protocol() != null) {

@@ -40,6 +40,15 @@ public enum OutputFormat {
                 losses,
                 "the mark that the network is incomplete",
                 !network.incomplete().isEmpty());
+        lose(
+                losses,
+                "sites and platforms",
+                routers.stream().anyMatch(router -> router.site() != null || router.platform() != null));
+        lose(
+                losses,
+                "interface names",
+                network.interfaces().stream().anyMatch(each -> each.port().name() != null));
+        lose(losses, "fast reroute settings", network.hasFastRerouteSettings());
         lose(losses, "demands", !network.demands().isEmpty());
         lose(
                 losses,

@@ -12,6 +12,7 @@ final class Draft {
     private final Map<String, Link> links = new LinkedHashMap<>();
     private final Map<String, Lan> lans = new LinkedHashMap<>();
     private final List<String> incomplete;
+    private final Caveats caveats;
     private final IgpDraft igp;
     private List<Demand> demands;
 
@@ -21,6 +22,7 @@ final class Draft {
         network.lans().forEach(lan -> lans.put(lan.id(), lan));
         demands = network.demands();
         incomplete = network.incomplete();
+        caveats = network.caveats();
         igp = new IgpDraft(network.igp());
     }
 
@@ -31,7 +33,8 @@ final class Draft {
                 List.copyOf(lans.values()),
                 demands,
                 incomplete,
-                igp.toIgp());
+                igp.toIgp(),
+                caveats);
     }
 
     void apply(Change change) {

@@ -1,10 +1,13 @@
 package io.byway.model;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Routers, links, LANs and demands. Ids are unique (links and LANs share theirs) and every reference resolves.
@@ -19,7 +22,8 @@ public record Network(
         List<Lan> lans,
         List<Demand> demands,
         List<String> incomplete,
-        Igp igp) {
+        Igp igp,
+        Caveats caveats) {
     public Network {
         routers = List.copyOf(routers);
         links = List.copyOf(links);
@@ -61,6 +65,16 @@ public record Network(
         }
     }
 
+    public Network(
+            List<Router> routers,
+            List<Link> links,
+            List<Lan> lans,
+            List<Demand> demands,
+            List<String> incomplete,
+            Igp igp) {
+        this(routers, links, lans, demands, incomplete, igp, Caveats.NONE);
+    }
+
     /** A network without prefixes or areas. */
     public Network(
             List<Router> routers, List<Link> links, List<Lan> lans, List<Demand> demands, List<String> incomplete) {
@@ -77,27 +91,90 @@ public record Network(
     }
 
     public Network withRouters(List<Router> routers) {
-        return new Network(routers, links, lans, demands, incomplete, igp);
+        return new Network(routers, links, lans, demands, incomplete, igp, caveats);
     }
 
     public Network withLinks(List<Link> links) {
-        return new Network(routers, links, lans, demands, incomplete, igp);
+        return new Network(routers, links, lans, demands, incomplete, igp, caveats);
     }
 
     public Network withLans(List<Lan> lans) {
-        return new Network(routers, links, lans, demands, incomplete, igp);
+        return new Network(routers, links, lans, demands, incomplete, igp, caveats);
     }
 
     public Network withDemands(List<Demand> demands) {
-        return new Network(routers, links, lans, demands, incomplete, igp);
+        return new Network(routers, links, lans, demands, incomplete, igp, caveats);
     }
 
     public Network withIncomplete(List<String> incomplete) {
-        return new Network(routers, links, lans, demands, incomplete, igp);
+        return new Network(routers, links, lans, demands, incomplete, igp, caveats);
     }
 
     public Network withIgp(Igp igp) {
-        return new Network(routers, links, lans, demands, incomplete, igp);
+        return new Network(routers, links, lans, demands, incomplete, igp, caveats);
+    }
+
+    public Network withCaveats(Caveats caveats) {
+        return new Network(routers, links, lans, demands, incomplete, igp, caveats);
+    }
+
+    /** With other traffic, whose estimate is null if it was not estimated. {@link #withDemands} keeps the estimate. */
+    public Network withTraffic(List<Demand> demands, @Nullable Estimate estimate) {
+        return new Network(routers, links, lans, demands, incomplete, igp, caveats.withEstimate(estimate));
+    }
+
+    /** Both ends of each link, then the ports of each LAN. The list is made anew on each call. */
+    public List<Interface> interfaces() {
+        Set<String> down = new HashSet<>();
+        routers.stream().filter(router -> !router.up()).forEach(router -> down.add(router.id()));
+        List<Interface> all = new ArrayList<>();
+        for (Link link : links) {
+            boolean working = link.up() && !down.contains(link.a()) && !down.contains(link.b());
+            for (Link from : List.of(link, link.reversed())) {
+                all.add(new Interface(
+                        from.a(),
+                        link.id(),
+                        false,
+                        List.of(from.b()),
+                        from.portA(),
+                        link.subnets(),
+                        link.capacity(),
+                        working));
+            }
+        }
+        for (Lan lan : lans) {
+            for (Lan.Member member : lan.members()) {
+                List<String> others = lan.members().stream()
+                        .map(Lan.Member::router)
+                        .filter(other -> !other.equals(member.router()))
+                        .toList();
+                boolean working = lan.up() && !down.contains(member.router()) && !down.containsAll(others);
+                all.add(new Interface(
+                        member.router(),
+                        lan.id(),
+                        true,
+                        others,
+                        member.port(),
+                        lan.subnets(),
+                        lan.capacity(),
+                        working));
+            }
+        }
+        return all;
+    }
+
+    /** Whether it is known, of any router or interface, which kind of fast reroute it runs. */
+    public boolean hasFastRerouteSettings() {
+        return Stream.of(
+                        routers.stream().map(Router::fastReroute),
+                        links.stream()
+                                .flatMap(link -> Stream.of(link.portA(), link.portB()))
+                                .map(Port::fastReroute),
+                        lans.stream()
+                                .flatMap(lan -> lan.members().stream())
+                                .map(member -> member.port().fastReroute()))
+                .flatMap(settings -> settings)
+                .anyMatch(settings -> settings.kind() != null);
     }
 
     /** Whether any router is known to run segment routing. If so, the others are taken to run none. */

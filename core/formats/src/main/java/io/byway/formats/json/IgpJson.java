@@ -22,7 +22,7 @@ public final class IgpJson {
     private static final Set<String> PREFIX_SID = Set.of("index", "node", "noPhp", "explicitNull");
     private static final Set<String> SEGMENT_ROUTING = Set.of("srgb", "maxSidDepth");
     private static final Set<String> RANGE = Set.of("first", "size");
-    private static final Set<String> PORT = Set.of("addresses", "sids", "areaMetrics");
+    private static final Set<String> PORT = Set.of("name", "addresses", "sids", "areaMetrics", "fastReroute");
     private static final Set<String> ADJACENCY_SID = Set.of("label", "neighbour", "backup", "ipv6");
     private static final Set<String> AREA_METRIC = Set.of("area", "metric");
 
@@ -129,13 +129,20 @@ public final class IgpJson {
             each.allowOnly(AREA_METRIC);
             metrics.put(each.get("area").text(), each.get("metric").whole());
         }
-        return new Port(json.list("addresses", IgpJson::prefix), json.list("sids", IgpJson::adjacencySid), metrics);
+        return new Port(
+                json.list("addresses", IgpJson::prefix),
+                json.list("sids", IgpJson::adjacencySid),
+                metrics,
+                json.find("name").map(Json::text).orElse(null),
+                InventoryJson.fastReroute(json));
     }
 
     static @Nullable JsonObject write(Port port) {
         return port.equals(Port.UNKNOWN)
                 ? null
                 : new JsonObject()
+                        .with("name", port.name())
+                        .with("fastReroute", InventoryJson.write(port.fastReroute()))
                         .withList("addresses", port.addresses(), Prefix::address)
                         .withList("sids", port.sids(), IgpJson::write)
                         .withList(

@@ -3,6 +3,7 @@ package io.byway.formats.json;
 import io.byway.model.Demand;
 import io.byway.model.Lan;
 import io.byway.model.Link;
+import io.byway.model.Platform;
 import io.byway.model.Prefix;
 import io.byway.model.Router;
 import java.util.List;
@@ -20,7 +21,10 @@ public final class ModelJson {
             "systemId",
             "attached",
             "segmentRouting",
-            "overloadedIn");
+            "overloadedIn",
+            "site",
+            "platform",
+            "fastReroute");
     public static final Set<String> LINK = Set.of(
             "id",
             "a",
@@ -52,7 +56,10 @@ public final class ModelJson {
                 json.find("systemId").map(Json::text).orElse(null),
                 json.flag("attached", false),
                 json.find("segmentRouting").map(IgpJson::segmentRouting).orElse(null),
-                json.list("overloadedIn", Json::text));
+                json.list("overloadedIn", Json::text),
+                json.find("site").map(Json::text).orElse(null),
+                json.find("platform").map(Json::text).map(Platform::parse).orElse(null),
+                InventoryJson.fastReroute(json));
     }
 
     /** A link without an id is called {@code a-b} for now. */
@@ -111,7 +118,12 @@ public final class ModelJson {
                 .with("systemId", router.systemId())
                 .withFlag("attached", router.attached())
                 .with("segmentRouting", IgpJson.write(router.segmentRouting()))
-                .withList("overloadedIn", router.overloadedIn(), area -> area);
+                .withList("overloadedIn", router.overloadedIn(), area -> area)
+                .with("site", router.site())
+                .with(
+                        "platform",
+                        router.platform() == null ? null : router.platform().id())
+                .with("fastReroute", InventoryJson.write(router.fastReroute()));
     }
 
     /** Every field but the id, which a change may leave out. */

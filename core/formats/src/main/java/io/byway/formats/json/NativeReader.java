@@ -7,7 +7,9 @@ import io.byway.formats.source.Traffic;
 import io.byway.model.Advertisement;
 import io.byway.model.Area;
 import io.byway.model.BadInputException;
+import io.byway.model.Caveats;
 import io.byway.model.Demand;
+import io.byway.model.Estimate;
 import io.byway.model.Igp;
 import io.byway.model.Lan;
 import io.byway.model.Link;
@@ -27,8 +29,18 @@ import org.jspecify.annotations.Nullable;
 /** Reads native JSON. It refuses unknown fields, since a misspelt {@code reverseMetric} would change the answers. */
 public final class NativeReader {
     public static final int VERSION = 2;
-    private static final Set<String> FIELDS =
-            Set.of("version", "incomplete", "routers", "links", "lans", "demands", "protocol", "areas", "prefixes");
+    private static final Set<String> FIELDS = Set.of(
+            "version",
+            "incomplete",
+            "routers",
+            "links",
+            "lans",
+            "demands",
+            "protocol",
+            "areas",
+            "prefixes",
+            "estimate",
+            "unmatched");
 
     private record Listed<T>(int line, T value, boolean named) {}
 
@@ -43,6 +55,8 @@ public final class NativeReader {
     private final Map<String, Area> areas = new LinkedHashMap<>();
     private final Map<Advertisement.Key, Listed<Advertisement>> prefixes = new LinkedHashMap<>();
     private @Nullable Protocol protocol;
+    private final List<String> unmatched = new ArrayList<>();
+    private @Nullable Estimate estimate;
     private boolean routersListed;
 
     private NativeReader(Source source) {
@@ -74,7 +88,9 @@ public final class NativeReader {
                 switch (key) {
                     case "demands" -> list.run();
                     case "version" -> checkVersion(input.value(key));
-                    case "incomplete", "routers", "links", "lans", "protocol", "areas", "prefixes" -> input.skip();
+                    case "estimate" -> traffic.estimated(InventoryJson.estimate(input.value(key)));
+                    case "incomplete", "routers", "links", "lans", "protocol", "areas", "prefixes", "unmatched" ->
+                        input.skip();
                     default -> throw Json.unknownField(key, FIELDS);
                 }
             });
@@ -87,6 +103,8 @@ public final class NativeReader {
         switch (key) {
             case "version" -> checkVersion(input.value(key));
             case "incomplete" -> input.eachItem(key, reason -> incomplete.add(reason.text()));
+            case "estimate" -> estimate = InventoryJson.estimate(input.value(key));
+            case "unmatched" -> input.eachItem(key, row -> unmatched.add(row.text()));
             case "routers" -> input.eachItem(key, this::router);
             case "links" -> input.eachItem(key, this::link);
             case "lans" -> input.eachItem(key, this::lan);
@@ -200,7 +218,8 @@ public final class NativeReader {
                 new Igp(
                         protocol,
                         List.copyOf(areas.values()),
-                        prefixes.values().stream().map(Listed::value).toList()));
+                        prefixes.values().stream().map(Listed::value).toList()),
+                new Caveats(estimate, unmatched));
     }
 
     private void resolveAreas(List<String> named, Port port, int line) {

@@ -221,10 +221,14 @@ public final class Reconciliation {
     private void update(Lan known, Lan seen) {
         unmatchedLans.remove(known.id());
         Lan before = earlierLans.getOrDefault(seen.id(), seen);
-        boolean same =
-                seesIgp ? Set.copyOf(known.members()).equals(Set.copyOf(seen.members())) : sameMembers(known, seen);
+        Map<String, Lan.Member> stored = byId(known.members(), Lan.Member::router);
+        List<Lan.Member> members = seen.members().stream()
+                .map(member -> member.withPort(
+                        advertised(stored.getOrDefault(member.router(), member).port(), member.port())))
+                .toList();
+        boolean same = seesIgp ? Set.copyOf(known.members()).equals(Set.copyOf(members)) : sameMembers(known, seen);
         Lan next = known.withUp(seen.up())
-                .withMembers(same ? known.members() : seen.members())
+                .withMembers(same ? known.members() : members)
                 .withSubnets(seesIgp ? seen.subnets() : known.subnets())
                 .withCapacity(capacity(known.capacity(), before.capacity(), seen.capacity()));
         if (!next.equals(known)) {

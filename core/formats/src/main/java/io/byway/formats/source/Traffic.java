@@ -2,6 +2,7 @@ package io.byway.formats.source;
 
 import io.byway.model.BadInputException;
 import io.byway.model.Demand;
+import io.byway.model.Estimate;
 import io.byway.model.Network;
 import io.byway.model.Router;
 import java.text.Normalizer;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Collects demands, checking each against the network's routers. */
 public final class Traffic {
@@ -16,6 +18,7 @@ public final class Traffic {
     private final List<Router> routers;
     private final Map<String, String> ids = new HashMap<>();
     private final List<Demand> demands = new ArrayList<>();
+    private @Nullable Estimate estimate;
 
     public Traffic(Network network, Remarks remarks) {
         this.remarks = remarks;
@@ -31,6 +34,15 @@ public final class Traffic {
         } else if (rate > 0) {
             remarks.skip("demands from a router to itself", from);
         }
+    }
+
+    /** The file says that its demands come from counters. */
+    public void estimated(Estimate estimate) {
+        this.estimate = estimate;
+    }
+
+    public @Nullable Estimate estimate() {
+        return estimate;
     }
 
     public boolean knows(String router) {
