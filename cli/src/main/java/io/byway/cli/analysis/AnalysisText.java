@@ -237,6 +237,7 @@ final class AnalysisText {
             case LINK -> "Link protection";
             case NODE -> "Node protection";
             case SRLG -> "Shared-risk protection";
+            case NODE_AND_SRLG -> "Node and shared-risk protection";
         };
     }
 

@@ -151,8 +151,10 @@ public final class AnalyzeCommand implements Callable<Integer> {
         if (maxMlu == null && !details().contains(AnalysisOutcome.Detail.FAILURES)) {
             return;
         }
-        String obstacle = plan.tables().stream().anyMatch(table -> table.protect() == Protect.SRLG)
-                ? "it is not computed for --protect srlg"
+        String obstacle = bound
+                        && plan.tables().stream()
+                                .anyMatch(table -> table.protect().coversGroups())
+                ? "no bound is computed for shared-risk groups"
                 : new Loads(network).obstacle();
         if (obstacle != null) {
             String option = maxMlu != null ? "--max-mlu" : bound ? "--bound" : "--detail failures";

@@ -12,12 +12,15 @@ import io.byway.engine.traffic.BaseTraffic;
 import io.byway.engine.traffic.Channels;
 import io.byway.engine.traffic.Rounding;
 import io.byway.model.Network;
+import io.byway.model.Router;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,6 +67,7 @@ public final class Analysis {
     private Partial.Header header(Network network, @Nullable String whyNoMlu) {
         List<String> notes = new ArrayList<>();
         network.incomplete().forEach(reason -> notes.add(Report.INCOMPLETE + reason));
+        notes.addAll(network.caveats().notes());
         notes.addAll(plan.notes());
         Double baseMlu = null;
         String hottestLink = null;
@@ -93,7 +97,8 @@ public final class Analysis {
                 plan.figures().stream().sorted().toList(),
                 notes,
                 baseMlu,
-                hottestLink);
+                hottestLink,
+                (int) network.routers().stream().filter(Router::up).count());
     }
 
     /** The whole analysis. */
@@ -111,10 +116,26 @@ public final class Analysis {
         run.rateElements();
         if (traffic != null && hasUtilisation && plan.wants(Plan.Figure.TRAFFIC)) {
             FailureScores scores = new FailureScores(plan, schemes, traffic, partial);
-            List<Element> elements = run.ownElements();
+            List<Element> elements = scores.elements().filter(run::owns).toList();
             workers.run(elements.size(), i -> scores.score(elements.get(i)));
+            if (shard.index() == 0) {
+                partial.channels = channels(traffic);
+            }
         }
         return partial;
+    }
+
+    private List<Partial.Channel> channels(BaseTraffic base) {
+        Channels channels = base.channels();
+        double[] loads = base.loads();
+        return IntStream.range(0, loads.length)
+                .mapToObj(channel -> new Partial.Channel(
+                        topology.linkId(channels.link(channel)),
+                        channels.from(channel),
+                        channels.to(channel),
+                        Objects.requireNonNull(topology.capacity(channels.link(channel))),
+                        loads[channel]))
+                .toList();
     }
 
     /** Streams one of the plan's tables, ordered by router, destination and next hop. */

@@ -3,7 +3,7 @@ package io.byway.engine;
 /** Tells apart engines whose results differ for the same network and plan, so that stored results can be renewed. */
 public final class EngineVersion {
     /** Rises with every release that corrects or adds a result. */
-    private static final int CURRENT = 1;
+    private static final int CURRENT = 2;
 
     private EngineVersion() {}
 

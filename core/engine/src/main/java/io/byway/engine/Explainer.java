@@ -1,11 +1,13 @@
 package io.byway.engine;
 
 import io.byway.engine.repair.Candidate;
+import io.byway.engine.repair.FailureScope;
 import io.byway.engine.repair.HopRepairs;
 import io.byway.engine.repair.Inquiry;
 import io.byway.engine.repair.PlrFailure;
 import io.byway.engine.repair.PrimaryHop;
 import io.byway.engine.repair.RepairScheme;
+import io.byway.engine.repair.Repairs;
 import io.byway.engine.spf.Distances;
 import io.byway.engine.spf.ShortestPathTree;
 import io.byway.engine.spf.Topology;
@@ -56,9 +58,18 @@ final class Explainer {
         HopRepairs rows = hop.repairs(scheme, table.protect().scope());
         int aCase = rows.wide().plr().caseOf(destination);
         RepairRow row = RepairRows.of(rows, aCase);
-        List<Explanation.Attempt> attempts = rows.tried(aCase).stream()
-                .map(repairs -> attempt(new Inquiry(repairs.plr(), aCase, repairs), scheme, row))
-                .toList();
+        List<Explanation.Attempt> attempts = new ArrayList<>();
+        for (Repairs tried : rows.tried(aCase)) {
+            RepairScheme preferred = hop.aroundRouterAndLan(scheme, tried.plr().scope());
+            if (preferred != null) {
+                Repairs avoidingBoth = hop.around(preferred, FailureScope.ROUTER_AND_LAN);
+                attempts.add(attempt(new Inquiry(avoidingBoth.plr(), aCase, avoidingBoth), preferred, row));
+                if (avoidingBoth.has(aCase)) {
+                    break;
+                }
+            }
+            attempts.add(attempt(new Inquiry(tried.plr(), aCase, tried), scheme, row));
+        }
         return new Explanation.Case(
                 row,
                 attempts,

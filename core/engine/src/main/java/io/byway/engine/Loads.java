@@ -1,22 +1,28 @@
 package io.byway.engine;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.byway.engine.repair.FailureScope;
 import io.byway.engine.repair.PlrFailure;
 import io.byway.engine.repair.RepairScheme;
 import io.byway.engine.scheme.SchemeContext;
 import io.byway.engine.spf.Distances;
 import io.byway.engine.spf.Element;
+import io.byway.engine.spf.Failure;
 import io.byway.engine.spf.Topology;
 import io.byway.engine.traffic.BaseTraffic;
+import io.byway.engine.traffic.ChannelPeaks;
 import io.byway.engine.traffic.Channels;
+import io.byway.engine.traffic.ConvergedPhase;
+import io.byway.engine.traffic.RepairPhase;
 import io.byway.engine.traffic.Rounding;
-import io.byway.engine.traffic.Scenario;
 import io.byway.model.BadInputException;
 import io.byway.model.Demand;
 import io.byway.model.Network;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -49,7 +55,7 @@ public final class Loads {
     /**
      * The loads while a scheme's repairs carry the traffic.
      *
-     * @param repaired whether every case has a repair
+     * @param repaired whether every case has a repair that avoids the failure
      * @param dropped bits per second without one
      */
     public record DuringRepair(List<LinkLoad> links, boolean repaired, double dropped) {}
@@ -58,6 +64,7 @@ public final class Loads {
      * One direction of a link at its busiest. Loads are in bits per second.
      *
      * @param worstFailure absent where no failure adds to the base load
+     * @param worstPhase when that failure does so
      */
     @JsonInclude(JsonInclude.Include.NON_NULL)
     public record Peak(
@@ -69,11 +76,26 @@ public final class Loads {
             double worstLoad,
             @Nullable Double baseUtilisation,
             @Nullable Double worstUtilisation,
-            @Nullable String worstFailure) {}
+            @Nullable String worstFailure,
+            @Nullable Phase worstPhase) {
+        public Peak(
+                String link,
+                String from,
+                String to,
+                @Nullable Double capacity,
+                double baseLoad,
+                double worstLoad,
+                @Nullable Double baseUtilisation,
+                @Nullable Double worstUtilisation,
+                @Nullable String worstFailure) {
+            this(link, from, to, capacity, baseLoad, worstLoad, baseUtilisation, worstUtilisation, worstFailure, null);
+        }
+    }
 
     private final Network network;
     private final Topology topology;
     private final BaseTraffic traffic;
+    private final Map<Protect, List<Element>> covered = new ConcurrentHashMap<>();
 
     public Loads(Network network) {
         this.network = network;
@@ -116,53 +138,76 @@ public final class Loads {
         return describe(traffic.loads(), channel -> true);
     }
 
-    /** What can fail, in the order of the ids: working links and LANs, or under node protection, connected routers. */
+    /**
+     * What reports list by default, in the order of the ids: working links and LANs, under node protection connected
+     * routers, and under shared-risk protection {@link #allFailures}.
+     */
     public List<String> failures(Protect protect) {
-        return elements(protect).map(element -> element.id(topology)).toList();
+        return listed(protect).map(element -> element.id(topology)).toList();
     }
 
-    /** Once the IGP has converged around one of the {@link #failures}. */
+    /** Every failure that the mode claims to cover. Where a router and a link share an id, other methods take the listed one. */
+    public List<String> allFailures(Protect protect) {
+        return covered(protect).stream().map(element -> element.id(topology)).toList();
+    }
+
+    /** Once the IGP has converged around one of {@link #allFailures}. */
     public List<LinkLoad> reconverged(Protect protect, String failure) {
         Element element = element(protect, failure);
-        return describe(new Scenario(traffic, element).reconverged(), surviving(element));
+        return describe(ConvergedPhase.loads(traffic, element), surviving(element));
     }
 
     public DuringRepair duringRepair(Table table, String failure, long seed) {
-        Plan.of(network, table);
+        RepairScheme scheme = scheme(table, seed);
         Element element = element(table.protect(), failure);
-        Scenario.Repaired repaired = new Scenario(traffic, element)
-                .repairedBy(table.scheme().create(new SchemeContext(obstacle() == null ? traffic : null, seed)));
+        RepairPhase.Repaired repaired = new RepairPhase(traffic, element)
+                .repairedBy(scheme, table.protect().scope());
         return new DuringRepair(
                 describe(repaired.loads(), surviving(element)),
                 repaired.complete(),
                 Rounding.figure(repaired.dropped()));
     }
 
-    /** Each link's highest load over the {@link #failures}. One that lacks a repair is scored as reconverged. */
-    public List<Peak> peaks(Table table, long seed) {
+    private RepairScheme scheme(Table table, long seed) {
         Plan.of(network, table);
-        RepairScheme scheme = table.scheme().create(new SchemeContext(obstacle() == null ? traffic : null, seed));
-        double[] worst = traffic.loads().clone();
-        @Nullable String[] causes = new String[worst.length];
-        for (Element element : elements(table.protect()).toList()) {
-            Scenario scenario = new Scenario(traffic, element);
-            Scenario.Repaired repaired = scenario.repairedBy(scheme);
-            double[] loads = repaired.complete() ? repaired.loads() : scenario.reconverged();
-            for (int channel = 0; channel < worst.length; channel++) {
-                if (loads[channel] > worst[channel]) {
-                    worst[channel] = loads[channel];
-                    causes[channel] = element.id(topology);
-                }
-            }
-        }
-        List<LinkLoad> base = base();
-        List<LinkLoad> peaks = describe(worst, channel -> true);
-        return IntStream.range(0, worst.length)
-                .mapToObj(channel -> peak(base.get(channel), peaks.get(channel), causes[channel]))
-                .toList();
+        return table.scheme().create(new SchemeContext(obstacle() == null ? traffic : null, seed));
     }
 
-    private static Peak peak(LinkLoad base, LinkLoad worst, @Nullable String cause) {
+    /** Each link's highest load over both phases of {@link #allFailures}. */
+    public List<Peak> peaks(Table table, long seed) {
+        RepairScheme scheme = scheme(table, seed);
+        List<Element> elements = covered(table.protect());
+        double[] base = traffic.loads();
+        ChannelPeaks repair = new ChannelPeaks();
+        ChannelPeaks converged = new ChannelPeaks();
+        for (int number = 0; number < elements.size(); number++) {
+            Element element = elements.get(number);
+            repair.record(
+                    number,
+                    new RepairPhase(traffic, element)
+                            .repairedBy(scheme, table.protect().scope())
+                            .loads(),
+                    base);
+            converged.record(number, ConvergedPhase.loads(traffic, element), base);
+        }
+        List<Peak> peaks = new ArrayList<>();
+        for (LinkLoad now : base()) {
+            int channel = peaks.size();
+            Phase phase = Peaks.worstPhase(repair, converged, channel);
+            ChannelPeaks worst = phase == Phase.REPAIR ? repair : converged;
+            peaks.add(
+                    worst.load(channel) == 0
+                            ? peak(now, now, null, null)
+                            : peak(
+                                    now,
+                                    describe(channel, worst.load(channel)),
+                                    elements.get(worst.cause(channel)).id(topology),
+                                    phase));
+        }
+        return peaks;
+    }
+
+    private static Peak peak(LinkLoad base, LinkLoad worst, @Nullable String cause, @Nullable Phase phase) {
         return new Peak(
                 base.link(),
                 base.from(),
@@ -172,67 +217,70 @@ public final class Loads {
                 worst.load(),
                 base.utilisation(),
                 worst.utilisation(),
-                worst.load() > base.load() ? cause : null);
+                cause,
+                phase);
     }
 
+    /** For a link, a LAN or a router. */
     public Displacement displaced(Protect protect, String failure) {
         Element element = element(protect, failure);
-        Scenario scenario = new Scenario(traffic, element);
+        if (protect.coversGroups() || element.kind() == Element.Kind.PORT) {
+            throw new BadInputException(
+                    "the bound is computed for link and router failures, not for risk groups or LAN ports");
+        }
+        RepairPhase phase = new RepairPhase(traffic, element);
         List<Demand> flows = new ArrayList<>();
-        for (PlrFailure plr : scenario.plrs()) {
+        for (RepairPhase.Displaced displaced : phase.displaced()) {
+            PlrFailure plr = displaced.hop().failure(element.isRouter() ? FailureScope.ROUTER : FailureScope.LINK);
             for (int aCase : plr.repairable()) {
-                double rate = scenario.rate(plr, aCase);
+                double rate = displaced.rates()[aCase];
                 if (rate > 0) {
                     flows.add(new Demand(
                             topology.routerId(plr.source()), topology.routerId(plr.destination(aCase)), rate));
                 }
             }
         }
-        return new Displacement(describe(scenario.undisturbed(), surviving(element)), flows);
+        return new Displacement(describe(phase.undisturbed(), surviving(element)), flows);
     }
 
-    private Stream<Element> elements(Protect protect) {
-        return switch (protect) {
-            case LINK -> IntStream.range(0, topology.links()).mapToObj(Element::link);
-            case NODE ->
-                IntStream.range(0, topology.routers())
-                        .filter(router -> topology.degree(router) > 0)
-                        .mapToObj(Element::router);
-            case SRLG ->
-                throw new BadInputException("loads are computed for link and router failures, not for risk groups");
-        };
+    private List<Element> covered(Protect protect) {
+        return covered.computeIfAbsent(protect, key -> Failures.covered(topology, protect));
+    }
+
+    private Stream<Element> listed(Protect protect) {
+        return covered(protect).stream().filter(element -> Failures.isListed(protect, Failures.type(element)));
     }
 
     private Element element(Protect protect, String id) {
-        return elements(protect)
+        return Stream.concat(listed(protect), covered(protect).stream())
                 .filter(element -> element.id(topology).equals(id))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(
-                        "there is no working " + (protect == Protect.NODE ? "router" : "link") + " '" + id + "'"));
+                        "there is no working " + (protect.coversRouters() ? "router" : "link") + " '" + id + "'"));
     }
 
     private IntPredicate surviving(Element element) {
-        Channels channels = traffic.channels();
-        return channel -> element.isRouter()
-                ? !channels.touches(channel, element.number())
-                : channels.link(channel) != element.number();
+        Failure failure = element.failure(traffic.distances());
+        return channel -> traffic.channels().survives(channel, failure);
     }
 
     private List<LinkLoad> describe(double[] loads, IntPredicate shown) {
-        Channels channels = traffic.channels();
         return IntStream.range(0, loads.length)
                 .filter(shown)
-                .mapToObj(channel -> {
-                    int link = channels.link(channel);
-                    Double capacity = topology.capacity(link);
-                    return new LinkLoad(
-                            topology.linkId(link),
-                            channels.from(channel),
-                            channels.to(channel),
-                            Rounding.figure(loads[channel]),
-                            capacity,
-                            capacity == null ? null : Rounding.figure(loads[channel] / capacity));
-                })
+                .mapToObj(channel -> describe(channel, loads[channel]))
                 .toList();
+    }
+
+    private LinkLoad describe(int channel, double load) {
+        Channels channels = traffic.channels();
+        int link = channels.link(channel);
+        Double capacity = topology.capacity(link);
+        return new LinkLoad(
+                topology.linkId(link),
+                channels.from(channel),
+                channels.to(channel),
+                Rounding.figure(load),
+                capacity,
+                capacity == null ? null : Rounding.figure(load / capacity));
     }
 }

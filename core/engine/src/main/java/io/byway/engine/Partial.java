@@ -2,15 +2,23 @@ package io.byway.engine;
 
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import io.byway.engine.coverage.Tally;
+import io.byway.engine.traffic.ChannelPeaks;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The counts from one shard, for {@link Results#of}. Jackson can store it; the field names are a stored format. */
 @JsonAutoDetect(fieldVisibility = JsonAutoDetect.Visibility.ANY)
 public final class Partial {
-    /** What every shard of an analysis has in common. {@code baseMlu} is null where MLU was not computed. */
+    /**
+     * What every shard of an analysis has in common.
+     *
+     * @param baseMlu null where MLU was not computed
+     * @param workingRouters null in version 1, which has no peaks either
+     */
     record Header(
             int routers,
             int links,
@@ -19,14 +27,18 @@ public final class Partial {
             List<Plan.Figure> figures,
             List<String> notes,
             @Nullable Double baseMlu,
-            @Nullable String hottestLink) {}
+            @Nullable String hottestLink,
+            @Nullable Integer workingRouters) {}
+
+    /** What has a capacity, and its load with nothing failed; both in bits per second. */
+    record Channel(String link, String from, String to, double capacity, double load) {}
 
     /** A link in one direction. */
     record Port(String link, String from, String to) {}
 
-    int version = 1;
+    int version = 2;
     Shard shard = Shard.WHOLE;
-    Header header = new Header(0, 0, 0, List.of(), List.of(), List.of(), null, null);
+    Header header = new Header(0, 0, 0, List.of(), List.of(), List.of(), null, null, null);
     List<String> routers = new ArrayList<>();
     List<Port> ports = new ArrayList<>();
 
@@ -43,6 +55,11 @@ public final class Partial {
     List<Tally> tallies = new ArrayList<>();
 
     List<FailureImpact> reconverged = new ArrayList<>();
+
+    /** Only in the first shard, and only with MLU. */
+    List<Channel> channels = new ArrayList<>();
+
+    Map<Protect, ChannelPeaks> convergedPeaks = new EnumMap<>(Protect.class);
 
     Partial() {}
 }

@@ -54,14 +54,14 @@ public record Plan(List<Table> tables, Set<Figure> figures, long seed, List<Stri
                 if (obstacle == null) {
                     tables.add(table);
                 } else if (schemes.isEmpty()) {
-                    notes.add(protect == Protect.SRLG ? obstacle : obstacle + "; it is left out");
+                    notes.add(protect.coversGroups() ? obstacle : obstacle + "; it is left out");
                 } else {
                     throw new BadInputException(
-                            protect == Protect.SRLG ? obstacle + ", not " + scheme : obstacle + "; use fts-asym");
+                            protect.coversGroups() ? obstacle + ", not " + scheme : obstacle + "; use fts-asym");
                 }
             }
         }
-        if (modes.contains(Protect.SRLG)
+        if (modes.stream().anyMatch(Protect::coversGroups)
                 && network.links().stream().allMatch(link -> link.srlgs().isEmpty())) {
             notes.add("no link has a shared-risk group, so srlg protection is only link protection here");
         }
@@ -83,7 +83,7 @@ public record Plan(List<Table> tables, Set<Figure> figures, long seed, List<Stri
 
     /** Why the table cannot be computed for the network, or null if it can. */
     public static @Nullable String obstacle(Network network, Table table) {
-        if (table.protect() == Protect.SRLG && !table.scheme().has(RepairScheme.Trait.SRLG)) {
+        if (table.protect().coversGroups() && !table.scheme().has(RepairScheme.Trait.SRLG)) {
             return "shared-risk protection is defined for "
                     + Arrays.stream(Scheme.values())
                             .filter(scheme -> scheme.has(RepairScheme.Trait.SRLG))

@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * One case: a router, a destination and one primary link toward it.
  *
- * @param protection {@code link}, {@code node}, {@code srlg} or {@code none}
- * @param reason why there is no repair: {@code disconnected} (no scheme could help) or {@code no-candidate}
+ * @param protection {@code link}, {@code node}, {@code srlg}, {@code node+srlg} or {@code none}
+ * @param reason why there is no repair: {@code disconnected} (no scheme could help) or {@code no-candidate}. Beside
+ *     a repair, {@code crosses-lan}: it avoids the next hop, but is lost with the LAN that leads there.
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record RepairRow(
@@ -26,6 +27,7 @@ public record RepairRow(
     public static final String NONE = "none";
     public static final String DISCONNECTED = "disconnected";
     public static final String NO_CANDIDATE = "no-candidate";
+    public static final String CROSSES_LAN = "crosses-lan";
 
     /** The headings of {@link #cells}. */
     public static final List<String> COLUMNS = List.of(
@@ -98,9 +100,9 @@ public record RepairRow(
         return cells;
     }
 
-    /** Whether the row has all the protection asked for. Where the next hop is the destination, that is link protection. */
+    /** Whether the row has all the protection asked for. Nothing protects a destination against its own loss. */
     public boolean meets(Protect protect) {
-        return protection.equals(
-                protect == Protect.NODE && nextHop.equals(destination) ? Protect.LINK.id() : protect.id());
+        Protect toNextHop = protect.coversGroups() ? Protect.SRLG : Protect.LINK;
+        return protection.equals((nextHop.equals(destination) ? toNextHop : protect).id());
     }
 }

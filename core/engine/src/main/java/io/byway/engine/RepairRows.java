@@ -8,6 +8,7 @@ import io.byway.engine.scheme.Lfa;
 import io.byway.engine.spf.Topology;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Spells out the engine's numbered repairs as rows. */
 final class RepairRows {
@@ -18,7 +19,6 @@ final class RepairRows {
         PlrFailure plr = repairs.plr();
         Topology topology = plr.topology();
         boolean repaired = repairs.has(aCase);
-        String noRepair = !repaired && rows.isDisconnected(aCase) ? RepairRow.DISCONNECTED : RepairRow.NO_CANDIDATE;
         return new RepairRow(
                 topology.routerId(plr.source()),
                 topology.routerId(plr.destination(aCase)),
@@ -26,7 +26,14 @@ final class RepairRows {
                 topology.routerId(plr.nextHop()),
                 repaired ? Protect.against(plr.scope()).id() : RepairRow.NONE,
                 repaired ? repair(repairs, aCase) : null,
-                repaired ? null : noRepair);
+                reason(rows, aCase));
+    }
+
+    private static @Nullable String reason(HopRepairs rows, int aCase) {
+        if (rows.holding(aCase).has(aCase)) {
+            return rows.crossesLan(aCase) ? RepairRow.CROSSES_LAN : null;
+        }
+        return rows.isDisconnected(aCase) ? RepairRow.DISCONNECTED : RepairRow.NO_CANDIDATE;
     }
 
     private static RepairRow.Repair repair(Repairs repairs, int aCase) {

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param traffic only where there are demands and capacities
  * @param incomplete why the network may be only a part of the real one; each reason is among the notes too
  * @param notes what was left out, and why
+ * @param unreachablePairs ordered pairs of working routers without a path; absent only in what engine version 1 stored
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record Report(
@@ -28,9 +29,23 @@ public record Report(
         @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY)
         List<String> incomplete,
 
-        List<String> notes) {
+        List<String> notes,
+        @Nullable Long unreachablePairs) {
     /** Starts each note that gives one of those reasons. Stored results hold them only as such notes. */
     static final String INCOMPLETE = "the input is incomplete: ";
+
+    public Report(
+            String network,
+            @Nullable Long revision,
+            int routers,
+            int links,
+            int lans,
+            @Nullable Traffic traffic,
+            List<SchemeFigures> schemes,
+            List<String> incomplete,
+            List<String> notes) {
+        this(network, revision, routers, links, lans, traffic, schemes, incomplete, notes, null);
+    }
 
     /** The reconverged figures are over link failures, and over router failures where node protection was analysed. */
     @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -61,7 +76,56 @@ public record Report(
             @Nullable Double trafficCoverage,
             @Nullable Double worstMlu,
             @Nullable String worstFailure,
-            @Nullable State state) {
+            @Nullable State state,
+            @Nullable Double peakMlu,
+            @Nullable String peakFailure,
+            @Nullable Phase peakPhase,
+            @Nullable Double worstDropped) {
+        /** Without the peak. */
+        public SchemeFigures(
+                Scheme scheme,
+                Protect protect,
+                long pairs,
+                long protectedPairs,
+                double coverage,
+                double protectableCoverage,
+                double fc1,
+                double fc2,
+                double fc3,
+                long cases,
+                Unprotected unprotected,
+                @Nullable Double protectionRate,
+                @Nullable Double meanStretch,
+                @Nullable Double maxStretch,
+                @Nullable Double trafficCoverage,
+                @Nullable Double worstMlu,
+                @Nullable String worstFailure,
+                @Nullable State state) {
+            this(
+                    scheme,
+                    protect,
+                    pairs,
+                    protectedPairs,
+                    coverage,
+                    protectableCoverage,
+                    fc1,
+                    fc2,
+                    fc3,
+                    cases,
+                    unprotected,
+                    protectionRate,
+                    meanStretch,
+                    maxStretch,
+                    trafficCoverage,
+                    worstMlu,
+                    worstFailure,
+                    state,
+                    null,
+                    null,
+                    null,
+                    null);
+        }
+
         public Table table() {
             return new Table(scheme, protect);
         }

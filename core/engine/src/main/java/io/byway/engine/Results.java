@@ -2,6 +2,7 @@ package io.byway.engine;
 
 import io.byway.engine.coverage.Tally;
 import io.byway.engine.repair.RepairScheme;
+import io.byway.engine.traffic.ChannelPeaks;
 import io.byway.engine.traffic.Rounding;
 import io.byway.model.BadInputException;
 import java.math.BigDecimal;
@@ -9,16 +10,20 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A finished analysis. */
 public final class Results {
+    private static final int MAX_NAMED = 30;
+
     private final Partial.Header header;
     private final List<String> routers;
     private final List<Partial.Port> ports;
@@ -27,6 +32,8 @@ public final class Results {
     private final BigDecimal traffic;
     private final List<FailureImpact> reconverged;
     private final Map<Table, Tally> tallies = new LinkedHashMap<>();
+    private final List<Partial.Channel> channels;
+    private final Map<Protect, ChannelPeaks> convergedPeaks = new EnumMap<>(Protect.class);
 
     private Results(List<Partial> parts) {
         header = parts.get(0).header;
@@ -39,6 +46,10 @@ public final class Results {
                 .flatMap(part -> part.reconverged.stream())
                 .sorted(FailureImpact.WORST_FIRST)
                 .toList();
+        channels = parts.get(0).channels;
+        parts.forEach(part -> part.convergedPeaks.forEach((protect, peaks) -> convergedPeaks
+                .computeIfAbsent(protect, key -> new ChannelPeaks())
+                .add(peaks)));
         for (Table table : header.tables()) {
             int index = tallies.size();
             List<Tally> shares =
@@ -91,7 +102,34 @@ public final class Results {
                         .filter(note -> note.startsWith(Report.INCOMPLETE))
                         .map(note -> note.substring(Report.INCOMPLETE.length()))
                         .toList(),
-                header.notes());
+                Stream.concat(header.notes().stream(), circlingNote().stream()).toList(),
+                unreachablePairs());
+    }
+
+    /** Ordered pairs of working routers without a path. Null only in what engine version 1 stored. */
+    public @Nullable Long unreachablePairs() {
+        Integer working = header.workingRouters();
+        return working == null ? null : working * (working - 1L) - sum(pairs);
+    }
+
+    private Optional<String> circlingNote() {
+        List<String> routers = tables().stream()
+                .flatMap(table -> circling(table).stream())
+                .distinct()
+                .sorted()
+                .toList();
+        if (routers.isEmpty()) {
+            return Optional.empty();
+        }
+        String more = routers.size() > MAX_NAMED ? " and " + (routers.size() - MAX_NAMED) + " more" : "";
+        return Optional.of("traffic toward a failed router circles between its neighbours' link repairs until the IGP"
+                + " converges, and is left out of the loads: "
+                + String.join(", ", routers.subList(0, Math.min(MAX_NAMED, routers.size()))) + more);
+    }
+
+    /** The routers toward which traffic circles between link repairs once they have failed, in order. */
+    public List<String> circling(Table table) {
+        return tally(table).circling.stream().sorted().toList();
     }
 
     private Report.@Nullable Traffic trafficFigures() {
@@ -119,6 +157,7 @@ public final class Results {
         long protectedPairs = sum(tally.protectedPairs);
         long allCases = sum(cases);
         long connected = connectedRouters();
+        Optional<LinkPeak> peak = peaksOf(table).highest();
         boolean stretched = tally.stretchCases > 0;
         return new Report.SchemeFigures(
                 table.scheme(),
@@ -145,7 +184,16 @@ public final class Results {
                         : Rounding.figure(
                                 Arrays.stream(tally.worstMlus).average().orElseThrow()),
                 tally.failures.isEmpty() ? null : tally.failures.get(0).failure(),
-                state(table.scheme(), tally));
+                state(table.scheme(), tally),
+                peak.map(LinkPeak::utilisation).orElse(null),
+                peak.map(LinkPeak::failure).orElse(null),
+                peak.map(LinkPeak::phase).orElse(null),
+                peak.isEmpty()
+                        ? null
+                        : allFailures(table).stream()
+                                .mapToDouble(FailureImpact::dropped)
+                                .max()
+                                .orElse(0));
     }
 
     private Report.@Nullable State state(Scheme scheme, Tally tally) {
@@ -192,9 +240,37 @@ public final class Results {
                 cases[index] == 0 ? 1 : share(safe, cases[index]));
     }
 
-    /** Link failures under link protection and router failures under node protection, worst first; none without MLU. */
+    /**
+     * Link failures under link protection, router failures under node protection, and otherwise {@link #allFailures}.
+     * Worst first; none without MLU.
+     */
     public List<FailureImpact> failures(Table table) {
         return List.copyOf(tally(table).failures);
+    }
+
+    /** Every failure that the table's mode claims to cover, worst first; none without MLU. */
+    public List<FailureImpact> allFailures(Table table) {
+        return Stream.concat(tally(table).failures.stream(), tally(table).otherFailures.stream())
+                .sorted(FailureImpact.WORST_FIRST)
+                .toList();
+    }
+
+    /** Each direction of each link at its worst: now, or in a phase of one of {@link #allFailures}. Worst first; none without MLU. */
+    public List<LinkPeak> peaks(Table table) {
+        return peaksOf(table).all();
+    }
+
+    /** The same for one phase. Where no failure adds to a link's load, its peak is {@link Phase#NOW}. */
+    public List<LinkPeak> peaks(Table table, Phase phase) {
+        return peaksOf(table).in(phase);
+    }
+
+    private Peaks peaksOf(Table table) {
+        return new Peaks(
+                channels,
+                allFailures(table),
+                tally(table).repairPeaks,
+                convergedPeaks.getOrDefault(table.protect(), new ChannelPeaks()));
     }
 
     private Tally tally(Table table) {

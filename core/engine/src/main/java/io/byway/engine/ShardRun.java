@@ -156,15 +156,9 @@ final class ShardRun {
         return plan.wants(Plan.Figure.PROTECTION_RATE) || plan.wants(Plan.Figure.STATE);
     }
 
-    /** The links and the connected routers that the shard's routers own. */
-    List<Element> ownElements() {
-        return Stream.concat(
-                        IntStream.range(0, topology.links()).mapToObj(Element::link),
-                        IntStream.range(first, end)
-                                .filter(router -> topology.degree(router) > 0)
-                                .mapToObj(Element::router))
-                .filter(element -> owns(element.owner(topology)))
-                .toList();
+    /** Whether the element is in this shard's share of the work. */
+    boolean owns(Element element) {
+        return owns(element.owner(topology));
     }
 
     private boolean owns(int router) {
@@ -180,7 +174,10 @@ final class ShardRun {
                 summariseForeign(router);
             }
         });
-        List<Element> elements = ownElements();
+        List<Element> elements = Stream.of(Element.Kind.LINK, Element.Kind.ROUTER)
+                .flatMap(kind -> Element.all(kind, topology))
+                .filter(this::owns)
+                .toList();
         workers.run(elements.size(), () -> {
             ProtectionRate rate = new ProtectionRate(distances, hop -> summaries[hop]);
             NotViaAddresses addresses = new NotViaAddresses(distances);
@@ -189,7 +186,7 @@ final class ShardRun {
     }
 
     private static boolean isRated(Table table) {
-        return table.protect() == Protect.LINK || table.protect() == Protect.NODE;
+        return !table.protect().coversGroups();
     }
 
     private void summarise(HopSummary summary, int table, Repairs repairs) {
@@ -213,7 +210,7 @@ final class ShardRun {
                 Element lost = table.protect() == Protect.NODE
                         ? Element.router(topology.head(hop))
                         : Element.link(topology.link(hop));
-                if (isRated(table) && owns(lost.owner(topology)) && !isCertain(table, primary)) {
+                if (isRated(table) && owns(lost) && !isCertain(table, primary)) {
                     summarise(
                             summary,
                             i,
@@ -248,7 +245,7 @@ final class ShardRun {
             }
             if (element.isRouter()) {
                 BitSet targets = new BitSet();
-                for (int hop : element.entries(topology)) {
+                for (int hop : topology.hopsInto(element.number())) {
                     targets.or(summaries[hop].notViaTargets(table));
                 }
                 addresses.count(element.failure(distances), targets, found);

@@ -4,6 +4,7 @@ import io.byway.model.Network;
 import io.byway.testkit.TestNetworks;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Short ways to ask the engine. */
 final class Analyses {
@@ -41,8 +42,12 @@ final class Analyses {
         return report(network, scheme, protect).schemes().get(0);
     }
 
-    /** Half of the seeds give LANs, costed-out links and risk groups too. */
+    /** Half of the seeds give LANs, costed-out links and risk groups too, and half of those, OSPF stub routers. */
     static Network random(long seed) {
-        return seed % 2 == 0 ? TestNetworks.awkward(seed) : TestNetworks.veryAwkward(seed);
+        if (seed % 2 == 0) {
+            return TestNetworks.awkward(seed);
+        }
+        Network network = TestNetworks.veryAwkward(seed);
+        return seed % 4 == 1 ? network : TestNetworks.withStubRouters(network, Set.of("r0", "r" + (1 + seed % 3)));
     }
 }

@@ -191,11 +191,13 @@ record Definitions(Reference net, Hop primary, String destination, Loss loss) {
     }
 
     private Stream<Hop> usableExits() {
-        return net.exits(source(), loss).stream().filter(hop -> !hop.costedOut());
+        return net.exits(source(), loss).stream().filter(net::mayBeAlternate);
     }
 
     double lfaCost() {
-        return usableExits()
+        return Stream.concat(
+                        usableExits(),
+                        net.primaries(source(), destination).stream().filter(hop -> !loss.breaks(hop)))
                 .mapToDouble(hop -> handedTo(hop, destination))
                 .min()
                 .orElse(NONE);
@@ -215,6 +217,7 @@ record Definitions(Reference net, Hop primary, String destination, Loss loss) {
     List<String> remoteEndpoints() {
         return net.routers.stream()
                 .filter(endpoint -> !endpoint.equals(source())
+                        && !net.isStubRouter(endpoint)
                         && usableExits().anyMatch(hop -> handedTo(hop, endpoint) < NONE)
                         && net.delivers(endpoint, primary.to(), net.loss(primary, Protect.LINK))
                         && net.delivers(endpoint, destination, loss))

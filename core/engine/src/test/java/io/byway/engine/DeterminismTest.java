@@ -55,7 +55,8 @@ class DeterminismTest {
         assertThat(JSON.readValue(JSON.writeValueAsBytes(report), Report.class)).isEqualTo(report);
         for (Table table : plan.tables()) {
             assertThat(joined.coverage(table)).isEqualTo(expected.coverage(table));
-            assertThat(joined.failures(table)).isEqualTo(expected.failures(table));
+            assertThat(joined.allFailures(table)).isEqualTo(expected.allFailures(table));
+            assertThat(joined.peaks(table)).isEqualTo(expected.peaks(table));
         }
         assertThatThrownBy(() -> Results.of(parts.subList(1, count)))
                 .hasMessageContaining("not the shards of one analysis");
@@ -72,7 +73,7 @@ class DeterminismTest {
         for (Table table : plan.tables()) {
             boolean drawsAmongEquals = Set.of(Scheme.TUNNEL, Scheme.FTS_SYM, Scheme.FTS_ASYM, Scheme.TUNNEL_RANDOM)
                             .contains(table.scheme())
-                    || table.equals(new Table(Scheme.NOTVIA, Protect.SRLG));
+                    || (table.scheme() == Scheme.NOTVIA && table.protect().coversGroups());
             assertThat(after.figures(table))
                     .usingRecursiveComparison()
                     .ignoringFieldsMatchingRegexes(

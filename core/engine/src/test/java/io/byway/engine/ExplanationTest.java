@@ -63,12 +63,18 @@ class ExplanationTest {
                     network.routers().subList(1, network.routers().size())) {
                 for (Explanation.Case aCase : Explanation.of(network, table, "r0", destination.id(), 1)
                         .cases()) {
-                    for (Explanation.Attempt attempt : aCase.attempts()) {
-                        boolean admitted = attempt.candidates().stream().anyMatch(Explanation.Candidate::admitted);
-                        boolean repaired = aCase.row()
-                                .protection()
-                                .equals(attempt.protect().id());
-
+                    List<Explanation.Attempt> attempts = aCase.attempts();
+                    for (int i = 0; i < attempts.size(); i++) {
+                        boolean admitted =
+                                attempts.get(i).candidates().stream().anyMatch(Explanation.Candidate::admitted);
+                        boolean repaired =
+                                i == attempts.size() - 1 && aCase.row().repair() != null;
+                        assertThat(!repaired
+                                        || attempts.get(i)
+                                                .protect()
+                                                .id()
+                                                .equals(aCase.row().protection()))
+                                .isTrue();
                         assertThat(admitted).as("%s %s", table, aCase).isEqualTo(repaired);
                     }
                 }

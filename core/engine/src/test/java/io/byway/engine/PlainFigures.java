@@ -79,9 +79,7 @@ record PlainFigures(Reference net, Table table, List<RepairRow> rows) {
     }
 
     private Protect needed(RepairRow row) {
-        return table.protect() == Protect.NODE && row.nextHop().equals(row.destination())
-                ? Protect.LINK
-                : table.protect();
+        return RepairPropertiesTest.needed(table.protect(), row);
     }
 
     private boolean isProtected(RepairRow row) {
@@ -101,7 +99,7 @@ record PlainFigures(Reference net, Table table, List<RepairRow> rows) {
     }
 
     private OptionalDouble protectionRate() {
-        if (table.protect() == Protect.SRLG) {
+        if (table.protect().coversGroups()) {
             return OptionalDouble.empty();
         }
         Set<List<Object>> lost = rows.stream()

@@ -8,6 +8,7 @@ import io.byway.model.Demand;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Link loads from scratch: every demand is forwarded on its own, hop by hop. */
@@ -15,6 +16,7 @@ final class PlainLoads {
     private final Reference net;
     private final Loss loss;
     private final Map<List<String>, Double> loads = new HashMap<>();
+    private boolean spreads;
     double dropped;
 
     private PlainLoads(Reference net, Loss loss) {
@@ -28,8 +30,9 @@ final class PlainLoads {
         return plain;
     }
 
-    static PlainLoads duringRepair(Reference net, Loss loss, Map<List<Object>, RepairRow> rows) {
+    static PlainLoads duringRepair(Reference net, Loss loss, Scheme scheme, Map<List<Object>, RepairRow> rows) {
         PlainLoads plain = new PlainLoads(net, loss);
+        plain.spreads = Set.of("lfa", "uturn", "rlfa", "lfa-notvia", "tilfa").contains(scheme.id());
         plain.demands().forEach(demand -> plain.forward(demand.from(), demand.to(), demand.rate(), rows));
         return plain;
     }
@@ -44,10 +47,18 @@ final class PlainLoads {
         for (Hop hop : net.primaries(at, to)) {
             double share = rate / net.primaries(at, to).size();
             RepairRow row = rows.get(List.of(hop, to));
+            List<Hop> others = net.primaries(at, to).stream()
+                    .filter(other -> spreads && !loss.breaks(other) && net.delivers(other.to(), to, loss))
+                    .toList();
             if (!loss.breaks(hop)) {
                 load(hop, share);
                 forward(hop.to(), to, share, rows);
-            } else if (row.protection().equals(loss.router() == null ? "link" : "node")) {
+            } else if (!others.isEmpty()) {
+                for (Hop other : others) {
+                    load(other, share / others.size());
+                    spread(other.to(), to, share / others.size(), Loss.NOTHING);
+                }
+            } else if (row.repair() != null && net.hopsOf(row).stream().noneMatch(loss::breaks)) {
                 repair(row, share);
             } else {
                 dropped += share;
@@ -90,6 +101,11 @@ final class PlainLoads {
         } else {
             loads.merge(List.of(hop.link(), hop.from(), hop.to()), rate, Double::sum);
         }
+    }
+
+    /** Raises each direction of each link to its load here. */
+    void raise(Map<List<String>, Double> peaks) {
+        loads.forEach((channel, load) -> peaks.merge(channel, load, Math::max));
     }
 
     void check(String what, List<Loads.LinkLoad> actual) {

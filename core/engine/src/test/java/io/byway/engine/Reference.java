@@ -22,11 +22,20 @@ import org.jgrapht.graph.DirectedWeightedPseudograph;
 final class Reference {
     record Hop(String link, String from, String to, int metric, boolean costedOut) {}
 
-    record Loss(Set<String> links, String router) {
+    /** {@code port} is a LAN and one of its members, or empty. */
+    record Loss(Set<String> links, String router, List<String> port) {
+        Loss(Set<String> links, String router) {
+            this(links, router, List.of());
+        }
+
         static final Loss NOTHING = new Loss(Set.of(), null);
 
         boolean breaks(Hop hop) {
-            return links.contains(hop.link) || hop.from.equals(router) || hop.to.equals(router);
+            return links.contains(hop.link)
+                    || hop.from.equals(router)
+                    || hop.to.equals(router)
+                    || port.equals(List.of(hop.link, hop.from))
+                    || port.equals(List.of(hop.link, hop.to));
         }
     }
 
@@ -151,13 +160,87 @@ final class Reference {
     Loss loss(Hop primary, Protect protect) {
         Set<String> links = new HashSet<>(Set.of(primary.link));
         for (Link link : network.links()) {
-            if (protect == Protect.SRLG && link.id().equals(primary.link)) {
+            if (protect.coversGroups() && link.id().equals(primary.link)) {
                 network.links().stream()
                         .filter(other -> hops.stream().anyMatch(hop -> hop.link.equals(other.id()))
                                 && !Collections.disjoint(other.srlgs(), link.srlgs()))
                         .forEach(other -> links.add(other.id()));
             }
         }
-        return protect == Protect.NODE ? new Loss(Set.of(), primary.to) : new Loss(links, null);
+        return new Loss(protect == Protect.NODE ? Set.of() : links, protect.coversRouters() ? primary.to : null);
+    }
+
+    boolean isStubRouter(String router) {
+        List<Boolean> ports = new ArrayList<>();
+        for (Hop hop : exits(router, Loss.NOTHING)) {
+            ports.add(hop.metric == 65_535
+                    && (isLan(hop.link) ? port(hop.link, router).costedOut() : hop.costedOut));
+        }
+        return !ports.isEmpty() && !ports.contains(false);
+    }
+
+    private Lan.Member port(String lan, String router) {
+        return network.lans().stream()
+                .filter(each -> each.id().equals(lan))
+                .flatMap(each -> each.members().stream())
+                .filter(member -> member.router().equals(router))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Whether a hop that is no primary may be an alternate. */
+    boolean mayBeAlternate(Hop hop) {
+        boolean costedOut = !isStubRouter(hop.from)
+                ? hop.costedOut
+                : isLan(hop.link)
+                        ? port(hop.link, hop.to).barredFromRepairs()
+                        : hop(hop.to, hop.link, hop.from).metric >= 65_535;
+        return !costedOut && !overloaded.contains(hop.to);
+    }
+
+    /** Every failure that the mode claims to cover, by its name. */
+    Map<String, Loss> failures(Protect protect) {
+        Map<String, Loss> all = new HashMap<>();
+        for (Hop hop : hops) {
+            all.put(hop.link, new Loss(Set.of(hop.link), null));
+            if (isLan(hop.link)) {
+                all.put(hop.from + "@" + hop.link, new Loss(Set.of(), null, List.of(hop.link, hop.from)));
+            }
+            if (protect.coversRouters()) {
+                all.put(hop.from, new Loss(Set.of(), hop.from));
+            }
+        }
+        Map<String, Set<String>> groups = new HashMap<>();
+        network.links().stream()
+                .filter(link -> protect.coversGroups() && all.containsKey(link.id()))
+                .forEach(link -> link.srlgs()
+                        .forEach(group -> groups.computeIfAbsent(group, key -> new HashSet<>())
+                                .add(link.id())));
+        groups.forEach((group, links) -> all.put(group, new Loss(links, null)));
+        return all;
+    }
+
+    /** Every hop that a branch of the row's repair takes. */
+    Set<Hop> hopsOf(RepairRow row) {
+        Set<Hop> taken = new HashSet<>(
+                Set.of(hop(row.router(), row.repair().link(), row.repair().nextHop())));
+        String at = row.repair().nextHop();
+        for (RepairRow.Segment segment : row.repair().segments()) {
+            switch (segment.type()) {
+                case "link" -> taken.add(hop(at, segment.link(), segment.to()));
+                case "node" -> taken.addAll(branches(at, segment.to()));
+                default -> collect(at, segment.to(), loss(primaryOf(row), Protect.parse(row.protection())), taken);
+            }
+            at = segment.to();
+        }
+        taken.addAll(branches(at, row.destination()));
+        return taken;
+    }
+
+    private void collect(String at, String to, Loss known, Set<Hop> taken) {
+        for (Hop hop : nextHops(at, to, known)) {
+            taken.add(hop);
+            collect(hop.to, to, known, taken);
+        }
     }
 }

@@ -45,7 +45,7 @@ class RepairPropertiesTest {
                     assertThat(simulator.trace(row).outcome())
                             .as("%s %s", table, row)
                             .isEqualTo(Trace.Outcome.DELIVERED);
-                    checkChoice(definitions(reference, row, Protect.parse(row.protection())), table.scheme(), row);
+                    checkChoice(reference, table.scheme(), row);
                 }
             }
             new PlainFigures(reference, table, rows).check(results.figures(table));
@@ -59,20 +59,51 @@ class RepairPropertiesTest {
 
     private static void checkProtection(Reference reference, Table table, RepairRow row) {
         Definitions link = definitions(reference, row, Protect.LINK);
-        boolean endsAtNextHop = table.protect() == Protect.NODE && row.nextHop().equals(row.destination());
-        boolean wide =
-                !endsAtNextHop && definitions(reference, row, table.protect()).hasRepair(table.scheme());
-        String expected = wide ? table.protect().id() : link.hasRepair(table.scheme()) ? "link" : "none";
+        Protect needed = needed(table.protect(), row);
+        boolean full = definitions(reference, row, needed).hasRepair(table.scheme());
+        String expected = full ? needed.id() : link.hasRepair(table.scheme()) ? "link" : "none";
         assertThat(row.protection()).as("%s %s", table, row).isEqualTo(expected);
-        assertThat(row.reason())
-                .isEqualTo(
-                        row.repair() != null
-                                ? null
-                                : link.hasRepair(Scheme.TILFA)
-                                                || definitions(reference, row, table.protect())
-                                                        .hasRepair(Scheme.TILFA)
-                                        ? "no-candidate"
-                                        : "disconnected");
+        assertThat(row.meets(table.protect())).isEqualTo(full);
+
+        String reason;
+        if (row.repair() == null) {
+            boolean connected = link.hasRepair(Scheme.TILFA)
+                    || definitions(reference, row, table.protect()).hasRepair(Scheme.TILFA);
+            reason = connected ? "no-candidate" : "disconnected";
+        } else {
+            reason = reference.hopsOf(row).stream().anyMatch(link.loss()::breaks) ? "crosses-lan" : null;
+        }
+        assertThat(row.reason()).as("%s %s", table, row).isEqualTo(reason);
+    }
+
+    /** Nothing protects a destination against its own loss. */
+    static Protect needed(Protect asked, RepairRow row) {
+        if (!row.nextHop().equals(row.destination())) {
+            return asked;
+        }
+        return asked == Protect.SRLG || asked == Protect.NODE_AND_SRLG ? Protect.SRLG : Protect.LINK;
+    }
+
+    /** Behind a LAN, a node-protecting repair that avoids the LAN too comes first. */
+    private static void checkChoice(Reference reference, Scheme scheme, RepairRow row) {
+        Scheme preferred = switch (scheme) {
+            case LFA, UTURN, LFA_NOTVIA -> Scheme.LFA;
+            case RLFA, TILFA -> scheme;
+            default -> null;
+        };
+        Definitions both = new Definitions(
+                reference,
+                reference.primaryOf(row),
+                row.destination(),
+                new Reference.Loss(Set.of(row.link()), row.nextHop()));
+        if (row.protection().equals("node")
+                && reference.isLan(row.link())
+                && preferred != null
+                && both.hasRepair(preferred)) {
+            checkChoice(both, preferred, row);
+        } else {
+            checkChoice(definitions(reference, row, Protect.parse(row.protection())), scheme, row);
+        }
     }
 
     private static void checkChoice(Definitions definitions, Scheme scheme, RepairRow row) {

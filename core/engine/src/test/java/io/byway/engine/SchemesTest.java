@@ -100,6 +100,7 @@ class SchemesTest {
                                 .map(id -> new Lan.Member(id, 2))
                                 .toList())));
         assertThat(repair(network, Scheme.LFA, Protect.NODE, "S", "D")).isEqualTo("node N[] 4");
+        assertThat(row(network, Scheme.LFA, Protect.NODE, "S", "D").reason()).isEqualTo("crosses-lan");
         assertThat(repair(network, Scheme.LFA, Protect.LINK, "S", "D")).isEqualTo("disconnected");
     }
 

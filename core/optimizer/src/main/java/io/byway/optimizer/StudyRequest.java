@@ -51,7 +51,7 @@ public record StudyRequest(
 
     public StudyRequest {
         pinned = List.copyOf(pinned);
-        refuseIf(protect == Protect.SRLG, "the optimiser takes link or node protection, not srlg");
+        refuseIf(protect.coversGroups(), "the optimiser takes link or node protection, not " + protect);
         atLeast(1, maxMetric, "the maximum metric");
         atLeast(0, maxChanges, "the number of changes");
         atLeast(1, iterations, "the number of iterations");

@@ -110,6 +110,25 @@ public final class TestNetworks {
         return plain.withLinks(links).withLans(lans);
     }
 
+    /** The network in which these routers cost all their links and ports out, as an OSPF stub router does. */
+    public static Network withStubRouters(Network network, Set<String> stubs) {
+        int max = 65_535;
+        return network.withLinks(network.links().stream()
+                        .map(link -> link.withMetrics(
+                                        stubs.contains(link.a()) ? max : link.metric(),
+                                        stubs.contains(link.b()) ? max : link.reverseMetric())
+                                .withCostedOut(
+                                        link.costedOut() || stubs.stream().anyMatch(link::touches)))
+                        .toList())
+                .withLans(network.lans().stream()
+                        .map(lan -> lan.withMembers(lan.members().stream()
+                                .map(member -> stubs.contains(member.router())
+                                        ? new Lan.Member(member.router(), max, true)
+                                        : member)
+                                .toList()))
+                        .toList());
+    }
+
     /** The network with random capacities and a demand for most pairs. */
     public static Network withTraffic(Network network, long seed) {
         SplittableRandom random = new SplittableRandom(seed);

@@ -52,7 +52,7 @@ final class Approaches {
     List<Entrance> measure(Element element, int[] tables) {
         Arrays.fill(into, Distances.UNREACHABLE);
         Arrays.fill(onward, Distances.UNREACHABLE);
-        int[] entries = element.entries(topology);
+        int[] entries = element.failure(distances).entries();
         for (int hop : entries) {
             lower(into, topology.tail(hop), distances.to(topology.tail(hop)), topology.metric(hop));
         }

@@ -1,6 +1,7 @@
 package io.byway.engine.coverage;
 
 import io.byway.engine.Plan;
+import io.byway.engine.repair.FailureScope;
 import io.byway.engine.repair.HopRepairs;
 import io.byway.engine.repair.PlrFailure;
 import io.byway.engine.repair.RepairScheme;
@@ -11,7 +12,6 @@ import io.byway.engine.traffic.Rounding;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Set;
-import java.util.function.IntPredicate;
 
 /** Counts one router's rows of one table, hop by hop. */
 public final class RouterCount {
@@ -75,10 +75,11 @@ public final class RouterCount {
                 rows.wide(),
                 rows.wide().plr().detours().all(),
                 rows.wide().plr().repairable());
-        int[] fallenBack = rows.fallenBack();
-        if (fallenBack.length > 0) {
-            PlrFailure plr = rows.link().plr();
-            addStretch(rows.link(), plr.detours().toward(plr.destinations(fallenBack)), fallenBack);
+        for (Repairs part : rows.parts()) {
+            int[] cases = part == rows.wide() ? new int[0] : rows.casesIn(part);
+            if (cases.length > 0) {
+                addStretch(part, part.plr().detours().toward(part.plr().destinations(cases)), cases);
+            }
         }
     }
 
@@ -102,8 +103,7 @@ public final class RouterCount {
 
     private void addState(HopRepairs rows) {
         if (traits.contains(RepairScheme.Trait.NOT_VIA)) {
-            addNotVia(rows.wide(), aCase -> true);
-            addNotVia(rows.link(), aCase -> !rows.wide().has(aCase));
+            addNotVia(rows);
             return;
         }
         boolean segmentLists = traits.contains(RepairScheme.Trait.SEGMENT_LISTS);
@@ -123,12 +123,20 @@ public final class RouterCount {
         }
     }
 
-    /** Addresses around a router are shared by its neighbours, and are counted with that router instead. */
-    private void addNotVia(Repairs repairs, IntPredicate chosen) {
-        BitSet targets = NotViaAddresses.targets(repairs, chosen);
-        counted.tunnels += targets.cardinality();
-        if (!repairs.plr().losesNextHop()) {
-            addresses.count(repairs.plr().failure(), targets, counted);
+    /** Addresses around a router alone are shared by its neighbours, and are counted with that router instead. */
+    private void addNotVia(HopRepairs rows) {
+        BitSet aroundLink = NotViaAddresses.targets(rows.link(), aCase -> rows.holding(aCase) == rows.link());
+        for (Repairs part : rows.parts()) {
+            BitSet targets = part == rows.link() ? aroundLink : NotViaAddresses.targets(part, aCase -> true);
+            if (part != rows.link()
+                    && rows.link().plr().failure().includes(part.plr().failure())) {
+                // A link that is in no group needs no second address.
+                targets.andNot(aroundLink);
+            }
+            counted.tunnels += targets.cardinality();
+            if (part.plr().scope() != FailureScope.ROUTER) {
+                addresses.count(part.plr().failure(), targets, counted);
+            }
         }
     }
 

@@ -2,6 +2,7 @@ package io.byway.engine.coverage;
 
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import io.byway.engine.FailureImpact;
+import io.byway.engine.traffic.ChannelPeaks;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,7 +42,16 @@ public final class Tally {
     public long aggregatedEntries;
     public long[] segmentCounts = {};
 
+    /** The failures that reports list by default. */
     public List<FailureImpact> failures = new ArrayList<>();
+
+    /** The rest of those that the table answers for. */
+    public List<FailureImpact> otherFailures = new ArrayList<>();
+
+    public ChannelPeaks repairPeaks = new ChannelPeaks();
+
+    /** The routers toward which traffic circles once they have failed. */
+    public List<String> circling = new ArrayList<>();
 
     /** The worst MLU in each trial; only {@code tunnel-random} has several. */
     public double[] worstMlus = {};
@@ -65,6 +75,9 @@ public final class Tally {
         aggregatedEntries += other.aggregatedEntries;
         segmentCounts = combined(segmentCounts, other.segmentCounts, Long::sum);
         failures.addAll(other.failures);
+        otherFailures.addAll(other.otherFailures);
+        repairPeaks.add(other.repairPeaks);
+        circling.addAll(other.circling);
         addTrials(other.worstMlus);
     }
 

@@ -2,9 +2,6 @@ package io.byway.engine.findings;
 
 import io.byway.engine.Finding;
 import io.byway.engine.LinkPeak;
-import io.byway.engine.Loads;
-import io.byway.engine.Phase;
-import io.byway.engine.Protect;
 import io.byway.engine.Report;
 import io.byway.engine.Results;
 import io.byway.engine.Table;
@@ -12,10 +9,8 @@ import io.byway.model.Lan;
 import io.byway.model.Link;
 import io.byway.model.Network;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,23 +34,7 @@ public final class Assessment {
         this.table = table;
         this.maxMlu = maxMlu;
         report = results.report("", null);
-        peaks = report.traffic() == null || !hasTraffic() || table.protect() == Protect.SRLG
-                ? List.of()
-                : new Loads(network)
-                        .peaks(table, 1).stream()
-                                .map(peak -> new LinkPeak(
-                                        peak.link(),
-                                        peak.from(),
-                                        peak.to(),
-                                        Objects.requireNonNull(peak.worstUtilisation()),
-                                        peak.worstFailure(),
-                                        peak.worstFailure() == null
-                                                ? null
-                                                : table.protect() == Protect.NODE ? Cut.ROUTER : Cut.LINK,
-                                        peak.worstFailure() == null ? Phase.NOW : Phase.REPAIR,
-                                        Objects.requireNonNull(peak.baseUtilisation())))
-                                .sorted(Comparator.comparingDouble(peak -> -peak.utilisation()))
-                                .toList();
+        peaks = hasTraffic() ? results.peaks(table) : List.of();
     }
 
     /** Null where load cannot be judged. */

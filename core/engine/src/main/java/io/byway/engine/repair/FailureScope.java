@@ -10,14 +10,21 @@ public enum FailureScope {
     LINK,
     /** The next hop E. A LAN that leads to it stays up (RFC 5286 §3.3). */
     ROUTER,
+    /** E, and the LAN that leads to it. */
+    ROUTER_AND_LAN,
     /** The primary link, and every link that shares a risk group with it. */
-    GROUPS;
+    GROUPS,
+    /** E and those links. */
+    ROUTER_AND_GROUPS;
 
     Failure of(Distances distances, int hop) {
         Topology topology = distances.topology();
         return switch (this) {
             case LINK -> Failure.ofLink(distances, topology.link(hop));
             case ROUTER -> Failure.ofRouter(distances, topology.head(hop));
+            case ROUTER_AND_LAN -> new Failure(distances, new int[] {topology.link(hop)}, topology.head(hop));
+            case ROUTER_AND_GROUPS ->
+                new Failure(distances, topology.sharingRiskWith(topology.link(hop)), topology.head(hop));
             case GROUPS -> new Failure(distances, topology.sharingRiskWith(topology.link(hop)), Topology.NONE);
         };
     }

@@ -5,46 +5,63 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A table's rows for one primary hop: repairs around the wider failure (the next hop, or its risk groups), and around
- * the link alone for the rest. Under link protection the two are the same.
+ * A table's rows for one primary hop. Under link protection the three parts are the same.
+ *
+ * @param wide the repairs around the failure that was asked for
+ * @param toNextHop where that failure takes E, the repair toward E itself, around the rest of it
+ * @param link the repairs around the link alone, for the cases that are left
  */
-public record HopRepairs(Repairs wide, Repairs link) {
+public record HopRepairs(Repairs wide, Repairs toNextHop, Repairs link) {
     public int cases() {
         return wide.plr().cases();
     }
 
     /** Where the case's repair is, if it has one. */
     public Repairs holding(int aCase) {
-        return wide.has(aCase) ? wide : link;
+        Repairs full = full(aCase);
+        return full.has(aCase) ? full : link;
     }
 
-    /** The searches that the case went through, widest first, up to the one that repaired it. */
-    public List<Repairs> tried(int aCase) {
-        if (endsAtLostRouter(aCase) || wide == link) {
-            return List.of(link);
-        }
-        return wide.has(aCase) ? List.of(wide) : List.of(wide, link);
+    /** Each of the parts once. */
+    public List<Repairs> parts() {
+        return wide == link ? List.of(link) : toNextHop == link ? List.of(wide, link) : List.of(wide, toNextHop, link);
     }
 
-    /** The cases that are repaired around the link alone. */
-    public int[] fallenBack() {
+    /** The cases whose repair is in the part. */
+    public int[] casesIn(Repairs part) {
         IntList cases = new IntList();
-        for (int aCase = 0; aCase < cases() && link != wide; aCase++) {
-            if (!wide.has(aCase) && link.has(aCase)) {
+        for (int aCase = 0; aCase < cases(); aCase++) {
+            if (part.has(aCase) && holding(aCase) == part) {
                 cases.add(aCase);
             }
         }
         return cases.toArray();
     }
 
-    /** Whether the case has all the protection that was asked for. Where D = E, link protection is all there is. */
+    /** The searches that the case went through, widest first, up to the one that repaired it. */
+    public List<Repairs> tried(int aCase) {
+        Repairs full = full(aCase);
+        return full.has(aCase) || full == link ? List.of(full) : List.of(full, link);
+    }
+
+    /** Whether the case has all the protection that was asked for. */
     public boolean isProtected(int aCase) {
-        return wide.has(aCase) || (endsAtLostRouter(aCase) && link.has(aCase));
+        return full(aCase).has(aCase);
+    }
+
+    /** Whether the case's repair avoids E, but not the LAN that leads to it. */
+    public boolean crossesLan(int aCase) {
+        PlrFailure plr = wide.plr();
+        int primaryLink = plr.topology().link(plr.hop());
+        return plr.scope() == FailureScope.ROUTER
+                && plr.topology().isLan(primaryLink)
+                && wide.has(aCase)
+                && !wide.avoids(aCase, link.plr().failure());
     }
 
     /** Whether any scheme could protect the case in full. */
     public boolean isProtectable(int aCase) {
-        return canRepair(endsAtLostRouter(aCase) ? link : wide, aCase);
+        return canRepair(full(aCase), aCase);
     }
 
     /** Whether no scheme could give the case any repair. */
@@ -52,8 +69,9 @@ public record HopRepairs(Repairs wide, Repairs link) {
         return !canRepair(link, aCase) && !canRepair(wide, aCase);
     }
 
-    private boolean endsAtLostRouter(int aCase) {
-        return wide.plr().destination(aCase) == wide.plr().failure().router();
+    /** The part that would give the case full protection. Nothing protects a router against its own loss. */
+    private Repairs full(int aCase) {
+        return wide.plr().destination(aCase) == wide.plr().failure().router() ? toNextHop : wide;
     }
 
     private static boolean canRepair(Repairs repairs, int aCase) {

@@ -2,6 +2,7 @@ package io.byway.engine.repair;
 
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A way to repair traffic around a failure. All that the rest of the engine knows of a scheme, it learns here. */
 public interface RepairScheme {
@@ -11,6 +12,8 @@ public interface RepairScheme {
         SRLG,
         /** It repairs every case whose destination can still be reached. */
         COMPLETE,
+        /** A router with other primary next hops that avoid the failure spreads the displaced traffic over them all. */
+        SPREADS_OVER_PRIMARIES,
         /** Its state is tunnels, counted by their ends. */
         TUNNELS,
         /** Its tunnels need not-via addresses. */
@@ -29,6 +32,14 @@ public interface RepairScheme {
 
     /** Gives a repair to every open case for which the scheme has one that avoids the failure on all branches. */
     void repair(PlrFailure plr, Repairs repairs);
+
+    /**
+     * Under node protection, what to try first where a LAN leads to E, for a repair that avoids the LAN too (RFC 5286
+     * §3.6). Null if the scheme has no such preference.
+     */
+    default @Nullable RepairScheme aroundRouterAndLan() {
+        return null;
+    }
 
     /** The scheme's candidates for one case, nearest first. At least one is admitted if and only if there is a repair. */
     List<Candidate> explain(Inquiry inquiry);

@@ -1,6 +1,7 @@
 package io.byway.engine.repair;
 
 import io.byway.engine.spf.Distances;
+import io.byway.engine.spf.Failure;
 import io.byway.engine.spf.Topology;
 import java.util.Arrays;
 
@@ -15,13 +16,27 @@ public final class Repairs {
 
     /** Starts with the {@code wanted} cases open. */
     public Repairs(PlrFailure plr, int[] wanted) {
-        this.plr = plr;
-        this.wanted = wanted;
-        lists = new RepairLists(plr.distances());
-        list = new int[plr.cases()];
-        cost = new long[plr.cases()];
+        this(plr, wanted, new RepairLists(plr.distances()), new int[plr.cases()], new long[plr.cases()]);
         Arrays.fill(list, Topology.NONE);
         Arrays.fill(cost, Distances.UNREACHABLE);
+    }
+
+    private Repairs(PlrFailure plr, int[] wanted, RepairLists lists, int[] list, long[] cost) {
+        this.plr = plr;
+        this.wanted = wanted;
+        this.lists = lists;
+        this.list = list;
+        this.cost = cost;
+    }
+
+    /** These repairs, which hold around a lesser failure of the same hop too, and the scheme's for the rest of its cases. */
+    Repairs completedBy(RepairScheme scheme, PlrFailure lesser) {
+        Repairs all = new Repairs(lesser, lesser.repairable(), lists, list.clone(), cost.clone());
+        all.repaired = repaired;
+        if (all.open().length > 0) {
+            scheme.repair(lesser, all);
+        }
+        return all;
     }
 
     /** The scheme's repairs for all cases of the failure. */
@@ -77,6 +92,29 @@ public final class Repairs {
     /** The repair's cost from S to the destination. */
     public long cost(int aCase) {
         return cost[aCase];
+    }
+
+    /** Whether the case has a repair, and no branch of it meets a failure, which need not be the one that it was made for. */
+    public boolean avoids(int aCase, Failure actual) {
+        if (!has(aCase)) {
+            return false;
+        }
+        for (int step = list[aCase]; step != Topology.NONE; step = lists.parent(step)) {
+            boolean clear = switch (lists.step(step)) {
+                case FIRST_HOP, LINK -> !actual.breaks(lists.lastHop(step));
+                case NODE -> actual.avoidedBy(lists.end(lists.parent(step)), lists.end(step));
+                case NOT_VIA -> Arrays.stream(notViaHops(step)).noneMatch(actual::breaks);
+            };
+            if (!clear) {
+                return false;
+            }
+        }
+        return actual.avoidedBy(lists.end(list[aCase]), plr.destination(aCase));
+    }
+
+    /** The hops of a not-via step, as {@link PostConvergence#hopsBetween} orders them. */
+    public int[] notViaHops(int step) {
+        return plr.detours().all().hopsBetween(lists.end(lists.parent(step)), lists.end(step));
     }
 
     /** Takes a valid repair list if it is the cheapest so far, then the one with the fewest segments, then the lowest ids. */

@@ -50,26 +50,48 @@ public final class Lfa implements RepairScheme {
 
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.SRLG);
+        return Set.of(Trait.SRLG, Trait.SPREADS_OVER_PRIMARIES);
+    }
+
+    @Override
+    public RepairScheme aroundRouterAndLan() {
+        return this;
     }
 
     @Override
     public void repair(PlrFailure plr, Repairs repairs) {
+        int[] open = repairs.open();
         int[] exits = exits(plr);
-        Alternates alternates = exits.length == plr.exits().length ? plr.alternates() : new Alternates(plr, exits);
+        boolean allUsable = exits.length == plr.exits().length;
+        Alternates alternates = allUsable ? plr.alternates() : new Alternates(plr, exits);
         int[] overExit = alternates.lists(repairs.lists());
-        for (int aCase : repairs.open()) {
+        for (int aCase : open) {
             if (alternates.has(aCase)) {
                 repairs.offer(aCase, overExit[alternates.index(aCase)], alternates.cost(aCase));
+            }
+            if (!allUsable) {
+                offerOtherPrimaries(plr, repairs, aCase);
             }
         }
     }
 
-    /** The surviving hops that are not costed out (§3.5). */
+    /** A primary next hop carries the destination's traffic already, so no flag keeps it from being a repair. */
+    private static void offerOtherPrimaries(PlrFailure plr, Repairs repairs, int aCase) {
+        int destination = plr.destination(aCase);
+        for (int i = 0; i < plr.tree().primaryCount(destination); i++) {
+            int primary = plr.tree().primary(destination, i);
+            if (!plr.failure().breaks(primary) && protects(plr, plr.topology().head(primary), destination)) {
+                repairs.offer(aCase, repairs.lists().overHop(primary));
+            }
+        }
+    }
+
+    /** The surviving hops that are not costed out, and whose neighbour is not overloaded (§3.5). */
     static int[] exits(PlrFailure plr) {
+        Topology topology = plr.topology();
         IntList usable = new IntList();
         for (int exit : plr.exits()) {
-            if (!plr.topology().costedOut(exit)) {
+            if (!topology.costedOut(exit) && topology.transits(topology.head(exit))) {
                 usable.add(exit);
             }
         }
@@ -80,10 +102,15 @@ public final class Lfa implements RepairScheme {
     public List<Candidate> explain(Inquiry inquiry) {
         Topology topology = inquiry.plr().topology();
         return Arrays.stream(inquiry.plr().exits())
-                .mapToObj(exit -> inquiry.neighbour(exit)
-                        .require(!topology.costedOut(exit), "the link is costed out")
-                        .carries(topology.head(exit))
-                        .avoids("loop-free", topology.head(exit), inquiry.destination()))
+                .mapToObj(exit -> {
+                    int neighbour = topology.head(exit);
+                    boolean primary = inquiry.plr().tree().isPrimary(exit, inquiry.destination());
+                    return inquiry.neighbour(exit)
+                            .require(primary || !topology.costedOut(exit), "the link is costed out")
+                            .require(
+                                    primary || topology.transits(neighbour), inquiry.name(neighbour) + " is overloaded")
+                            .avoids("loop-free", neighbour, inquiry.destination());
+                })
                 .toList();
     }
 

@@ -18,6 +18,11 @@ abstract class LfaFirst implements RepairScheme {
     abstract void countSpfWorkOfRest(PlrFailure plr, SpfWork work);
 
     @Override
+    public RepairScheme aroundRouterAndLan() {
+        return Lfa.INSTANCE;
+    }
+
+    @Override
     public final void repair(PlrFailure plr, Repairs repairs) {
         Lfa.INSTANCE.repair(plr, repairs);
         repairRest(plr, repairs);

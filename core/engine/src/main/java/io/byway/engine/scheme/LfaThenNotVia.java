@@ -14,7 +14,7 @@ public final class LfaThenNotVia extends LfaFirst {
 
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.TUNNELS, Trait.NOT_VIA);
+        return Set.of(Trait.TUNNELS, Trait.NOT_VIA, Trait.SPREADS_OVER_PRIMARIES);
     }
 
     @Override

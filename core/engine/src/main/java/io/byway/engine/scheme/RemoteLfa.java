@@ -4,6 +4,7 @@ import io.byway.engine.repair.Candidate;
 import io.byway.engine.repair.FailureScope;
 import io.byway.engine.repair.Inquiry;
 import io.byway.engine.repair.PlrFailure;
+import io.byway.engine.repair.RepairScheme;
 import io.byway.engine.repair.Repairs;
 import io.byway.engine.repair.SpfWork;
 import io.byway.engine.spf.ShortestPathTree;
@@ -13,14 +14,20 @@ import java.util.Set;
 
 /**
  * Remote LFA (RFC 7490): a tunnel to the router nearest S that is in extended P-space and in E's Q-space. Its paths to
- * each destination are then checked against the failure, which is what RFC 8102 adds for node protection.
+ * each destination are then checked against the failure, which is what RFC 8102 adds for node protection. An OSPF stub
+ * router is never the endpoint (§5.4).
  *
  * <p>Holds for any metrics. O(n × (cases without an LFA + neighbours)) at worst; the search ends at the nearest PQ router.
  */
 public final class RemoteLfa extends LfaFirst {
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.SRLG, Trait.TUNNELS);
+        return Set.of(Trait.SRLG, Trait.TUNNELS, Trait.SPREADS_OVER_PRIMARIES);
+    }
+
+    @Override
+    public RepairScheme aroundRouterAndLan() {
+        return this;
     }
 
     @Override
@@ -32,7 +39,7 @@ public final class RemoteLfa extends LfaFirst {
         int repairedSoFar = repairs.repaired();
         for (int rank = 1; open.length > 0 && tree.nearest(rank) != Topology.NONE; rank++) {
             int candidate = tree.nearest(rank);
-            if (inQSpace(ofLink, candidate)) {
+            if (inQSpace(ofLink, candidate) && !plr.topology().isStubRouter(candidate)) {
                 offer(plr, repairs, open, candidate, exits);
             }
             // Equally near candidates compete on cost, so cases close only when the distance grows.
@@ -84,6 +91,9 @@ public final class RemoteLfa extends LfaFirst {
         return inquiry.endpoints()
                 .mapToObj(endpoint -> {
                     Candidate candidate = inquiry.endpointInExtendedPSpace(endpoint, exits)
+                            .require(
+                                    !plr.topology().isStubRouter(endpoint),
+                                    inquiry.name(endpoint) + " is an OSPF stub router")
                             .avoids("Q-space", ofLink.failure(), endpoint, plr.nextHop());
                     return plr.scope() == FailureScope.LINK
                             ? candidate

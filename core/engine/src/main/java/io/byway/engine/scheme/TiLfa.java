@@ -27,7 +27,12 @@ import java.util.stream.Collectors;
 public final class TiLfa implements RepairScheme {
     @Override
     public Set<Trait> traits() {
-        return Set.of(Trait.SRLG, Trait.COMPLETE, Trait.SEGMENT_LISTS);
+        return Set.of(Trait.SRLG, Trait.COMPLETE, Trait.SEGMENT_LISTS, Trait.SPREADS_OVER_PRIMARIES);
+    }
+
+    @Override
+    public RepairScheme aroundRouterAndLan() {
+        return this;
     }
 
     @Override

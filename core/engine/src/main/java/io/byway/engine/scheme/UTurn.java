@@ -20,7 +20,7 @@ import java.util.Set;
 public final class UTurn extends LfaFirst {
     @Override
     public Set<Trait> traits() {
-        return Set.of();
+        return Set.of(Trait.SPREADS_OVER_PRIMARIES);
     }
 
     @Override
@@ -28,9 +28,7 @@ public final class UTurn extends LfaFirst {
         int[] open = repairs.open();
         for (int exit : Lfa.exits(plr)) {
             int neighbour = plr.topology().head(exit);
-            if (!plr.topology().transits(neighbour)) {
-                continue;
-            }
+
             for (int aCase : open) {
                 if (turnsBack(plr, neighbour, plr.destination(aCase))) {
                     passOn(plr, repairs, exit, aCase);
@@ -72,7 +70,7 @@ public final class UTurn extends LfaFirst {
                 if (topology.head(hop) != plr.source() && !plr.failure().breaks(hop)) {
                     found.add(inquiry.candidate("u-turn", inquiry.name(neighbour) + " then " + inquiry.hopName(hop))
                             .require(!topology.costedOut(exit), "the link is costed out")
-                            .carries(neighbour)
+                            .require(topology.transits(neighbour), inquiry.name(neighbour) + " is overloaded")
                             .require(
                                     turnsBack(plr, neighbour, inquiry.destination()),
                                     inquiry.name(plr.source()) + " is not a primary next hop of "

@@ -54,6 +54,17 @@ public final class Distances {
         return into(link, from) + onward(link, to);
     }
 
+    /** The cheapest way from one router to another that enters or leaves a LAN by the port. */
+    long throughPort(int port, int from, int to) {
+        int link = topology.linkOfPort(port);
+        int member = topology.routerOfPort(port);
+        Pseudonode lan = pseudonodes.computeIfAbsent(link, Pseudonode::new);
+        long entering = topology.carries(member, from)
+                ? from(from)[member] + topology.metricOfPort(port) + lan.onward[to]
+                : UNREACHABLE;
+        return Math.min(entering, topology.carries(member, to) ? lan.into[from] + from(member)[to] : UNREACHABLE);
+    }
+
     private long into(int link, int from) {
         int[] members = topology.members(link);
         long least = UNREACHABLE;

@@ -1,14 +1,20 @@
 package io.byway.engine.spf;
 
-/** What is lost: some links, in both directions, and perhaps one router. */
+/** What is lost: some links, in both directions, and perhaps one router; or else one router's port on a LAN. */
 public final class Failure {
     private final Distances distances;
     private final Topology topology;
     private final int[] links;
     private final int router;
+    private final int port;
 
     /** {@code router} is {@link Topology#NONE} where only links fail. */
     public Failure(Distances distances, int[] links, int router) {
+        this(distances, links, router, Topology.NONE);
+    }
+
+    private Failure(Distances distances, int[] links, int router, int port) {
+        this.port = port;
         this.distances = distances;
         this.topology = distances.topology();
         this.links = links;
@@ -23,6 +29,10 @@ public final class Failure {
         return new Failure(distances, new int[0], router);
     }
 
+    static Failure ofPort(Distances distances, int port) {
+        return new Failure(distances, new int[0], Topology.NONE, port);
+    }
+
     public int router() {
         return router;
     }
@@ -32,7 +42,46 @@ public final class Failure {
     }
 
     public boolean breaks(int hop) {
-        return takesLink(topology.link(hop)) || topology.head(hop) == router || topology.tail(hop) == router;
+        return takesLink(topology.link(hop))
+                || topology.head(hop) == router
+                || topology.tail(hop) == router
+                || (port != Topology.NONE
+                        && (topology.port(hop) == port || topology.port(topology.reverse(hop)) == port));
+    }
+
+    /** The hops that it breaks and whose tails survive. Those tails are the routers that repair. */
+    public int[] entries() {
+        IntList entries = new IntList();
+        for (int hop : router == Topology.NONE ? new int[0] : topology.hopsInto(router)) {
+            entries.add(hop);
+        }
+        for (int link : port == Topology.NONE ? links : new int[] {topology.linkOfPort(port)}) {
+            for (int hop : topology.hopsOf(link)) {
+                if (breaks(hop) && topology.head(hop) != router && topology.tail(hop) != router) {
+                    entries.add(hop);
+                }
+            }
+        }
+        return entries.toArray();
+    }
+
+    /** Whether the port is down: with its link, with its router, with the far end of a point-to-point link, or alone. */
+    public boolean takesPort(int other) {
+        int link = topology.linkOfPort(other);
+        return topology.isLan(link)
+                ? other == port || takesLink(link) || topology.routerOfPort(other) == router
+                : breaks(topology.hopsOf(link)[0]);
+    }
+
+    /** Whether it breaks every hop that the other one does. */
+    public boolean includes(Failure other) {
+        for (int link : other.links) {
+            if (!takesLink(link) && (topology.isLan(link) || !breaks(topology.hopsOf(link)[0]))) {
+                return false;
+            }
+        }
+        return (other.router == Topology.NONE || other.router == router)
+                && (other.port == Topology.NONE || takesPort(other.port));
     }
 
     boolean takesLink(int link) {
@@ -61,6 +110,6 @@ public final class Failure {
         for (int link : links) {
             least = Math.min(least, distances.across(link, from, to));
         }
-        return least;
+        return port == Topology.NONE ? least : Math.min(least, distances.throughPort(port, from, to));
     }
 }

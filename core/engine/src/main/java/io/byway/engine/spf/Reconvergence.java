@@ -1,5 +1,7 @@
 package io.byway.engine.spf;
 
+import java.util.Arrays;
+
 /**
  * Everyone's shortest paths toward one destination once the IGP has converged around a failure. Only the routers
  * upstream of the failure are recomputed. One instance serves many failures and destinations in turn.
@@ -16,6 +18,7 @@ public final class Reconvergence {
     private final long[] after;
     private long[] before = {};
     private Failure failure;
+    private int[] entries = {};
     private int destination;
 
     public Reconvergence(Distances distances) {
@@ -27,7 +30,13 @@ public final class Reconvergence {
     }
 
     public void compute(Failure failure, int destination) {
-        this.failure = failure;
+        if (failure != this.failure) {
+            this.failure = failure;
+            // The upstream of a router is found from the router itself.
+            entries = Arrays.stream(failure.entries())
+                    .filter(hop -> topology.head(hop) != failure.router())
+                    .toArray();
+        }
         this.destination = destination;
         before = distances.to(destination);
         affected.clear();
@@ -49,11 +58,9 @@ public final class Reconvergence {
         if (failure.router() != Topology.NONE) {
             addUpstream(failure.router());
         }
-        for (int link : failure.links()) {
-            for (int hop : topology.hopsOf(link)) {
-                if (wasNextHop(hop)) {
-                    addUpstream(topology.tail(hop));
-                }
+        for (int hop : entries) {
+            if (wasNextHop(hop)) {
+                addUpstream(topology.tail(hop));
             }
         }
         for (int i = 0; i < upstream.size(); i++) {

@@ -33,6 +33,7 @@ public final class Topology {
 
     public static final int MAX_DEGREE = 1 << 18;
 
+    private static final int OSPF_MAX_METRIC = 65_535;
     private static final long MAX_HOPS = 20_000_000;
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -52,6 +53,8 @@ public final class Topology {
     private final boolean[] transit;
     private final List<WorkingLink> links;
     private final Map<String, List<Integer>> linksByGroup = new HashMap<>();
+    private final List<String> groups;
+    private final boolean[] stub;
     private final int[] firstPort;
     private final int[] adjacencyStart;
     private final int[] tail;
@@ -112,6 +115,21 @@ public final class Topology {
         for (int hop = 0; hop < tail.length; hop++) {
             hopsOfLink[link[hop]][filled[link[hop]]++] = hop;
         }
+        groups = linksByGroup.keySet().stream().sorted().toList();
+        stub = new boolean[routers.size()];
+        for (int router = 0; router < stub.length; router++) {
+            stub[router] = degree(router) > 0 && allCostedOutByOspf(router);
+        }
+    }
+
+    private boolean allCostedOutByOspf(int router) {
+        for (int hop = adjacencyStart(router); hop < adjacencyEnd(router); hop++) {
+            if (metric[hop] != OSPF_MAX_METRIC
+                    || !links.get(link[hop]).costedOut().contains(router)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private List<WorkingLink> workingLinks(Network network, Predicate<String> up) {
@@ -123,7 +141,7 @@ public final class Topology {
                         false,
                         new int[] {router(each.a()), router(each.b())},
                         new int[] {each.metric(), each.reverseMetric()},
-                        each.barredFromRepairs() ? Set.of(router(each.a())) : Set.of(),
+                        each.barredFromRepairs() ? Set.of(router(each.a()), router(each.b())) : Set.of(),
                         each.capacity(),
                         each.srlgs()));
             }
@@ -257,10 +275,49 @@ public final class Topology {
         return port[hop];
     }
 
-    /** Whether the port at either end is costed out. */
+    /**
+     * Whether the hop is costed out as an alternate, as it is if the port at either end is. A stub router's own maximum
+     * metrics only keep transit traffic away, and do not count (RFC 7916 §7.1).
+     */
     public boolean costedOut(int hop) {
         Set<Integer> ends = links.get(link[hop]).costedOut();
-        return !ends.isEmpty() && (ends.contains(tail[hop]) || ends.contains(head[hop]));
+        if (ends.isEmpty()) {
+            return false;
+        }
+        if (stub[tail[hop]]) {
+            return isLan(link[hop]) ? ends.contains(head[hop]) : returnMetric[hop] >= OSPF_MAX_METRIC;
+        }
+        return ends.contains(tail[hop]) || ends.contains(head[hop]);
+    }
+
+    /** Whether it is an OSPF stub router (RFC 6987): every link and port of it is costed out with 65,535 outward. */
+    public boolean isStubRouter(int router) {
+        return stub[router];
+    }
+
+    public int linkOfPort(int port) {
+        int found = Arrays.binarySearch(firstPort, port);
+        return found >= 0 ? found : -found - 2;
+    }
+
+    public int routerOfPort(int port) {
+        int link = linkOfPort(port);
+        return members(link)[port - firstPort[link]];
+    }
+
+    int metricOfPort(int port) {
+        int link = linkOfPort(port);
+        return memberMetrics(link)[port - firstPort[link]];
+    }
+
+    /** The ids of the shared-risk groups that have a working link, in order. */
+    public List<String> groups() {
+        return groups;
+    }
+
+    /** The links of one of the {@link #groups}, in order. */
+    public int[] linksOfGroup(int group) {
+        return column(linksByGroup.getOrDefault(groups.get(group), List.of()), Integer::intValue);
     }
 
     public int ports() {

@@ -28,6 +28,7 @@ public final class TableDecoder {
         if (version < 1 || version > TableWriter.VERSION) {
             throw new IllegalArgumentException("the table has format " + version + ", from a later release");
         }
+        int codes = version == 1 ? 2 : TableWriter.CODES;
         List<RepairRow> rows = new ArrayList<>();
         for (StoredLayout.Hop hop : layout.hopsFrom(layout.router(router))) {
             List<StoredList> lists = new ArrayList<>();
@@ -35,7 +36,7 @@ public final class TableDecoder {
                 if (!in.hasRemaining()) {
                     throw ofAnotherNetwork(router);
                 }
-                rows.add(read(in, protect, hop, destination, lists));
+                rows.add(read(in, codes, protect, hop, destination, lists));
             }
         }
         if (in.hasRemaining()) {
@@ -50,18 +51,23 @@ public final class TableDecoder {
     }
 
     private RepairRow read(
-            ByteBuffer in, Protect protect, StoredLayout.Hop hop, int destination, List<StoredList> lists) {
+            ByteBuffer in, int codes, Protect protect, StoredLayout.Hop hop, int destination, List<StoredList> lists) {
         int code = (int) next(in);
-        if (code < TableWriter.REPAIRED) {
+        if (code < codes) {
             String reason = code == TableWriter.DISCONNECTED ? RepairRow.DISCONNECTED : RepairRow.NO_CANDIDATE;
             return row(hop, destination, RepairRow.NONE, null, reason);
         }
-        int number = (code - TableWriter.REPAIRED) / 2;
+        int number = code / codes - 1;
         if (number == 0) {
             lists.add(readList(in));
         }
         RepairRow.Repair repair = repair(lists.get((number == 0 ? lists.size() : number) - 1), destination);
-        return row(hop, destination, (code % 2 == 0 ? protect : Protect.LINK).id(), repair, null);
+        return switch (code % codes) {
+            case TableWriter.LINK_ONLY -> row(hop, destination, Protect.LINK.id(), repair, null);
+            case TableWriter.GROUPS_TO_NEXT_HOP -> row(hop, destination, Protect.SRLG.id(), repair, null);
+            case TableWriter.CROSSES_LAN -> row(hop, destination, protect.id(), repair, RepairRow.CROSSES_LAN);
+            default -> row(hop, destination, protect.id(), repair, null);
+        };
     }
 
     private RepairRow.Repair repair(StoredList list, int destination) {

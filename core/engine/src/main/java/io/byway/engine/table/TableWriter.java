@@ -10,17 +10,25 @@ import java.util.Arrays;
  * Encodes one router's part of a table. Only the choices are stored, since the cases and the rest of each cost follow
  * from the network.
  *
- * <p>Format 1 is a sequence of unsigned varints: the version, then a code for each case, by primary hop and then by
- * destination, as {@link StoredLayout} numbers them. Code 0 is no candidate and 1 is disconnected. Otherwise the code is
- * {@code 2 + 2 * k + f}, where {@code f} is 1 for a fallback to link protection, and {@code k} is 0 for a new repair list or
- * counts from 1 through the lists that this hop has defined. A new repair list follows its code: its cost, its number of
- * steps, and for each step from the last to the first {@code 4 * n + kind}, where {@code n} is the hop or the router.
+ * <p>Format 2 is a sequence of unsigned varints: the version, then a code for each case, by primary hop and then by
+ * destination, as {@link StoredLayout} numbers them. A code below 4 says why there is no repair. Otherwise it is {@code 4 +
+ * 4 * k + p}, where {@code p} says what the repair protects against, and {@code k} is 0 for a new repair list or counts
+ * from 1 through the lists that this hop has defined. A new list follows its code: its cost, its number of steps, and for
+ * each step from the last to the first {@code 4 * n + kind}, where {@code n} is the hop or the router.
+ *
+ * <p>Format 1 differs only in having 2 for each 4 in a case's code.
  */
 public final class TableWriter {
-    static final int VERSION = 1;
+    static final int VERSION = 2;
+
     static final int NO_CANDIDATE = 0;
     static final int DISCONNECTED = 1;
-    static final int REPAIRED = 2;
+
+    static final int FULL = 0;
+    static final int LINK_ONLY = 1;
+    static final int GROUPS_TO_NEXT_HOP = 2;
+    static final int CROSSES_LAN = 3;
+    static final int CODES = 4;
 
     static final int FIRST_HOP = 0;
     static final int NODE = 1;
@@ -37,7 +45,9 @@ public final class TableWriter {
 
     public void write(HopRepairs rows) {
         int[][] numbers = {
-            new int[rows.wide().lists().size()], new int[rows.link().lists().size()]
+            new int[rows.wide().lists().size()],
+            new int[rows.link().lists().size()],
+            new int[rows.toNextHop().lists().size()]
         };
         int defined = 0;
         for (int aCase = 0; aCase < rows.cases(); aCase++) {
@@ -46,11 +56,11 @@ public final class TableWriter {
                 put(rows.isDisconnected(aCase) ? DISCONNECTED : NO_CANDIDATE);
                 continue;
             }
-            int fallback = rows.wide().has(aCase) ? 0 : 1;
+            int part = repairs == rows.wide() ? FULL : repairs == rows.link() ? LINK_ONLY : GROUPS_TO_NEXT_HOP;
             int list = repairs.list(aCase);
-            put(REPAIRED + 2L * numbers[fallback][list] + fallback);
-            if (numbers[fallback][list] == 0) {
-                numbers[fallback][list] = ++defined;
+            put(CODES * (1L + numbers[part][list]) + (rows.crossesLan(aCase) ? CROSSES_LAN : part));
+            if (numbers[part][list] == 0) {
+                numbers[part][list] = ++defined;
                 define(repairs.lists(), list);
             }
         }

@@ -1,5 +1,6 @@
 package io.byway.engine.traffic;
 
+import io.byway.engine.spf.Failure;
 import io.byway.engine.spf.IntList;
 import io.byway.engine.spf.Topology;
 import java.util.Arrays;
@@ -63,12 +64,10 @@ public final class Channels {
         return intoLan ? topology.linkId(link(channel)) : topology.routerId(topology.head(sampleHop.get(channel)));
     }
 
-    public boolean touches(int channel, int router) {
-        int hop = sampleHop.get(channel);
-        boolean sends = channel < topology.ports() && topology.tail(hop) == router;
-        boolean receives =
-                (channel >= topology.ports() || !topology.isLan(link(channel))) && topology.head(hop) == router;
-        return sends || receives;
+    /** Whether the failure leaves the channel up. */
+    public boolean survives(int channel, Failure failure) {
+        return !failure.takesPort(topology.port(
+                channel < topology.ports() ? sampleHop.get(channel) : topology.reverse(sampleHop.get(channel))));
     }
 
     public double utilisation(int channel, double load) {

@@ -46,6 +46,17 @@ final class EcmpForwarder {
         }
     }
 
+    /** Takes every demand toward the router off the network. */
+    void withdrawAllTo(int destination) {
+        NextHops toward = base.nextHops(destination);
+        for (int source = 0; source < waiting.length; source++) {
+            if (base.offered(source, destination) > 0) {
+                inject(toward, source, -base.offered(source, destination));
+            }
+        }
+        drain(toward);
+    }
+
     /** Sends over given hops, as {@link PostConvergence#hopsBetween} orders them, splitting evenly at each router. */
     void sendAlong(int[] hops, double rate) {
         Map<Integer, Double> arrived = new HashMap<>(Map.of(topology.tail(hops[0]), rate));

@@ -1,6 +1,6 @@
 package io.byway.engine.traffic;
 
-import io.byway.engine.repair.PlrFailure;
+import io.byway.engine.repair.FailureScope;
 import io.byway.engine.repair.RepairScheme;
 import io.byway.engine.repair.Repairs;
 import io.byway.engine.spf.Element;
@@ -22,18 +22,18 @@ public final class EndpointChoice {
      */
     public EndpointChoice(
             BaseTraffic base, Element element, RepairScheme cheapest, @Nullable RepairScheme cheapestExtended) {
-        Scenario scenario = new Scenario(base, element);
-        Placement placement = new Placement(scenario);
+        RepairPhase phase = new RepairPhase(base, element);
+        Placement placement = new Placement(phase, element.isRouter() ? FailureScope.ROUTER : FailureScope.LINK);
         double floor = base.channels().mlu(placement.loads());
         new GreedyChoice(placement, base.channels(), cheapest, false).run();
         if (cheapestExtended != null) {
             new GreedyChoice(placement, base.channels(), cheapestExtended, true).run();
             new LocalSearch(base, placement).run(floor);
         }
-        for (PlrFailure plr : scenario.plrs()) {
-            int[] chosen = new int[2 * plr.cases()];
+        for (RepairPhase.Displaced displaced : phase.displaced()) {
+            int[] chosen = new int[2 * displaced.rates().length];
             Arrays.fill(chosen, Topology.NONE);
-            byHop.put(plr.hop(), chosen);
+            byHop.put(displaced.hop().hop(), chosen);
         }
         for (Placement.Flow flow : placement.flows()) {
             Tunnel tunnel = flow.tunnel;

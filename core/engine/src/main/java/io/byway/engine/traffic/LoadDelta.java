@@ -55,4 +55,15 @@ final class LoadDelta {
             loads[channel(i)] += factor * load(i);
         }
     }
+
+    /** Empties itself into the loads, and returns them. What is left of a withdrawn load is rounding, and never below zero. */
+    double[] moveInto(double[] loads) {
+        for (int i = 0; i < size(); i++) {
+            double before = loads[channel(i)];
+            double after = before + load(i);
+            loads[channel(i)] = after < 1e-12 * before ? 0 : after;
+        }
+        clear();
+        return loads;
+    }
 }

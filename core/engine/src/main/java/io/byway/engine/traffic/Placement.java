@@ -1,5 +1,6 @@
 package io.byway.engine.traffic;
 
+import io.byway.engine.repair.FailureScope;
 import io.byway.engine.repair.PlrFailure;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -35,12 +36,13 @@ final class Placement {
     private final Map<PlrFailure, Tunnel[][]> withinExtendedPSpace = new HashMap<>();
     private final double[] loads;
 
-    Placement(Scenario scenario) {
-        forwarder = scenario.forwarder();
-        loads = scenario.undisturbed();
-        for (PlrFailure plr : scenario.plrs()) {
+    Placement(RepairPhase phase, FailureScope scope) {
+        forwarder = phase.forwarder();
+        loads = phase.undisturbed();
+        for (RepairPhase.Displaced displaced : phase.displaced()) {
+            PlrFailure plr = displaced.hop().failure(scope);
             for (int aCase : plr.repairable()) {
-                flows.add(new Flow(plr, aCase, scenario.rate(plr, aCase)));
+                flows.add(new Flow(plr, aCase, displaced.rates()[aCase]));
             }
         }
         // Rates that differ only by rounding keep their order.

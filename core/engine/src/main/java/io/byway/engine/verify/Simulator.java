@@ -92,6 +92,8 @@ public final class Simulator {
             case LINK -> new Loss(Set.of(row.link()), null);
             case NODE -> new Loss(Set.of(), row.nextHop());
             case SRLG -> new Loss(sharingRisk.computeIfAbsent(row.link(), this::sharingRiskWith), null);
+            case NODE_AND_SRLG ->
+                new Loss(sharingRisk.computeIfAbsent(row.link(), this::sharingRiskWith), row.nextHop());
         };
     }
 
