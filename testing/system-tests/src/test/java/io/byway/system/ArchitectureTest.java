@@ -11,8 +11,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** The dependency arrows between the modules. */
+/** The dependency arrows between the modules, and between the packages inside them. */
 class ArchitectureTest {
     private static final JavaClasses BYWAY = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -72,22 +73,58 @@ class ArchitectureTest {
                 .check(BYWAY);
     }
 
+    /** The parts that others are built on. One that is not listed may use any other, short of a cycle. */
     @ParameterizedTest
     @CsvSource(delimiter = '>', textBlock = """
-            incremental > incremental
-            search      > incremental
-            exact       > incremental search
-            bounds      > incremental
-            links       > incremental
+            engine    > spf         > spf
+            engine    > repair      > spf
+            engine    > traffic     > spf repair
+            engine    > scheme      > spf repair traffic
+            engine    > table       > spf repair
+            optimizer > incremental > incremental
+            optimizer > search      > incremental
+            optimizer > exact       > incremental search
+            optimizer > bounds      > incremental
+            optimizer > links       > incremental
+            formats   > source      > source
+            formats   > lsdb        > source json
+            cli       > output      > output
+            cli       > options     > output
             """)
-    void aPartOfTheOptimiserUsesOnly(String part, String allowed) {
+    void withinItsModuleAPartUsesOnly(String module, String part, String allowed) {
+        String parts = (part + " " + allowed).replace(' ', '|');
+
         noClasses()
                 .that()
-                .resideInAPackage("io.byway.optimizer." + part)
+                .resideInAPackage("io.byway." + module + "." + part + "..")
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching(
-                        "io\\.byway\\.optimizer\\.(?!(" + (part + " " + allowed).replace(' ', '|') + ")\\.).*")
+                .haveNameMatching("io\\.byway\\." + module + "\\.(?!(" + parts + ")\\.)[a-z]+\\..*")
+                .check(BYWAY);
+    }
+
+    /** A fault that it shared with what it checks would go unseen. */
+    @Test
+    void theSimulatorSharesNoAlgorithmWithTheEngine() {
+        noClasses()
+                .that()
+                .resideInAPackage("io.byway.engine.verify..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("io.byway.engine.spf..", "io.byway.engine.repair..", "io.byway.engine.scheme..")
+                .check(BYWAY);
+    }
+
+    @Test
+    void otherModulesUseTheEngineThroughItsApi() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("io.byway.engine..", "io.byway.optimizer..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(Stream.of("spf", "repair", "scheme", "table", "coverage", "traffic")
+                        .map(part -> "io.byway.engine." + part + "..")
+                        .toArray(String[]::new))
                 .check(BYWAY);
     }
 
@@ -102,13 +139,13 @@ class ArchitectureTest {
                 .check(BYWAY);
     }
 
-    @Test
-    void aServicesPackagesFormNoCycle() {
-        Stream.of("topology", "metrics")
-                .forEach(service -> slices().matching("io.byway." + service + ".(*)..")
-                        .should()
-                        .beFreeOfCycles()
-                        .check(BYWAY));
+    @ParameterizedTest
+    @ValueSource(strings = {"engine", "formats", "optimizer", "messages", "cli", "service", "topology", "metrics"})
+    void aModulesPartsFormNoCycle(String module) {
+        slices().matching("io.byway." + module + ".(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(BYWAY);
     }
 
     @Test
