@@ -27,15 +27,20 @@ class JobChannels {
 
     JobChannels(
             Inputs inputs,
+            Roster roster,
             Publisher publisher,
             MeterRegistry meters,
             @ConfigProperty(name = "byway.worker.threads") Optional<Integer> configuredThreads) {
         int threads = configuredThreads.orElse(Runtime.getRuntime().availableProcessors());
         long heap = Runtime.getRuntime().maxMemory();
         small = new JobRunner(
-                "small", new Worker(inputs, new Calculator(threads, heap), publisher::send, false)::handle, meters);
+                "small",
+                new Worker(inputs, roster, new Calculator(threads, heap), publisher::send, false)::handle,
+                meters);
         large = new JobRunner(
-                "large", new Worker(inputs, new Calculator(threads, heap), publisher::send, true)::handle, meters);
+                "large",
+                new Worker(inputs, roster, new Calculator(threads, heap), publisher::send, true)::handle,
+                meters);
         Gauge.builder("byway.worker.threads", () -> threads)
                 .description("The engine's threads in this worker; one series for each worker")
                 .register(meters);

@@ -70,6 +70,9 @@ final class JobRunner {
             }
         } catch (InterruptedException handedBack) {
             LOG.infof("Handed back job %d of %s-%d", record.offset(), record.topic(), record.partition());
+        } catch (Error fatal) {
+            // Ends the channel, and so fails liveness. Otherwise it would wait for this job for ever.
+            dealtWith.completeExceptionally(fatal);
         } finally {
             busy.set(0);
         }

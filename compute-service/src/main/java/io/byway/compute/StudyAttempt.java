@@ -24,13 +24,13 @@ final class StudyAttempt implements AutoCloseable {
     private static final long LAST = Long.MAX_VALUE;
 
     private final StudyJob job;
-    private final Publisher publisher;
+    private final Worker.Sender publisher;
     private final String author = UUID.randomUUID().toString();
     private final Loop pulse = new Loop("study-progress", this::beat);
     private volatile @Nullable Progress progress;
     private long sequence;
 
-    StudyAttempt(StudyJob job, Publisher publisher) {
+    StudyAttempt(StudyJob job, Worker.Sender publisher) {
         this.job = job;
         this.publisher = publisher;
     }

@@ -16,7 +16,7 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 
 /**
  * Takes studies from Kafka, in a consumer group and a runner of their own, so that no live job waits behind one. By
- * default a study leaves half of the cores alone.
+ * default a study takes half of the threads that a job may use.
  */
 @ApplicationScoped
 class StudyChannel {
@@ -28,11 +28,15 @@ class StudyChannel {
             Studies studies,
             Publisher publisher,
             MeterRegistry meters,
-            @ConfigProperty(name = "byway.studies.threads") Optional<Integer> configuredThreads) {
+            @ConfigProperty(name = "byway.studies.threads") Optional<Integer> configuredThreads,
+            @ConfigProperty(name = "byway.worker.threads") Optional<Integer> jobThreads) {
         Runtime machine = Runtime.getRuntime();
-        int threads = Math.max(1, configuredThreads.orElse(machine.availableProcessors() / 2));
+        int threads = Math.max(1, configuredThreads.orElse(jobThreads.orElse(machine.availableProcessors()) / 2));
         runner = new JobRunner(
-                "studies", new StudyWorker(studies, publisher, threads, machine.maxMemory())::handle, meters);
+                "studies",
+                new StudyWorker(studies.book(), studies.follower()::sync, publisher::send, threads, machine.maxMemory())
+                        ::handle,
+                meters);
     }
 
     @Incoming("studies")

@@ -2,20 +2,18 @@ package io.byway.compute;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.byway.compute.Worker.Ending;
-import io.byway.messages.NetworkSize;
 import io.byway.messages.UnreadableRecordException;
 import io.byway.messages.study.StoredStudy;
 import io.byway.messages.study.StudyJob;
 import io.byway.messages.study.StudyNote.Event;
 import io.byway.messages.study.StudyOrder;
 import io.byway.messages.study.StudyState;
+import io.byway.messages.study.StudyStore;
 import io.byway.model.BadInputException;
 import io.byway.optimizer.Optimizer;
 import io.byway.optimizer.StudyRequest;
 import io.byway.optimizer.StudyResult;
 import io.byway.service.kafka.DeadLetters;
-import io.byway.service.kafka.Publisher;
-import io.byway.service.study.Studies;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -39,13 +37,20 @@ final class StudyWorker {
     /** Deaths before a study is blamed for them, since workers also die of other causes. */
     private static final int MAX_DEATHS = 4;
 
-    private final Studies studies;
-    private final Publisher publisher;
+    /** Waits until the store has all that was written before the call. False if time ran out. */
+    interface CatchUp {
+        boolean within(Duration timeout) throws InterruptedException;
+    }
+
+    private final StudyStore studies;
+    private final CatchUp catchUp;
+    private final Worker.Sender publisher;
     private final int threads;
     private final long heapBytes;
 
-    StudyWorker(Studies studies, Publisher publisher, int threads, long heapBytes) {
+    StudyWorker(StudyStore studies, CatchUp catchUp, Worker.Sender publisher, int threads, long heapBytes) {
         this.studies = studies;
+        this.catchUp = catchUp;
         this.publisher = publisher;
         this.threads = threads;
         this.heapBytes = heapBytes;
@@ -76,8 +81,8 @@ final class StudyWorker {
     /** When workers come and go, a job can move while its study runs on. The new owner then only stands by. */
     private Optional<StoredStudy> awaitUnattended(StudyJob job) throws InterruptedException {
         while (true) {
-            if (studies.follower().sync(SYNC_TIME)) {
-                Optional<StoredStudy> study = studies.book().find(job);
+            if (catchUp.within(SYNC_TIME)) {
+                Optional<StoredStudy> study = studies.find(job);
                 if (study.isEmpty() || study.get().state(System.currentTimeMillis()) != StudyState.RUNNING) {
                     return study;
                 }
@@ -114,33 +119,38 @@ final class StudyWorker {
 
     private StudyResult optimise(StudyOrder order, StudyAttempt attempt) {
         StudyRequest request = JSON.convertValue(order.request(), StudyRequest.class);
-        int allowed = Math.min(threads, Objects.requireNonNullElse(request.threads(), threads));
+        int wanted = Math.min(threads, Objects.requireNonNullElse(request.threads(), threads));
+        int allowed = threadsThatFit(order.size().routers(), wanted, heapBytes);
         Instant deadline = Instant.now().plusSeconds(order.maxSeconds());
         return Optimizer.run(
-                studies.book().network(order),
+                studies.network(order),
                 request.withThreads(allowed),
                 attempt::advance,
                 () -> unwanted(order.job()) || Instant.now().isAfter(deadline));
     }
 
     private boolean unwanted(StudyJob job) {
-        return studies.book()
-                .find(job)
+        return studies.find(job)
                 .map(study -> study.cancelRequested() || study.ending().isPresent())
                 .orElse(true);
     }
 
-    /** Each search thread and the final audit hold a distance matrix. Half of the heap is left to live jobs. */
-    private void admit(StoredStudy study) {
+    private static void admit(StoredStudy study) {
         if (study.unfinishedAttempts() >= MAX_DEATHS) {
             throw new BadInputException(MAX_DEATHS + " workers died while running this study; give them more memory");
         }
-        NetworkSize size = study.order().size();
-        long needed = 2 * (threads + 2L) * size.routers() * size.routers() * Long.BYTES;
-        if (needed > heapBytes) {
-            throw new BadInputException("a study of " + size.routers() + " routers needs a heap of over "
-                    + (needed >> 20) + " MiB, but a worker has " + (heapBytes >> 20) + " MiB; raise it (-Xmx)");
+    }
+
+    /** Each search thread holds a distance matrix, and the final audit two. Half of the heap is left to live jobs. */
+    static int threadsThatFit(int routers, int wanted, long heapBytes) {
+        long heapPerMatrix = Math.max(1, 2L * routers * routers * Long.BYTES);
+        long fit = heapBytes / heapPerMatrix - 2;
+        if (fit < 1) {
+            throw new BadInputException("a study of " + routers + " routers needs a heap of over "
+                    + ((3 * heapPerMatrix) >> 20) + " MiB, but a worker has " + (heapBytes >> 20)
+                    + " MiB; raise it (-Xmx)");
         }
+        return (int) Math.min(wanted, fit);
     }
 
     /** The start may be stored even though the wait for that is cut short, and must not then count as a death. */

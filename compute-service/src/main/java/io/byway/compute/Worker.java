@@ -15,6 +15,7 @@ import io.byway.service.kafka.Publisher;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
@@ -27,8 +28,8 @@ import org.jboss.logging.Logger;
 final class Worker {
     private static final Logger LOG = Logger.getLogger(Worker.class);
 
-    /** Starts without an end before a job is blamed for killing its workers, since they also die of other causes. */
-    private static final int MAX_STARTS = 4;
+    /** Deaths before a job is blamed for them, since workers also die of other causes. */
+    private static final int MAX_DEATHS = 4;
 
     enum Ending {
         DONE,
@@ -52,14 +53,23 @@ final class Worker {
         void send(List<ProducerRecord<String, byte[]>> records) throws InterruptedException, ExecutionException;
     }
 
+    /** The workers, by names that last as long as their processes. */
+    interface Colleagues {
+        String self();
+
+        Set<String> alive() throws InterruptedException, ExecutionException;
+    }
+
     private final Dispatches inputs;
+    private final Colleagues colleagues;
     private final Calculator calculator;
     private final Sender publisher;
     private final boolean countsStarts;
 
     /** @param countsStarts costs a round trip a job, and is needed only where jobs are large enough to kill a process */
-    Worker(Dispatches inputs, Calculator calculator, Sender publisher, boolean countsStarts) {
+    Worker(Dispatches inputs, Colleagues colleagues, Calculator calculator, Sender publisher, boolean countsStarts) {
         this.inputs = inputs;
+        this.colleagues = colleagues;
         this.calculator = calculator;
         this.publisher = publisher;
         this.countsStarts = countsStarts;
@@ -82,45 +92,59 @@ final class Worker {
         if (!progress.open().contains(job) || progress.failure().isPresent()) {
             return Ending.SKIPPED;
         }
-        if (progress.starts(job) >= MAX_STARTS) {
+        if (keepsKilling(progress.starts(job))) {
             return park(
                     record,
                     job,
                     Outcome.CRASHED,
-                    MAX_STARTS
+                    MAX_DEATHS
                             + " workers died while running this job; give them more memory, then POST to the recompute route");
         }
         Document started = receipt(job, Outcome.STARTED, "");
-        if (countsStarts) {
-            publisher.send(Publisher.records(started));
+        try {
+            if (countsStarts) {
+                publisher.send(Publisher.records(started));
+            }
+            return run(record, job, input);
+        } catch (InterruptedException | ExecutionException | KafkaException innocent) {
+            withdraw(started);
+            throw innocent;
         }
+    }
+
+    /** A rebalance starts a running job again elsewhere, so a start is a death only once its worker has gone. */
+    private boolean keepsKilling(List<String> starts) throws InterruptedException, ExecutionException {
+        if (starts.size() < MAX_DEATHS) {
+            return false;
+        }
+        Set<String> alive = colleagues.alive();
+        return starts.stream()
+                        .filter(attempt -> alive.stream().noneMatch(worker -> attempt.startsWith(worker + "_")))
+                        .count()
+                >= MAX_DEATHS;
+    }
+
+    private Ending run(ConsumerRecord<String, byte[]> record, Job job, JobInput input)
+            throws InterruptedException, ExecutionException {
         Document result;
         try {
             result = calculator.run(job, input);
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError | AssertionError fault) {
             if (Thread.interrupted() || fault instanceof CancellationException) {
-                withdraw(started);
                 throw new InterruptedException("stopping");
             }
             return park(record, job, Outcome.FAILED, explain(job, fault));
         }
-        store(result, job, started);
+        publisher.send(Publisher.records(result));
+        publisher.send(Publisher.records(receipt(job, Outcome.DONE, "")));
         return Ending.DONE;
-    }
-
-    private void store(Document result, Job job, Document started) throws InterruptedException, ExecutionException {
-        try {
-            publisher.send(Publisher.records(result));
-            publisher.send(Publisher.records(receipt(job, Outcome.DONE, "")));
-        } catch (ExecutionException | KafkaException fault) {
-            withdraw(started);
-            throw fault;
-        }
     }
 
     /** A start that ended for a known, innocent reason must not count against the job. */
     private void withdraw(Document started) throws InterruptedException, ExecutionException {
         if (countsStarts) {
+            // Kafka's client leaves the flag set when it is interrupted, and would then refuse this too.
+            Thread.interrupted();
             publisher.send(started.chunks().stream()
                     .map(chunk -> Publisher.tombstone(chunk.key()))
                     .toList());
@@ -146,7 +170,8 @@ final class Worker {
         return DeadLetters.reason(fault);
     }
 
-    private static Document receipt(Job job, Outcome outcome, String reason) {
-        return new Receipt(job, outcome, UUID.randomUUID().toString(), reason, EngineVersion.current()).toDocument();
+    private Document receipt(Job job, Outcome outcome, String reason) {
+        return new Receipt(job, outcome, colleagues.self() + "_" + UUID.randomUUID(), reason, EngineVersion.current())
+                .toDocument();
     }
 }

@@ -26,6 +26,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -34,7 +35,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The only job of a triangle's first revision, with a list in the place of Kafka. */
-class WorkerTest implements Worker.Dispatches {
+class WorkerTest implements Worker.Dispatches, Worker.Colleagues {
     private static final Network TRIANGLE = TestNetworks.parse("A-B 1, B-C 1, C-A 1");
     private static final Job JOB = new Job("core", 1, 0);
     private static final Dispatch DISPATCH = new Dispatch(
@@ -53,6 +54,7 @@ class WorkerTest implements Worker.Dispatches {
     private String refusedTopic = "";
     private long heapBytes = Long.MAX_VALUE;
     private boolean superseded;
+    private boolean stoppedWhileSending;
 
     @Test
     void theResultIsStoredBeforeItsReceiptAndBothNameTheEngine() throws Exception {
@@ -100,10 +102,12 @@ class WorkerTest implements Worker.Dispatches {
     }
 
     @ParameterizedTest
-    @CsvSource({"3, DONE", "4, PARKED"})
-    void aJobIsGivenUpAfterFourStartsWithoutAnEnd(int starts, Worker.Ending ending) throws Exception {
-        for (int start = 0; start < starts; start++) {
-            send(Publisher.records(new Receipt(JOB, Outcome.STARTED, "try" + start, "", 1).toDocument()));
+    @CsvSource({"3, 0, DONE", "4, 0, PARKED", "0, 9, DONE", "3, 9, DONE", "4, 9, PARKED"})
+    void aJobIsGivenUpAfterFourDeathsHoweverManyWorkersStillRunIt(int dead, int running, Worker.Ending ending)
+            throws Exception {
+        for (int start = 0; start < dead + running; start++) {
+            String attempt = (start < dead ? "gone_" : "busy_") + start;
+            send(Publisher.records(new Receipt(JOB, Outcome.STARTED, attempt, "", 1).toDocument()));
         }
 
         assertThat(handle(JOB.toBytes())).isEqualTo(ending);
@@ -118,12 +122,30 @@ class WorkerTest implements Worker.Dispatches {
         assertThat(progress(DISPATCH).receipts()).isEmpty();
     }
 
+    @Test
+    void aStopJustAfterTheStartWasStoredDoesNotCountAsADeath() {
+        stoppedWhileSending = true;
+
+        assertThatThrownBy(() -> handle(JOB.toBytes())).isInstanceOf(InterruptedException.class);
+        assertThat(progress(DISPATCH).receipts()).isEmpty();
+    }
+
+    @Override
+    public String self() {
+        return "self";
+    }
+
+    @Override
+    public Set<String> alive() {
+        return Set.of("self", "busy");
+    }
+
     private Worker.Ending handle(byte[] job) throws InterruptedException, ExecutionException {
-        return new Worker(this, new Calculator(1, heapBytes), this::send, true)
+        return new Worker(this, this, new Calculator(1, heapBytes), this::send, true)
                 .handle(new ConsumerRecord<>(TopicNames.LARGE_JOBS, 0, 0, "core", job));
     }
 
-    private void send(List<ProducerRecord<String, byte[]>> records) throws ExecutionException {
+    private void send(List<ProducerRecord<String, byte[]>> records) throws InterruptedException, ExecutionException {
         for (ProducerRecord<String, byte[]> record : records) {
             if (record.topic().equals(refusedTopic)) {
                 throw new ExecutionException(new IOException("refused"));
@@ -132,6 +154,10 @@ class WorkerTest implements Worker.Dispatches {
             if (!record.topic().equals(TopicNames.DEAD_LETTERS)) {
                 stored.accept(ChunkKey.parse(record.key()), record.value());
             }
+        }
+        if (stoppedWhileSending) {
+            stoppedWhileSending = false;
+            throw new InterruptedException();
         }
     }
 

@@ -1,5 +1,7 @@
 package io.byway.cli.remote;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.byway.formats.ChangeJson;
@@ -11,6 +13,7 @@ import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** A watched network's copy in Byway. */
@@ -30,17 +33,31 @@ record RemoteNetwork(
                         reply.headers().firstValueAsLong("Byway-Revision").orElse(0)));
     }
 
-    /** Creates or replaces it. Stored demands stay if the network has none. */
-    long put(Network network) throws IOException, InterruptedException {
-        return client.put(name, network).path("revision").asLong();
+    /** Returns its revision, or nothing if somebody else has just created it. */
+    OptionalLong create(Network network) throws IOException, InterruptedException {
+        return write("PUT", "", NetworkJson.bytes(network), "If-None-Match", "*");
     }
 
-    long change(List<Change> changes) throws IOException, InterruptedException {
-        return client.change(
-                name,
-                changes.stream()
-                        .map(change -> new ChangeJson.Entry(null, change))
-                        .toList());
+    /** Returns the new revision, or nothing if the copy is no longer as it was fetched. Stored demands stay. */
+    OptionalLong replace(Stored fetched, Network network) throws IOException, InterruptedException {
+        return write("PUT", "", NetworkJson.bytes(network), "If-Match", "\"" + fetched.revision() + "\"");
+    }
+
+    /** Returns the new revision, or nothing if the copy is no longer as it was fetched. */
+    OptionalLong change(Stored fetched, List<Change> changes) throws IOException, InterruptedException {
+        String body = ChangeJson.write(changes.stream()
+                .map(change -> new ChangeJson.Entry(null, change))
+                .toList());
+        return write("POST", "/changes", body.getBytes(UTF_8), "If-Match", "\"" + fetched.revision() + "\"");
+    }
+
+    private OptionalLong write(String method, String route, byte[] body, String... condition)
+            throws IOException, InterruptedException {
+        HttpResponse<byte[]> reply = client.send(method, ServiceClient.networkPath(name) + route, body, condition);
+        return reply.statusCode() == 412
+                ? OptionalLong.empty()
+                : OptionalLong.of(
+                        JSON.readTree(client.accepted(reply)).path("revision").asLong());
     }
 
     /** Says that the copy is current. Returns its revision, or -1 if it has been deleted. */

@@ -79,12 +79,13 @@ public final class ServiceClient {
         }
     }
 
-    /** Sends any request, waiting out a short spell of 503s such as a change of leader. */
-    HttpResponse<byte[]> send(String method, String path, byte[] body) throws IOException, InterruptedException {
-        HttpResponse<byte[]> reply = exchange(method, path, body);
+    /** Sends any request, waiting out a short spell of 503s such as a change of leader. Headers come in pairs. */
+    HttpResponse<byte[]> send(String method, String path, byte[] body, String... headers)
+            throws IOException, InterruptedException {
+        HttpResponse<byte[]> reply = exchange(method, path, body, headers);
         for (int tries = 1; reply.statusCode() == 503 && tries < TRIES_WHILE_UNAVAILABLE; tries++) {
             Thread.sleep(BETWEEN_TRIES.toMillis());
-            reply = exchange(method, path, body);
+            reply = exchange(method, path, body, headers);
         }
         return reply;
     }
@@ -115,11 +116,14 @@ public final class ServiceClient {
         return "/api/v1/networks/" + URLEncoder.encode(name, UTF_8).replace("+", "%20");
     }
 
-    private HttpResponse<byte[]> exchange(String method, String path, byte[] body)
+    private HttpResponse<byte[]> exchange(String method, String path, byte[] body, String... headers)
             throws IOException, InterruptedException {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url + path))
                 .timeout(REPLY_TIME)
                 .method(method, HttpRequest.BodyPublishers.ofByteArray(body));
+        if (headers.length > 0) {
+            request.headers(headers);
+        }
         if (body.length > 0) {
             request.header("Content-Type", "application/json");
         }

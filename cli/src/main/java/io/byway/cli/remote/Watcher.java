@@ -11,6 +11,7 @@ import io.byway.model.Network;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -18,10 +19,12 @@ import org.jspecify.annotations.Nullable;
  * Keeps a network in Byway equal to what a program prints.
  *
  * <p>Invariant: only a whole, successful read changes or confirms the network. Changes are worked out from what Byway
- * holds, not from what was sent, so a lost reply, a restart or someone else's edit is put right by the next read.
+ * holds, not from what was sent, so a lost reply, a restart or someone else's edit is put right by the next read. Each
+ * write is conditional on the revision that it was worked out from, so it never overwrites an edit that it has not seen.
  */
 final class Watcher {
     private static final int CHANGES_SHOWN = 10;
+    private static final int TRIES = 10;
 
     private final DumpProgram dump;
     private final RemoteNetwork remote;
@@ -94,14 +97,12 @@ final class Watcher {
             if (!read().routers().equals(observed.routers())) {
                 throw new IOException("routers are missing from one read, and a second read does not agree");
             }
-            // A read is slow, and a replacement made from the earlier copy would undo any edit since.
-            stored = remote.fetch();
         }
-        if (stored.isEmpty()) {
-            revision = remote.put(observed);
-            news.accept(remote.name() + ": revision " + revision + " (created)");
-        } else {
-            update(stored.get(), observed);
+        for (int tries = 1; !(stored.isEmpty() ? create(observed) : update(stored.get(), observed)); tries++) {
+            if (tries == TRIES) {
+                throw new IOException("others changed " + remote.name() + " during each of " + TRIES + " tries");
+            }
+            stored = remote.fetch();
         }
         lastSent = observed;
         remote.confirm();
@@ -112,25 +113,38 @@ final class Watcher {
                 .anyMatch(Change.RouterDown.class::isInstance);
     }
 
-    private void update(RemoteNetwork.Stored stored, Network observed) throws IOException, InterruptedException {
+    private boolean create(Network observed) throws IOException, InterruptedException {
+        OptionalLong made = remote.create(observed);
+        if (made.isPresent()) {
+            revision = made.getAsLong();
+            news.accept(remote.name() + ": revision " + revision + " (created)");
+        }
+        return made.isPresent();
+    }
+
+    /** False if somebody else wrote first. */
+    private boolean update(RemoteNetwork.Stored stored, Network observed) throws IOException, InterruptedException {
         List<Change> changes = Reconciliation.changes(stored.topology(), observed, lastSent);
         boolean whole = stored.topology().incomplete().isEmpty();
         if (changes.isEmpty() && whole) {
             revision = stored.revision();
-            return;
+            return true;
         }
         // No change takes away the mark of an incomplete network; only a replacement does.
-        long made = whole
-                ? remote.change(changes)
-                : remote.put(stored.topology().apply(changes).withIncomplete(List.of()));
-        news.accept(remote.name() + ": revision " + made + (whole ? "" : " (no longer incomplete)"));
+        OptionalLong made = whole
+                ? remote.change(stored, changes)
+                : remote.replace(stored, stored.topology().apply(changes).withIncomplete(List.of()));
+        if (made.isEmpty()) {
+            return false;
+        }
+        revision = made.getAsLong();
+        news.accept(remote.name() + ": revision " + revision + (whole ? "" : " (no longer incomplete)"));
         changes.stream()
                 .limit(CHANGES_SHOWN)
                 .forEach(change -> news.accept("  " + ChangeJson.write(new ChangeJson.Entry(null, change))));
         if (changes.size() > CHANGES_SHOWN) {
             news.accept("  and " + (changes.size() - CHANGES_SHOWN) + " more changes");
         }
-        // If Byway answers with any other revision, someone else has written too, and the next read compares again.
-        revision = stored.revision() + 1;
+        return true;
     }
 }

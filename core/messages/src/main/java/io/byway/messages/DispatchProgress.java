@@ -56,11 +56,13 @@ public record DispatchProgress(Dispatch dispatch, List<Receipt> receipts) {
                 .findFirst();
     }
 
-    public long starts(Job job) {
+    /** The attempts at the job that were started and not withdrawn. */
+    public List<String> starts(Job job) {
         return receipts.stream()
                 .filter(receipt -> receipt.outcome() == Receipt.Outcome.STARTED
                         && receipt.job().equals(job))
-                .count();
+                .map(Receipt::attempt)
+                .toList();
     }
 
     private Stream<Receipt> done() {

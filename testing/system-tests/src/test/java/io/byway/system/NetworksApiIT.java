@@ -65,6 +65,43 @@ class NetworksApiIT {
     }
 
     @Test
+    void aConditionalWriteGoesAheadOnlyAtItsRevision() {
+        request()
+                .header("If-None-Match", "*")
+                .body(TRIANGLE)
+                .put("networks/tagged")
+                .then()
+                .statusCode(200);
+        request()
+                .header("If-None-Match", "*")
+                .body(TRIANGLE)
+                .put("networks/tagged")
+                .then()
+                .statusCode(412);
+        String tag = request().get("networks/tagged").header("ETag");
+        String down = "[{\"type\": \"router-down\", \"router\": \"A\"}]";
+
+        request()
+                .header("If-Match", tag)
+                .body(down)
+                .post("networks/tagged/changes")
+                .then()
+                .body("revision", equalTo(2));
+
+        assertThat(Stream.of(
+                        request().header("If-Match", tag).body(down).post("networks/tagged/changes"),
+                        request().header("If-Match", tag).body(TRIANGLE).put("networks/tagged"),
+                        request()
+                                .header("If-Match", tag)
+                                .body("from,to,rate\nA,B,1\n")
+                                .put("networks/tagged/demands"),
+                        request().header("If-Match", tag).body("{}").put("networks/tagged/settings"),
+                        request().header("If-Match", tag).delete("networks/tagged")))
+                .allSatisfy(reply -> reply.then().statusCode(412).body("detail", containsString("is at revision 2")));
+        request().get("networks/tagged").then().header("ETag", "\"2\"");
+    }
+
+    @Test
     void anUploadSaysWhichCapacitiesAndRiskGroupsItDrops() {
         String full = "a,b,metric,capacity,srlgs\nA,B,1,10G,duct\nB,C,1,10G,\nC,A,1,10G,\nC,D,1,10G,duct\n";
         api.put("networks/stripped", full).accepted();

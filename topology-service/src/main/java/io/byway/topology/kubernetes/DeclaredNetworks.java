@@ -18,10 +18,12 @@ import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ExecutionException;
@@ -52,7 +54,7 @@ final class DeclaredNetworks {
     private final Loop loop = new Loop("configmaps", this::follow);
 
     /** By network, what was refused last, so that each fault is parked once. */
-    private final Map<String, String> refused = new HashMap<>();
+    private final Map<String, Refusal> refused = new HashMap<>();
 
     DeclaredNetworks(
             Cluster cluster,
@@ -117,19 +119,26 @@ final class DeclaredNetworks {
         String digest = claims.stream().map(NetworkMap::digest).sorted().collect(Collectors.joining("+"));
         if (digest.equals(declared(name).map(Declaration::digest).orElse(""))) {
             refused.remove(name);
-        } else if (!digest.equals(refused.get(name))) {
-            String maps = claims.stream().map(NetworkMap::name).sorted().collect(Collectors.joining(" and "));
-            Optional<Throwable> fault = attempt(name, claims, digest);
-            if (fault.isPresent()) {
-                park(name, "ConfigMap " + maps + ": " + DeadLetters.reason(fault.get()));
-                refused.put(name, digest);
+            return;
+        }
+        Refusal last = refused.get(name);
+        if (last == null || last.mayHaveGone(digest, revision(name), Instant.now())) {
+            Refusal now = attempt(name, claims, digest).orElse(null);
+            if (now == null) {
+                return;
             }
+            if (last == null || !last.digest().equals(digest)) {
+                String maps = claims.stream().map(NetworkMap::name).sorted().collect(Collectors.joining(" and "));
+                park(name, "ConfigMap " + maps + ": " + now.reason());
+            }
+            refused.put(name, now);
         }
     }
 
-    /** Returns the declaration's own fault, if it has one. Kafka's are thrown, and tried again. */
-    private Optional<Throwable> attempt(String name, List<NetworkMap> claims, String digest)
+    /** Returns why the declaration cannot be applied, if it cannot. Kafka's faults are thrown, and tried again. */
+    private Optional<Refusal> attempt(String name, List<NetworkMap> claims, String digest)
             throws InterruptedException, ExecutionException {
+        long revision = revision(name);
         try {
             if (claims.size() > 1) {
                 throw new BadInputException("each declares the network '" + name + "'; keep one");
@@ -139,13 +148,19 @@ final class DeclaredNetworks {
             writer.submit(batch -> apply(name, network, digest, batch)).get();
             return Optional.empty();
         } catch (RuntimeException | OutOfMemoryError fault) {
-            return Optional.of(fault);
+            return Optional.of(new Refusal(
+                    digest, revision, Instant.now(), DeadLetters.reason(fault), fault instanceof BadInputException));
         } catch (ExecutionException fault) {
-            if (fault.getCause() instanceof ProblemException problem && problem.status() == 503) {
+            Throwable cause = Objects.requireNonNullElse(fault.getCause(), fault);
+            if (cause instanceof ProblemException problem && problem.status() == 503) {
                 throw fault;
             }
-            return Optional.ofNullable(fault.getCause());
+            return Optional.of(new Refusal(digest, revision, Instant.now(), DeadLetters.reason(cause), false));
         }
+    }
+
+    private long revision(String name) {
+        return catalog.head(name).map(LogEntry::revision).orElse(0L);
     }
 
     private long apply(String name, Network file, String digest, Batch batch) {

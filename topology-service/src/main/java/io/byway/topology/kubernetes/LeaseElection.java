@@ -5,10 +5,14 @@ import io.byway.topology.write.Leadership;
 import io.fabric8.kubernetes.client.KubernetesClient;
 import io.fabric8.kubernetes.client.extended.leaderelection.LeaderCallbacks;
 import io.fabric8.kubernetes.client.extended.leaderelection.LeaderElectionConfigBuilder;
+import io.fabric8.kubernetes.client.extended.leaderelection.resourcelock.LeaderElectionRecord;
 import io.fabric8.kubernetes.client.extended.leaderelection.resourcelock.LeaseLock;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +31,7 @@ final class LeaseElection implements Leadership, AutoCloseable {
     private final String identity;
     private final Duration duration;
     private final BooleanSupplier fit;
-    private final Loop loop = new Loop("election", this::stand);
+    private final Loop loop = new Loop("election", this::stand).vital();
     private volatile boolean leading;
     private volatile @Nullable String holder;
 
@@ -63,29 +67,56 @@ final class LeaseElection implements Leadership, AutoCloseable {
         loop.close();
     }
 
-    /** Waits for the Lease and holds it until it is lost. An elector can be used only once. */
-    private void stand() throws InterruptedException {
+    /**
+     * Waits for the Lease and holds it until it is lost. An elector can be used only once. After some faults it stops
+     * without ever saying so, which shows only in that it no longer reads the Lease.
+     */
+    private void stand() throws InterruptedException, ExecutionException, TimeoutException {
         Duration retry = duration.dividedBy(15);
         if (!fit.getAsBoolean()) {
             Thread.sleep(retry.toMillis());
             return;
         }
+        WatchedLock lock = new WatchedLock();
+        CompletableFuture<?> election = client.leaderElector()
+                .withConfig(new LeaderElectionConfigBuilder()
+                        .withName(lease)
+                        .withLock(lock)
+                        .withLeaseDuration(duration)
+                        .withRenewDeadline(duration.multipliedBy(2).dividedBy(3))
+                        .withRetryPeriod(retry)
+                        .withReleaseOnCancel(true)
+                        .withLeaderCallbacks(
+                                new LeaderCallbacks(() -> leading = true, () -> leading = false, this::observe))
+                        .build())
+                .build()
+                .start();
         try {
-            client.leaderElector()
-                    .withConfig(new LeaderElectionConfigBuilder()
-                            .withName(lease)
-                            .withLock(new LeaseLock(client.getNamespace(), lease, identity))
-                            .withLeaseDuration(duration)
-                            .withRenewDeadline(duration.multipliedBy(2).dividedBy(3))
-                            .withRetryPeriod(retry)
-                            .withReleaseOnCancel(true)
-                            .withLeaderCallbacks(
-                                    new LeaderCallbacks(() -> leading = true, () -> leading = false, this::observe))
-                            .build())
-                    .build()
-                    .run();
+            while (!election.isDone()) {
+                if (System.nanoTime() - lock.lastRead > duration.toNanos()) {
+                    throw new TimeoutException("the election has stalled");
+                }
+                loop.beat();
+                Thread.sleep(retry.toMillis());
+            }
+            election.get();
         } finally {
+            election.cancel(true);
             leading = false;
+        }
+    }
+
+    private final class WatchedLock extends LeaseLock {
+        private volatile long lastRead = System.nanoTime();
+
+        WatchedLock() {
+            super(client.getNamespace(), lease, identity);
+        }
+
+        @Override
+        public synchronized @Nullable LeaderElectionRecord get(KubernetesClient api) {
+            lastRead = System.nanoTime();
+            return super.get(api);
         }
     }
 

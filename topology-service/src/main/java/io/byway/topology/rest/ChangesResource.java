@@ -5,6 +5,7 @@ import io.byway.messages.NetworkName;
 import io.byway.model.BadInputException;
 import io.byway.topology.write.Writer;
 import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -51,10 +52,12 @@ public final class ChangesResource {
                             mediaType = MediaType.APPLICATION_JSON,
                             schema = @Schema(type = SchemaType.ARRAY, implementation = Object.class),
                             example = "[{\"type\": \"link-down\", \"link\": \"A-B\"}]"))
-    public CompletionStage<Accepted> post(@RestPath String name, byte @Nullable [] body) {
+    public CompletionStage<Accepted> post(
+            @RestPath String name, @BeanParam Precondition condition, byte @Nullable [] body) {
         NetworkName.checked(name);
         List<ChangeJson.Entry> changes = ChangeJson.read(Bodies.NAME, Bodies.bytes(body));
-        return writer.submit(batch -> new Accepted(batch.change(name, changes, NetworksResource.SOURCE)));
+        return writer.submit(
+                condition.guard(name, batch -> new Accepted(batch.change(name, changes, NetworksResource.SOURCE))));
     }
 
     @GET

@@ -7,6 +7,7 @@ import io.byway.formats.ChangeJson;
 import io.byway.topology.write.Forks;
 import io.byway.topology.write.Writer;
 import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -49,7 +50,8 @@ public final class ForksResource {
             responseCode = "201",
             description = "The fork",
             content = @Content(schema = @Schema(implementation = NetworkSummary.class)))
-    public CompletionStage<Response> create(@RestPath String name, byte @Nullable [] body) {
+    public CompletionStage<Response> create(
+            @RestPath String name, @BeanParam Precondition condition, byte @Nullable [] body) {
         JsonNode json = Bodies.json(body);
         JsonNode listed = json.isArray() || json.isMissingNode()
                 ? json
@@ -58,7 +60,8 @@ public final class ForksResource {
                 ? List.of()
                 : ChangeJson.read(Bodies.NAME, listed.toString().getBytes(UTF_8));
         String forkName = json.hasNonNull("name") ? json.path("name").asText() : null;
-        return writer.submit(batch -> forks.create(batch, name, forkName, changes, NetworksResource.SOURCE))
+        return writer.submit(condition.guard(
+                        name, batch -> forks.create(batch, name, forkName, changes, NetworksResource.SOURCE)))
                 .thenApply(fork -> Response.status(Response.Status.CREATED)
                         .header("Location", "/api/v1/networks/" + fork.network())
                         .entity(NetworkSummary.of(fork))

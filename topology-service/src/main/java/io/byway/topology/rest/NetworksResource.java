@@ -19,6 +19,7 @@ import io.byway.topology.store.NetworkState;
 import io.byway.topology.write.Batch;
 import io.byway.topology.write.Writer;
 import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.DefaultValue;
@@ -75,7 +76,8 @@ public final class NetworksResource {
     @Path("{name}")
     @Operation(
             summary = "A network as native JSON",
-            description = "The Byway-Revision header holds its revision. demands=false leaves out the traffic matrix.")
+            description =
+                    "The ETag and Byway-Revision headers hold its revision. demands=false leaves out the traffic matrix.")
     public Response get(@RestPath String name, @RestQuery @DefaultValue("true") boolean demands) {
         NetworkState state = reads.network(name);
         Network network = demands ? state.network() : state.topology();
@@ -84,7 +86,10 @@ public final class NetworksResource {
             NetworkJson.write(network, out);
             out.flush();
         };
-        return Response.ok(body).header("Byway-Revision", state.revision()).build();
+        return Response.ok(body)
+                .header("Byway-Revision", state.revision())
+                .tag(Precondition.tag(state.revision()))
+                .build();
     }
 
     @PUT
@@ -95,27 +100,28 @@ public final class NetworksResource {
             description = "If the file has no demands, the stored ones stay. An unchanged file makes no new revision.")
     public CompletionStage<Loaded> put(
             @RestPath String name,
+            @BeanParam Precondition condition,
             @RestQuery @Nullable String format,
             @RestQuery @Nullable String area,
             byte @Nullable [] file) {
         NetworkName.checked(name);
         Imported imported = NetworkFiles.read(Bodies.NAME, Bodies.bytes(file), ReadOptions.parse(format, area));
-        return writer.submit(batch -> {
+        return writer.submit(condition.guard(name, batch -> {
             List<String> notes = new ArrayList<>(imported.messages());
             Optional<NetworkState> before = batch.find(name);
             Network network =
                     before.map(old -> old.replacedBy(imported.network(), notes)).orElse(imported.network());
             batch.replace(name, network, SOURCE);
             return loaded(batch, name, before.map(NetworkState::revision).orElse(0L), imported.summary(), notes);
-        });
+        }));
     }
 
     @DELETE
     @Path("{name}")
     @Operation(summary = "Delete a network with its history and reports")
     @APIResponse(responseCode = "204", description = "Deleted")
-    public CompletionStage<Response> delete(@RestPath String name) {
-        return writer.submit(batch -> batch.delete(name, SOURCE))
+    public CompletionStage<Response> delete(@RestPath String name, @BeanParam Precondition condition) {
+        return writer.submit(condition.guard(name, batch -> batch.delete(name, SOURCE)))
                 .thenApply(revision -> Response.noContent().build());
     }
 
@@ -123,21 +129,22 @@ public final class NetworksResource {
     @Path("{name}/demands")
     @Consumes(MediaType.WILDCARD)
     @Operation(summary = "Replace the traffic matrix from a file in any format")
-    public CompletionStage<Loaded> putDemands(@RestPath String name, byte @Nullable [] file) {
+    public CompletionStage<Loaded> putDemands(
+            @RestPath String name, @BeanParam Precondition condition, byte @Nullable [] file) {
         ImportedDemands imported = DemandFiles.read(
                 Bodies.NAME, Bodies.bytes(file), reads.network(name).topology());
-        return writer.submit(batch -> {
+        return writer.submit(condition.guard(name, batch -> {
             long before = batch.get(name).revision();
             batch.setDemands(name, imported.demands(), SOURCE);
             return loaded(batch, name, before, imported.summary(), imported.messages());
-        });
+        }));
     }
 
     @DELETE
     @Path("{name}/demands")
     @Operation(summary = "Remove the traffic matrix")
-    public CompletionStage<Accepted> deleteDemands(@RestPath String name) {
-        return writer.submit(batch -> new Accepted(batch.setDemands(name, List.of(), SOURCE)));
+    public CompletionStage<Accepted> deleteDemands(@RestPath String name, @BeanParam Precondition condition) {
+        return writer.submit(condition.guard(name, batch -> new Accepted(batch.setDemands(name, List.of(), SOURCE))));
     }
 
     @GET
@@ -154,20 +161,21 @@ public final class NetworksResource {
     @RequestBody(
             content =
                     @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Settings.class)))
-    public CompletionStage<Accepted> putSettings(@RestPath String name, byte @Nullable [] body) {
+    public CompletionStage<Accepted> putSettings(
+            @RestPath String name, @BeanParam Precondition condition, byte @Nullable [] body) {
         JsonNode json = Bodies.object(Bodies.json(body), "schemes", "protect");
         Settings settings = new Settings(
                 Bodies.strings(json, "schemes").stream().map(Scheme::parse).toList(),
                 Bodies.strings(json, "protect").stream().map(Protect::parse).toList());
-        return writer.submit(batch -> new Accepted(batch.setSettings(name, settings, SOURCE)));
+        return writer.submit(condition.guard(name, batch -> new Accepted(batch.setSettings(name, settings, SOURCE))));
     }
 
     @POST
     @Path("{name}/recompute")
     @Consumes(MediaType.WILDCARD)
     @Operation(summary = "Make a revision with no change, to try again after a failure")
-    public CompletionStage<Accepted> recompute(@RestPath String name) {
-        return writer.submit(batch -> new Accepted(batch.recompute(name, SOURCE)));
+    public CompletionStage<Accepted> recompute(@RestPath String name, @BeanParam Precondition condition) {
+        return writer.submit(condition.guard(name, batch -> new Accepted(batch.recompute(name, SOURCE))));
     }
 
     private static Loaded loaded(Batch batch, String name, long before, String summary, List<String> notes) {

@@ -174,7 +174,9 @@ public final class Catalog {
 
     private static Network replay(NetworkLog log, long revision, Network topology) {
         Collection<LogEntry> entries = log.after(revision);
-        if (entries.size() != log.head().revision() - revision) {
+        // A replacement has a snapshot of its own. If that is lost, an earlier one must not stand in for it.
+        if (entries.size() != log.head().revision() - revision
+                || entries.stream().anyMatch(entry -> entry.action() == LogEntry.Action.REPLACE)) {
             throw incomplete(log.head());
         }
         return topology.apply(entries.stream()

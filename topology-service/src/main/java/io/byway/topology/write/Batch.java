@@ -27,6 +27,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -69,6 +70,13 @@ public final class Batch {
 
     public NetworkState get(String name) {
         return find(name).orElseThrow(() -> ProblemException.noSuchNetwork(name));
+    }
+
+    /** Empty if there is no such network. It works even if the network's records are damaged. */
+    public OptionalLong revision(String name) {
+        return head(name).filter(found -> !found.deletes()).stream()
+                .mapToLong(LogEntry::revision)
+                .findFirst();
     }
 
     /** The newest entry of every network. */

@@ -183,8 +183,7 @@ final class Dispatcher {
 
     /** Round robin, because hashing a few dozen jobs would leave some workers twice the work of others. */
     private void send(DispatchProgress progress, Batch batch) {
-        String topic =
-                new Workload(progress.dispatch().size(), progress.dispatch().plan()).topic();
+        String topic = Workload.of(progress.dispatch()).topic();
         int partitions = partitions(topic);
         for (Job job : progress.open()) {
             int partition = requireNonNull(nextPartition.merge(topic, 0, (last, first) -> (last + 1) % partitions));

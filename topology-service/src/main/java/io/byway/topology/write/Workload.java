@@ -1,11 +1,12 @@
 package io.byway.topology.write;
 
 import io.byway.engine.Plan;
+import io.byway.messages.Dispatch;
 import io.byway.messages.NetworkSize;
 import io.byway.messages.TopicNames;
 
 /** How much work a revision is, and so how to split it. The unit is one router's look at one link for one table. */
-record Workload(NetworkSize size, Plan plan) {
+public record Workload(NetworkSize size, Plan plan) {
     /** Roughly a third of a second on one core. */
     private static final long PER_JOB = 3_000_000;
 
@@ -17,7 +18,11 @@ record Workload(NetworkSize size, Plan plan) {
     /** Each job's tallies must be stored and merged, so more jobs than this only add overhead. */
     private static final int JOBS_PER_PARTITION = 4;
 
-    String topic() {
+    public static Workload of(Dispatch dispatch) {
+        return new Workload(dispatch.size(), dispatch.plan());
+    }
+
+    public String topic() {
         return work() <= PER_JOB ? TopicNames.JOBS : TopicNames.LARGE_JOBS;
     }
 

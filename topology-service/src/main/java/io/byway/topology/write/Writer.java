@@ -13,11 +13,11 @@ import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
+import io.quarkus.arc.All;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
-import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -57,7 +57,7 @@ public final class Writer {
     private final KafkaLink link;
     private final KafkaClients clients;
     private final Forks forks;
-    private final Instance<Feed> feeds;
+    private final List<Feed> feeds;
     private final Sweeper sweeper;
     private final Counter revisions;
     private final Timer commits;
@@ -73,7 +73,7 @@ public final class Writer {
             KafkaLink link,
             KafkaClients clients,
             Forks forks,
-            Instance<Feed> feeds,
+            @All List<Feed> feeds,
             TopicSettings topics,
             MeterRegistry meters) {
         this.catalog = catalog;

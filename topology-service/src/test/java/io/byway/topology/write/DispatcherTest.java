@@ -9,11 +9,8 @@ import io.byway.model.Change;
 import io.byway.model.Link;
 import io.byway.model.Network;
 import io.byway.model.Router;
-import io.byway.service.kafka.Follower;
 import io.byway.topology.store.Catalog;
-import java.lang.reflect.Constructor;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.producer.MockProducer;
@@ -32,8 +29,8 @@ class DispatcherTest {
     private Instant now = Instant.EPOCH;
 
     @BeforeEach
-    void dispatchTheFirstRevision() throws ReflectiveOperationException {
-        catalog = bean(Catalog.class, bean(Follower.Factory.class));
+    void dispatchTheFirstRevision() {
+        catalog = new InMemoryLog().catalog();
         startWithEngine(1);
         commit(batch -> batch.replace(NAME, pair(1), "test"));
     }
@@ -135,12 +132,5 @@ class DispatcherTest {
 
     private static Network pair(int metric) {
         return Network.of(List.of(Router.of("A"), Router.of("B")), List.of(Link.of("A-B", "A", "B", metric, metric)));
-    }
-
-    /** Makes a bean as the container would, with null for the dependencies that are not given. */
-    private static <T> T bean(Class<T> type, Object... dependencies) throws ReflectiveOperationException {
-        Constructor<?> constructor = type.getDeclaredConstructors()[0];
-        constructor.setAccessible(true);
-        return type.cast(constructor.newInstance(Arrays.copyOf(dependencies, constructor.getParameterCount())));
     }
 }

@@ -11,7 +11,7 @@ final class RouteRoles {
     private static final Pattern PLAIN = Pattern.compile("(/[\\w@-][\\w.@-]*+)*+/?");
 
     private static final Pattern HOLDS_DATA = Pattern.compile("(?i)/(api|q)(/.*)?");
-    private static final Pattern PROBE_OR_SCHEMA = Pattern.compile("/q/(health(/.*)?|openapi(\\.\\w+)?)");
+    private static final Pattern PROBE_OR_SCHEMA = Pattern.compile("/q/(health(/.*)?|backlog|openapi(\\.\\w+)?)");
 
     private RouteRoles() {}
 

@@ -40,7 +40,7 @@ public final class KafkaAdmin {
     }
 
     /** Why Kafka said no, if it did. Getting no answer is not a refusal, and is thrown. */
-    static Optional<Throwable> refusal(Future<?> request) throws InterruptedException, ExecutionException {
+    public static Optional<Throwable> refusal(Future<?> request) throws InterruptedException, ExecutionException {
         try {
             request.get();
             return Optional.empty();

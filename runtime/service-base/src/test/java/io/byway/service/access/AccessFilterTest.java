@@ -51,7 +51,15 @@ class AccessFilterTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"/", "/app.js", "/webjars/d3/7.9.0/d3.min.js", "/q/health", "/q/health/ready", "/q/openapi"})
+            strings = {
+                "/",
+                "/app.js",
+                "/webjars/d3/7.9.0/d3.min.js",
+                "/q/health",
+                "/q/health/ready",
+                "/q/openapi",
+                "/q/backlog"
+            })
     void theConsoleAndTheProbesNeedNoToken(String path) throws IOException {
         assertThat(CLOSED.status("GET " + path)).isEqualTo(200);
         assertThat(CLOSED.status("POST " + path)).isEqualTo(401);
