@@ -5,10 +5,12 @@ import static io.byway.bench.Markdown.number;
 import io.byway.bench.Chart;
 import io.byway.bench.Markdown;
 import io.byway.engine.Analysis;
+import io.byway.engine.Loads;
 import io.byway.engine.Plan;
 import io.byway.engine.Protect;
 import io.byway.engine.Report;
 import io.byway.engine.Scheme;
+import io.byway.engine.Table;
 import io.byway.model.Assumptions;
 import io.byway.model.MetricRule;
 import io.byway.model.Network;
@@ -38,6 +40,7 @@ import picocli.CommandLine.Option;
 public final class TrafficCommand implements Callable<Integer> {
     private static final List<Scheme> COMPARED = List.of(Scheme.TUNNEL_RANDOM, Scheme.TUNNEL_GREEDY, Scheme.TUNNEL_MLU);
     private static final List<String> SERIES = List.of("Reconverged", "FRR-R", "FRR-G", "tunnel-mlu", "Bound");
+    private static final int RANDOM_DRAWS = 10;
     private static final int THREADS = Runtime.getRuntime().availableProcessors();
 
     /** GEANT's capacities and metrics are not public. */
@@ -93,12 +96,12 @@ public final class TrafficCommand implements Callable<Integer> {
     }
 
     private static List<Double> score(Markdown table, String name, String metrics, Network network) {
-        Report report = new Analysis(network, Plan.of(network, COMPARED, List.of(Protect.LINK)), THREADS)
+        Report report = new Analysis(network, Plan.of(network, List.of(Scheme.LFA), List.of(Protect.LINK)), THREADS)
                 .results()
                 .report(name, null);
         Report.Traffic traffic = Objects.requireNonNull(report.traffic());
         List<Double> worst = new ArrayList<>(List.of(traffic.reconvergedWorstMlu()));
-        report.schemes().forEach(figures -> worst.add(Objects.requireNonNull(figures.worstMlu())));
+        COMPARED.forEach(scheme -> worst.add(worstAsInThePaper(network, scheme)));
         double ours = worst.get(worst.size() - 1);
         double bound =
                 Collections.max(new MluBound(network).all(Protect.LINK, THREADS).values());
@@ -108,5 +111,25 @@ public final class TrafficCommand implements Callable<Integer> {
         row.add(Markdown.percent(Math.rint((ours / bound - 1) * 1e6) / 1e6 + 0.0));
         table.row(row);
         return worst;
+    }
+
+    /**
+     * Ho et al. score a failure that lacks any repair by its converged loads. That can hide an overload, so Byway does it
+     * only here. A random choice is the mean of several draws.
+     */
+    private static double worstAsInThePaper(Network network, Scheme scheme) {
+        Loads loads = new Loads(network);
+        Table table = new Table(scheme, Protect.LINK);
+        return IntStream.rangeClosed(1, scheme == Scheme.TUNNEL_RANDOM ? RANDOM_DRAWS : 1)
+                .mapToDouble(seed -> loads.failures(Protect.LINK).stream()
+                        .mapToDouble(failure -> {
+                            Loads.DuringRepair during = loads.duringRepair(table, failure, seed);
+                            return Loads.mlu(
+                                    during.repaired() ? during.links() : loads.reconverged(Protect.LINK, failure));
+                        })
+                        .max()
+                        .orElseThrow())
+                .average()
+                .orElseThrow();
     }
 }
