@@ -9,6 +9,15 @@ x-service: &service
     KAFKA_BOOTSTRAP_SERVERS: kafka:9092
     BYWAY_ACCESS_ANONYMOUS: read
     BYWAY_ACCESS_WRITE_TOKENS: ${BYWAY_TOKEN:?set BYWAY_TOKEN to a secret, which writes will need}
+  healthcheck:
+    test:
+      - CMD
+      - bash
+      - -c
+      - exec 3<>/dev/tcp/127.0.0.1/8080 && printf 'GET /q/health HTTP/1.0\r\n\r\n' >&3 && head -1 <&3 | grep -q ' 200 '
+    interval: 3s
+    timeout: 5s
+    start_period: 3m
   mem_limit: 2g
   read_only: true
   # Native libraries are unpacked there, and Docker's default forbids running them.
@@ -55,6 +64,14 @@ services:
 
   gateway:
     image: nginxinc/nginx-unprivileged:1.28-alpine
+    depends_on:
+      topology: {condition: service_healthy}
+      compute: {condition: service_healthy}
+      metrics: {condition: service_healthy}
+    healthcheck:
+      test: [CMD, wget, -qO, /dev/null, "http://127.0.0.1:8080/q/health/ready"]
+      interval: 3s
+      start_period: 30s
     ports: ["127.0.0.1:8080:8080"]
     volumes: ["./gateway.conf:/etc/nginx/conf.d/default.conf:ro"]
     restart: unless-stopped

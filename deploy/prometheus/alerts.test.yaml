@@ -143,6 +143,35 @@ tests:
               summary: Byway accepts no changes
               description: No topology-service replica writes, so reports may describe networks as they were.
 
+  - name: unsafe and fragile topics raise an alert each, and one that cannot be checked does not
+    interval: 1m
+    input_series:
+      - series: byway_topic_problem{instance="a", topic="byway.networks", setting="cleanup.policy", severity="unsafe"}
+        values: 1x20
+      - series: byway_topic_problem{instance="b", topic="byway.networks", setting="cleanup.policy", severity="unsafe"}
+        values: 1x20
+      - series: byway_topic_problem{topic="byway.networks", setting="replication.factor", severity="fragile"}
+        values: 1x20
+      - series: byway_topic_problem{topic="byway.results", setting="replication.factor", severity="fragile"}
+        values: 1x20
+      - series: byway_topic_problem{topic="byway.jobs", setting="configs", severity="unchecked"}
+        values: 1x20
+    alert_rule_test:
+      - eval_time: 3m
+        alertname: BywayTopicUnsafe
+        exp_alerts:
+          - exp_labels: {severity: critical, topic: byway.networks, setting: cleanup.policy}
+            exp_annotations:
+              summary: Byway refuses writes because of the topic byway.networks (cleanup.policy)
+              description: Kafka could lose or reorder what Byway stores. The log and each refusal say what to set.
+      - eval_time: 11m
+        alertname: BywayStoreFragile
+        exp_alerts:
+          - exp_labels: {severity: warning, setting: replication.factor}
+            exp_annotations:
+              summary: The loss of one broker could lose Byway's data (replication.factor)
+              description: Give its compacted topics three replicas and min.insync.replicas=2. The log names them.
+
   - name: a new dead letter raises an alert for a quarter of an hour, and old ones and restarts do not
     interval: 1m
     input_series:

@@ -38,12 +38,24 @@ ingress:
     nginx.ingress.kubernetes.io/proxy-body-size: 256m
     nginx.ingress.kubernetes.io/proxy-read-timeout: "120"
 
+# A Gateway API route for ingress.host, beside the Ingress or in its place.
+httpRoute:
+  enabled: false
+  # Such as [{name: public, namespace: gateways}]. TLS is the Gateway's.
+  parentRefs: []
+  annotations: {}
+
 topology:
   replicas: 2
   # Load networks from this namespace's ConfigMaps with the label byway.io/network.
   configMaps: true
   # How long writes can be refused after the leader dies.
   leaseSeconds: 15
+  # gobmp's Kafka, where that is not Byway's. The fields are those of kafka.external.
+  gobmpKafka:
+    bootstrapServers: ""
+    tls: {enabled: false, caSecret: "", clientSecret: ""}
+    sasl: {mechanism: "", username: "", passwordSecret: ""}
   resources:
     requests: {cpu: 250m, memory: 1Gi}
     limits: {memory: 1Gi}
@@ -56,10 +68,10 @@ topology:
 compute:
   # Used where autoscaling.mode is none.
   replicas: 2
-  # The engine's threads for each job. Without a CPU limit the JVM would count the whole node's cores.
+  # The engine's threads for each job; a study takes half. Without a CPU limit the JVM would count the whole node's cores.
   threads: 2
   autoscaling:
-    # none, keda (on Kafka lag) or hpa (on CPU).
+    # none, keda (on the jobs that wait) or hpa (on CPU).
     mode: none
     minReplicas: 2
     maxReplicas: 12
@@ -113,7 +125,7 @@ kafka:
       requests: {cpu: 250m, memory: 1Gi}
       limits: {memory: 1Gi}
   external:
-    # host:port, with commas. KEDA connects from its own namespace, so give full names.
+    # host:port, with commas.
     bootstrapServers: ""
     # Replicas of each new topic; 0 is the brokers' default.
     replication: 0
@@ -142,8 +154,9 @@ networkPolicy:
   enabled: true
   # Peers that may reach the HTTP ports, such as the ingress controller and Prometheus. Empty: any.
   clients: []
-  # Peers that may reach the trial Kafka, such as telemetry producers. Byway's pods and KEDA always may.
+  # Peers that may reach the trial Kafka, such as telemetry producers. Byway's pods always may.
   kafkaClients: []
+  # It may ask the topology service for the backlog.
   kedaNamespace: keda
   apiServerPorts: [443, 6443, 8443]
   # Egress rules to add, such as for brokers that advertise other ports than the bootstrap's.

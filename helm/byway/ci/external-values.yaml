@@ -11,6 +11,9 @@ ingress:
   className: nginx
   host: byway.example.net
   tlsSecret: byway-tls
+httpRoute:
+  enabled: true
+  parentRefs: [{name: public, namespace: gateways}]
 compute:
   autoscaling: {mode: keda, maxReplicas: 16}
   nodeSelector: {pool: compute}

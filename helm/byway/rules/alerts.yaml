@@ -70,6 +70,24 @@ groups:
           summary: Byway accepts no changes
           description: No topology-service replica writes, so reports may describe networks as they were.
 
+      - alert: BywayTopicUnsafe
+        expr: max by (namespace, topic, setting) (byway_topic_problem{namespace=~".*", severity="unsafe"}) == 1
+        for: 2m
+        labels:
+          severity: critical
+        annotations:
+          summary: "Byway refuses writes because of the topic {{ $labels.topic }} ({{ $labels.setting }})"
+          description: Kafka could lose or reorder what Byway stores. The log and each refusal say what to set.
+
+      - alert: BywayStoreFragile
+        expr: max by (namespace, setting) (byway_topic_problem{namespace=~".*", severity="fragile"}) == 1
+        for: 10m
+        labels:
+          severity: warning
+        annotations:
+          summary: "The loss of one broker could lose Byway's data ({{ $labels.setting }})"
+          description: Give its compacted topics three replicas and min.insync.replicas=2. The log names them.
+
       # Not increase(): a replica that restarts counts only the letters that are still kept, which would look like a reset.
       - alert: BywayDeadLetters
         expr: |

@@ -28,29 +28,36 @@
 
 {{- define "byway.env.kafka" -}}
 {{- $kafka := include "byway.kafka" . | fromYaml -}}
-- {name: KAFKA_BOOTSTRAP_SERVERS, value: {{ quote $kafka.bootstrapServers }}}
+{{ include "byway.env.client" (list "" $kafka) }}
 - {name: BYWAY_TOPICS_PARTITIONS, value: {{ include "byway.partitions" . | quote }}}
 {{- with $kafka.replication }}
 - {name: BYWAY_TOPICS_REPLICATION, value: {{ quote . }}}
 {{- end }}
-- name: KAFKA_SECURITY_PROTOCOL
+{{- end }}
+
+{{/* Takes (list PREFIX KAFKA), the second in the shape of kafka.external. */}}
+{{- define "byway.env.client" -}}
+{{- $prefix := first . }}
+{{- $kafka := last . -}}
+- {name: {{ $prefix }}KAFKA_BOOTSTRAP_SERVERS, value: {{ quote $kafka.bootstrapServers }}}
+- name: {{ $prefix }}KAFKA_SECURITY_PROTOCOL
   value: {{ if $kafka.sasl.mechanism }}SASL_{{ end }}{{ if $kafka.tls.enabled }}SSL{{ else }}PLAINTEXT{{ end }}
 {{- with $kafka.tls.caSecret }}
-- {name: KAFKA_SSL_TRUSTSTORE_TYPE, value: PEM}
-{{ include "byway.env.secret" (list "KAFKA_SSL_TRUSTSTORE_CERTIFICATES" . "ca.crt") }}
+- {name: {{ $prefix }}KAFKA_SSL_TRUSTSTORE_TYPE, value: PEM}
+{{ include "byway.env.secret" (list (print $prefix "KAFKA_SSL_TRUSTSTORE_CERTIFICATES") . "ca.crt") }}
 {{- end }}
 {{- with $kafka.tls.clientSecret }}
-- {name: KAFKA_SSL_KEYSTORE_TYPE, value: PEM}
-{{ include "byway.env.secret" (list "KAFKA_SSL_KEYSTORE_CERTIFICATE_CHAIN" . "tls.crt") }}
-{{ include "byway.env.secret" (list "KAFKA_SSL_KEYSTORE_KEY" . "tls.key") }}
+- {name: {{ $prefix }}KAFKA_SSL_KEYSTORE_TYPE, value: PEM}
+{{ include "byway.env.secret" (list (print $prefix "KAFKA_SSL_KEYSTORE_CERTIFICATE_CHAIN") . "tls.crt") }}
+{{ include "byway.env.secret" (list (print $prefix "KAFKA_SSL_KEYSTORE_KEY") . "tls.key") }}
 {{- end }}
 {{- with $kafka.sasl.mechanism }}
-- {name: KAFKA_SASL_MECHANISM, value: {{ . }}}
-{{ include "byway.env.secret" (list "SASL_PASSWORD" $kafka.sasl.passwordSecret "password") }}
-- name: KAFKA_SASL_JAAS_CONFIG
+- {name: {{ $prefix }}KAFKA_SASL_MECHANISM, value: {{ . }}}
+{{ include "byway.env.secret" (list (print $prefix "SASL_PASSWORD") $kafka.sasl.passwordSecret "password") }}
+- name: {{ $prefix }}KAFKA_SASL_JAAS_CONFIG
   value: >-
     org.apache.kafka.common.security.{{ eq . "PLAIN" | ternary "plain.PlainLoginModule" "scram.ScramLoginModule" }}
-    required username="{{ $kafka.sasl.username }}" password="$(SASL_PASSWORD)";
+    required username="{{ $kafka.sasl.username }}" password="$({{ $prefix }}SASL_PASSWORD)";
 {{- end }}
 {{- end }}
 
@@ -94,6 +101,12 @@
 - name: BYWAY_KUBERNETES_POD_IP
   valueFrom:
     fieldRef: {fieldPath: status.podIP}
+{{- with .Values.topology.gobmpKafka }}
+{{- if or .bootstrapServers .tls.enabled .sasl.mechanism }}
+{{- include "byway.kafka.check" (list "topology.gobmpKafka" .) }}
+{{ include "byway.env.client" (list "BYWAY_BGPLS_" .) }}
+{{- end }}
+{{- end }}
 {{- end }}
 
 {{- define "byway.env.compute" -}}

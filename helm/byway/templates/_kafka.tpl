@@ -14,13 +14,24 @@ sasl: {mechanism: SCRAM-SHA-512, username: {{ $name }}-services, passwordSecret:
 {{- if not .bootstrapServers }}
 {{- fail "kafka.mode external needs kafka.external.bootstrapServers" }}
 {{- end }}
+{{- include "byway.kafka.check" (list "kafka.external" .) }}
+{{ toYaml . }}
+{{- end }}
+{{- end }}
+{{- end }}
+
+{{/* Takes (list NAME KAFKA), and refuses what cannot work. */}}
+{{- define "byway.kafka.check" -}}
+{{- $name := first . }}
+{{- with last . }}
+{{- if not .bootstrapServers }}
+{{- fail (print $name " needs bootstrapServers") }}
+{{- end }}
 {{- if and (or .sasl.mechanism .sasl.username .sasl.passwordSecret) (not (and .sasl.mechanism .sasl.username .sasl.passwordSecret)) }}
-{{- fail "kafka.external.sasl needs all of mechanism, username and passwordSecret" }}
+{{- fail (print $name ".sasl needs all of mechanism, username and passwordSecret") }}
 {{- end }}
 {{- if and (or .tls.caSecret .tls.clientSecret) (not .tls.enabled) }}
-{{- fail "kafka.external.tls has a Secret, but is not enabled" }}
-{{- end }}
-{{ toYaml . }}
+{{- fail (print $name ".tls has a Secret, but is not enabled") }}
 {{- end }}
 {{- end }}
 {{- end }}

@@ -18,6 +18,10 @@ spec:
         - podSelector:
             matchLabels:
               {{- include "byway.release" $ | nindent 14 }}
+        {{- if and (eq $component "topology") (eq $.Values.compute.autoscaling.mode "keda") }}
+        - namespaceSelector:
+            matchLabels: {kubernetes.io/metadata.name: {{ quote $policy.kedaNamespace }}}
+        {{- end }}
         {{- toYaml . | nindent 8 }}
       {{- end }}
   egress:
@@ -32,6 +36,13 @@ spec:
       to: [{podSelector: {}}]
       {{- end }}
     {{- if eq $component "topology" }}
+    {{- with $.Values.topology.gobmpKafka.bootstrapServers }}
+    # gobmp's Kafka
+    - ports:
+        {{- range regexReplaceAll "[^,]*:" . "" | splitList "," | uniq }}
+        - port: {{ . }}
+        {{- end }}
+    {{- end }}
     # The leader
     - ports: [{port: 8080}]
       to:

@@ -15,10 +15,6 @@ spec:
         - podSelector:
             matchLabels:
               {{- include "byway.release" . | nindent 14 }}
-        {{- if eq .Values.compute.autoscaling.mode "keda" }}
-        - namespaceSelector:
-            matchLabels: {kubernetes.io/metadata.name: {{ quote .Values.networkPolicy.kedaNamespace }}}
-        {{- end }}
         {{- with .Values.networkPolicy.kafkaClients }}
         {{- toYaml . | nindent 8 }}
         {{- end }}

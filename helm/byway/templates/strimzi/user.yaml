@@ -9,9 +9,9 @@ spec:
   authorization:
     type: simple
     acls:
-      # Alter adds partitions.
+      # Alter adds partitions. The last two check the settings that the data depends on, and mend them.
       - resource: {type: topic, name: byway., patternType: prefix}
-        operations: [Create, Describe, Read, Write, Alter]
+        operations: [Create, Describe, Read, Write, Alter, DescribeConfigs, AlterConfigs]
       - resource: {type: topic, name: gobmp., patternType: prefix}
         operations: [Describe, Read]
       - resource: {type: group, name: byway., patternType: prefix}

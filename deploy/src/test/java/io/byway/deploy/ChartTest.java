@@ -7,8 +7,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.marcnuri.helm.LintResult;
 import io.byway.deploy.Strict.ScaledObject;
-import io.byway.deploy.Strict.TriggerAuthentication;
-import io.byway.harness.Checkout;
 import io.fabric8.kubernetes.api.model.ConfigMap;
 import io.fabric8.kubernetes.api.model.Container;
 import io.fabric8.kubernetes.api.model.EnvVar;
@@ -20,16 +18,16 @@ import io.fabric8.kubernetes.api.model.Secret;
 import io.fabric8.kubernetes.api.model.Service;
 import io.fabric8.kubernetes.api.model.apps.Deployment;
 import io.fabric8.kubernetes.api.model.apps.StatefulSet;
+import io.fabric8.kubernetes.api.model.gatewayapi.v1.HTTPRoute;
+import io.fabric8.kubernetes.api.model.gatewayapi.v1.HTTPRouteSpec;
 import io.fabric8.kubernetes.api.model.networking.v1.Ingress;
 import io.fabric8.kubernetes.api.model.networking.v1.NetworkPolicy;
 import io.fabric8.kubernetes.api.model.policy.v1.PodDisruptionBudget;
 import java.io.IOException;
-import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Properties;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -204,24 +202,56 @@ class ChartTest {
     }
 
     @Test
-    void kedaWatchesEveryQueueOfTheWorkersWithTheirCredentials() throws IOException {
+    void theRouteHasTheIngresssHostAndPaths() {
+        HTTPRouteSpec route =
+                Release.of("external").get(HTTPRoute.class, "byway-route").getSpec();
+
+        assertThat(route.getHostnames()).containsExactly("byway.example.net");
+        assertThat(route.getParentRefs().get(0).getName()).isEqualTo("public");
+        assertThat(route.getRules())
+                .extracting(rule -> rule.getMatches().get(0).getPath().getValue() + " "
+                        + rule.getBackendRefs().get(0).getName())
+                .containsExactly("/api/v1/networks byway-topology", "/ byway-metrics");
+    }
+
+    @Test
+    void onlyTopologyGetsGobmpsKafkaAndItsCredentials() {
+        Release release = Release.of(
+                "trial",
+                "topology.gobmpKafka.bootstrapServers=bmp.example:9095",
+                "topology.gobmpKafka.sasl.mechanism=PLAIN",
+                "topology.gobmpKafka.sasl.username=reader",
+                "topology.gobmpKafka.sasl.passwordSecret=bmp");
+
+        assertThat(release.pod("topology").getContainers().get(0).getEnv())
+                .contains(
+                        new EnvVar("KAFKA_SECURITY_PROTOCOL", "PLAINTEXT", null),
+                        new EnvVar("BYWAY_BGPLS_KAFKA_SECURITY_PROTOCOL", "SASL_PLAINTEXT", null))
+                .anyMatch(variable -> variable.getName().equals("BYWAY_BGPLS_KAFKA_SASL_JAAS_CONFIG")
+                        && variable.getValue().contains("\"reader\" password=\"$(BYWAY_BGPLS_SASL_PASSWORD)\""));
+        assertThat(egress(release, "topology")).contains(9095);
+        assertThat(egress(release, "compute")).doesNotContain(9095);
+    }
+
+    @Test
+    void kedaMayAskTopologyForTheBacklog() {
         Release release = Release.of("external");
         ScaledObject scaled = Strict.keda(release.all("ScaledObject").get(0), ScaledObject.class);
-        TriggerAuthentication access =
-                Strict.keda(release.all("TriggerAuthentication").get(0), TriggerAuthentication.class);
 
-        assertThat(scaled.spec().triggers())
-                .extracting(trigger -> trigger.metadata().get("topic") + " "
-                        + trigger.metadata().get("consumerGroup"))
-                .containsExactlyInAnyOrderElementsOf(workersQueues());
-        assertThat(scaled.spec().triggers()).allSatisfy(trigger -> {
-            assertThat(trigger.authenticationRef().name())
-                    .isEqualTo(access.metadata().getName());
-            assertThat(scaled.spec().advanced().scalingModifiers().formula()).contains(trigger.name() + " - 16");
-        });
-        assertThat(access.spec().secretTargetRef())
-                .extracting(TriggerAuthentication.Reference::parameter)
-                .containsExactly("tls", "ca", "cert", "key", "sasl", "username", "password");
+        assertThat(scaled.spec().triggers().get(0).metadata().url())
+                .hasHost("byway-topology.noc.svc")
+                .hasPort(release.get(Service.class, "byway-topology")
+                        .getSpec()
+                        .getPorts()
+                        .get(0)
+                        .getPort());
+        assertThat(release.get(NetworkPolicy.class, "byway-topology")
+                        .getSpec()
+                        .getIngress()
+                        .get(0)
+                        .getFrom())
+                .anyMatch(peer -> peer.getNamespaceSelector() != null
+                        && peer.getNamespaceSelector().getMatchLabels().containsValue("keda"));
         assertThat(release.get(Deployment.class, scaled.spec().scaleTargetRef().name())
                         .getSpec()
                         .getReplicas())
@@ -258,7 +288,7 @@ class ChartTest {
     void theAlertsAreNarrowedToTheReleaseAndItsSchemes() {
         List<String> rules = Release.of("external").all("PrometheusRule").get(0).findValuesAsText("expr");
 
-        assertThat(rules).hasSize(7).allMatch(rule -> rule.contains("namespace=\"noc\""));
+        assertThat(rules).hasSize(9).allMatch(rule -> rule.contains("namespace=\"noc\""));
         assertThat(rules).filteredOn(rule -> rule.contains("scheme=~\"tilfa\"")).hasSize(2);
     }
 
@@ -272,6 +302,8 @@ class ChartTest {
             external | kafka.external.sasl.username=         | needs all of mechanism, username and passwordSecret
             external | kafka.external.tls.enabled=false      | has a Secret, but is not enabled
             external | compute.autoscaling.minReplicas=17    | minReplicas is above maxReplicas
+            trial    | httpRoute.enabled=true                | needs httpRoute.parentRefs
+            trial    | topology.gobmpKafka.tls.enabled=true  | gobmpKafka needs bootstrapServers
             external | auth.enabled=false                    | would be ignored
             strimzi  | fullnameOverride=noc-production-lisbon-byway | at most 26 characters
             """)
@@ -292,17 +324,5 @@ class ChartTest {
                 .map(port -> port.getPort().getIntVal())
                 .distinct()
                 .sorted();
-    }
-
-    private static List<String> workersQueues() throws IOException {
-        Properties worker = new Properties();
-        try (Reader file = Files.newBufferedReader(Checkout.root()
-                .resolve("compute-service/src/main/resources/META-INF/microprofile-config.properties"))) {
-            worker.load(file);
-        }
-        return worker.stringPropertyNames().stream()
-                .filter(name -> name.matches("mp\\.messaging\\.incoming\\..*\\.topic"))
-                .map(name -> worker.get(name) + " " + worker.get(name.replace(".topic", ".group.id")))
-                .toList();
     }
 }

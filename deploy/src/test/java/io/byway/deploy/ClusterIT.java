@@ -29,11 +29,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.kafka.clients.admin.OffsetSpec;
-import org.apache.kafka.clients.consumer.OffsetAndMetadata;
-import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.clients.admin.MemberDescription;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -111,6 +108,15 @@ class ClusterIT {
             assertThat(pods.get(0).api().get("/q/metrics").status()).isEqualTo(401);
             assertThat(pods).allMatch(pod -> reader(pod).get("/q/metrics").ok());
         });
+    }
+
+    @Test
+    @Order(1)
+    void composesHealthCheckTellsARunningServiceFromNone() throws IOException {
+        Needs.program("bash");
+
+        assertThat(composeCallsItHealthy(metrics.get(0).port())).isTrue();
+        assertThat(composeCallsItHealthy(Child.freePort())).isFalse();
     }
 
     @Test
@@ -265,6 +271,8 @@ class ClusterIT {
         Child leaving = workers.get(0);
         Wait.until("it is busy", () -> reader(leaving).metric("byway_worker_busy\\{lane=\"large\".*") == 1);
 
+        assertThat(backlog()).isGreaterThanOrEqualTo(1);
+
         leaving.stop();
 
         Wait.until(
@@ -277,13 +285,25 @@ class ClusterIT {
                 .doesNotContain("byway.jobs");
     }
 
-    /** The assumption in the formula of the chart's ScaledObject. */
     @Test
     @Order(10)
-    void anIdleQueueLagsByOneOnEachPartitionThatWasUsed() {
-        Wait.until("the offsets are committed", () -> {
-            List<Long> lags = lags("byway.workers.large");
-            return !lags.isEmpty() && lags.stream().allMatch(lag -> lag == 1);
+    void anIdleInstallationHasNoBacklogAndItsWorkerIsKnownByName() throws Exception {
+        Wait.until("no job waits", () -> backlog() == 0);
+
+        Wait.until("one worker is left, under the name that its starts bear", () -> {
+            List<String> names = broker
+                    .admin
+                    .describeConsumerGroups(List.of("byway.workers.large"))
+                    .all()
+                    .toCompletionStage()
+                    .toCompletableFuture()
+                    .join()
+                    .get("byway.workers.large")
+                    .members()
+                    .stream()
+                    .map(MemberDescription::clientId)
+                    .toList();
+            return names.size() == 1 && names.get(0).matches("byway-worker-[-0-9a-f]{36}");
         });
     }
 
@@ -370,27 +390,30 @@ class ClusterIT {
                 .revision();
     }
 
-    private List<Long> lags(String group) {
-        Map<TopicPartition, OffsetAndMetadata> committed = broker.admin
-                .listConsumerGroupOffsets(group)
-                .partitionsToOffsetAndMetadata()
-                .toCompletionStage()
-                .toCompletableFuture()
-                .join();
-        return broker
-                .admin
-                .listOffsets(committed.keySet().stream()
-                        .collect(Collectors.toMap(each -> each, each -> OffsetSpec.latest())))
-                .all()
-                .toCompletionStage()
-                .toCompletableFuture()
-                .join()
-                .entrySet()
-                .stream()
-                .filter(end -> end.getValue().offset() > 0)
-                .map(end ->
-                        end.getValue().offset() - committed.get(end.getKey()).offset())
+    /** As KEDA reads it: without a token. */
+    private double backlog() {
+        Strict.ScaledObject.MetricsApi trigger = Strict.keda(
+                        Release.of("external").all("ScaledObject").get(0), Strict.ScaledObject.class)
+                .spec()
+                .triggers()
+                .get(0)
+                .metadata();
+        return leader().api()
+                .get(trigger.url().getPath())
+                .accepted()
+                .required(trigger.valueLocation())
+                .asDouble();
+    }
+
+    private static boolean composeCallsItHealthy(int port) throws IOException {
+        List<String> check = Release.YAML
+                .readTree(Checkout.root().resolve("deploy/compose.yaml").toFile())
+                .requiredAt("/x-service/healthcheck/test")
+                .valueStream()
+                .skip(1)
+                .map(word -> word.asText().replace("8080", String.valueOf(port)))
                 .toList();
+        return CommandLine.run(check).exitCode() == 0;
     }
 
     private Api reader(Child pod) {

@@ -10,6 +10,7 @@ import io.strimzi.api.kafka.model.kafka.Kafka;
 import io.strimzi.api.kafka.model.nodepool.KafkaNodePool;
 import io.strimzi.api.kafka.model.user.KafkaUser;
 import java.lang.reflect.Method;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -21,26 +22,13 @@ final class Strict {
 
     // KEDA has no Java model. These are the parts of its CRDs that the chart uses.
     record ScaledObject(String apiVersion, String kind, ObjectMeta metadata, Spec spec) {
-        record Spec(
-                Name scaleTargetRef,
-                int minReplicaCount,
-                int maxReplicaCount,
-                Advanced advanced,
-                List<Trigger> triggers) {}
+        record Spec(Name scaleTargetRef, int minReplicaCount, int maxReplicaCount, List<Trigger> triggers) {}
 
         record Name(String name) {}
 
-        record Advanced(Modifiers scalingModifiers) {}
+        record Trigger(String type, MetricsApi metadata) {}
 
-        record Modifiers(String formula, String target, String metricType) {}
-
-        record Trigger(String name, String type, Map<String, String> metadata, Name authenticationRef) {}
-    }
-
-    record TriggerAuthentication(String apiVersion, String kind, ObjectMeta metadata, Secrets spec) {
-        record Secrets(List<Reference> secretTargetRef) {}
-
-        record Reference(String parameter, String name, String key) {}
+        record MetricsApi(URI url, String valueLocation, String targetValue) {}
     }
 
     private Strict() {}
@@ -49,7 +37,6 @@ final class Strict {
         String kind = manifest.path("kind").asText();
         Object parsed = switch (kind) {
             case "ScaledObject" -> keda(manifest, ScaledObject.class);
-            case "TriggerAuthentication" -> keda(manifest, TriggerAuthentication.class);
             case "Kafka" -> Release.parse(manifest, Kafka.class);
             case "KafkaNodePool" -> Release.parse(manifest, KafkaNodePool.class);
             case "KafkaUser" -> Release.parse(manifest, KafkaUser.class);

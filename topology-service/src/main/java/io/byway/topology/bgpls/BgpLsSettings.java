@@ -3,6 +3,7 @@ package io.byway.topology.bgpls;
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
 
 /** Where gobmp publishes, and how its messages become networks. */
@@ -10,6 +11,9 @@ import java.util.Optional;
 public interface BgpLsSettings {
     @WithDefault("true")
     boolean enabled();
+
+    /** Client settings such as {@code bootstrap.servers}, where gobmp has a Kafka of its own. */
+    Map<String, String> kafka();
 
     /** What precedes {@code .ls_node} and {@code .ls_link} in the names of gobmp's topics. */
     @WithDefault("gobmp.parsed")

@@ -2,10 +2,12 @@ package io.byway.topology.bgpls;
 
 import io.byway.messages.TopicNames;
 import io.byway.messages.telemetry.LinkState;
+import io.byway.model.BadInputException;
 import io.byway.topology.write.Batch;
 import io.byway.topology.write.Feed;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
@@ -21,6 +23,9 @@ final class GobmpFeed implements Feed {
     private volatile long readUpTo;
 
     GobmpFeed(BgpLsSettings settings) {
+        if (!settings.kafka().isEmpty() && !settings.kafka().containsKey("bootstrap.servers")) {
+            throw new BadInputException("byway.bgpls.kafka.* is set, but not byway.bgpls.kafka.bootstrap.servers");
+        }
         this.settings = settings;
     }
 
@@ -36,6 +41,11 @@ final class GobmpFeed implements Feed {
                 .filter(kind -> !kind.equals("statistics") || settings.silence().isPresent())
                 .map(kind -> settings.topicPrefix() + "." + kind)
                 .toList();
+    }
+
+    @Override
+    public Map<String, String> otherCluster() {
+        return settings.kafka();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.byway.topology.write;
 
 import java.util.List;
+import java.util.Map;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 
 /**
@@ -13,6 +14,14 @@ public interface Feed {
 
     /** The topics to read, which need not exist yet. */
     List<String> topics();
+
+    /**
+     * The client settings of the cluster that holds the topics; empty for Byway's own. No transaction spans two
+     * clusters, so after a fault the last records from another may be applied again, in their order.
+     */
+    default Map<String, String> otherCluster() {
+        return Map.of();
+    }
 
     /** Applies one record, on the writer's thread. If this throws, the record is parked and the next one follows. */
     void apply(ConsumerRecord<String, byte[]> record, Batch batch);

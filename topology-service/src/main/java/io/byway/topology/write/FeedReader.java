@@ -23,6 +23,7 @@ final class FeedReader implements AutoCloseable {
     private static final Duration ASK_TIME = Duration.ofSeconds(1);
 
     private final Feed feed;
+    private final boolean elsewhere;
     private final KafkaClients clients;
     private final KafkaLink link;
     private final Writer writer;
@@ -30,7 +31,8 @@ final class FeedReader implements AutoCloseable {
 
     FeedReader(Feed feed, KafkaClients clients, KafkaLink link, Writer writer) {
         this.feed = feed;
-        this.clients = clients;
+        this.elsewhere = !feed.otherCluster().isEmpty();
+        this.clients = elsewhere ? KafkaClients.ofOtherCluster(feed.otherCluster()) : clients;
         this.link = link;
         this.writer = writer;
         this.loop = new Loop(feed.name(), this::read).vital();
@@ -50,7 +52,10 @@ final class FeedReader implements AutoCloseable {
         KafkaConsumer<String, byte[]> consumer =
                 clients.consumer(feed.name(), Map.of("group.id", "byway.topology." + feed.name()));
         Bookmark bookmark = new Bookmark(
-                consumer, partitions -> link.endOffsets(partitions, IsolationLevel.READ_COMMITTED, ASK_TIME));
+                consumer,
+                partitions -> elsewhere
+                        ? consumer.endOffsets(partitions, ASK_TIME)
+                        : link.endOffsets(partitions, IsolationLevel.READ_COMMITTED, ASK_TIME));
         try {
             while (!loop.closed()) {
                 loop.beat();
@@ -77,7 +82,11 @@ final class FeedReader implements AutoCloseable {
             ConsumerRecords<String, byte[]> records = consumer.poll(POLL);
             if (!records.isEmpty()) {
                 ConsumerGroupMetadata group = consumer.groupMetadata();
-                writer.submit(batch -> apply(records, group, batch)).get();
+                boolean applied =
+                        writer.submit(batch -> apply(records, group, batch)).get();
+                if (applied && elsewhere) {
+                    consumer.commitSync(records.nextOffsets());
+                }
             }
             bookmark.passed(System.currentTimeMillis()).ifPresent(feed::appliedUpTo);
         }
@@ -88,7 +97,9 @@ final class FeedReader implements AutoCloseable {
             // Left in the queue by an earlier term: this term's reader will read these records again.
             return false;
         }
-        batch.consumed(group, records.nextOffsets());
+        if (!elsewhere) {
+            batch.consumed(group, records.nextOffsets());
+        }
         for (ConsumerRecord<String, byte[]> record : records) {
             try {
                 feed.apply(record, batch);

@@ -21,6 +21,11 @@ public final class KafkaClients {
         this.configured = configured;
     }
 
+    /** The clients of another cluster. None of Byway's own settings or credentials reach them. */
+    public static KafkaClients ofOtherCluster(Map<String, String> settings) {
+        return new KafkaClients(Map.copyOf(settings));
+    }
+
     Admin admin() {
         return Admin.create(settings("admin"));
     }
