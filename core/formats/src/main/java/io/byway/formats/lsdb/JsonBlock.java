@@ -47,6 +47,10 @@ public final class JsonBlock {
         return depth > 0;
     }
 
+    public int firstLine() {
+        return firstLine;
+    }
+
     public boolean mentions(String piece) {
         return text.indexOf(piece) >= 0;
     }
