@@ -12,6 +12,11 @@ public record Document(DocumentKey key, byte[] bytes) {
     /** Half of Kafka's default record limit. */
     private static final int CHUNK_BYTES = 512 * 1024;
 
+    /** A document whose key's part is its digest, so that writers who agree write one and the same. */
+    public static Document namedByContent(String network, DocumentKey.Kind kind, long revision, byte[] bytes) {
+        return new Document(new DocumentKey(network, kind, revision, digest(bytes)), bytes);
+    }
+
     public List<Chunk> chunks() {
         String digest = digest(bytes);
         int count = Math.max(1, (bytes.length + CHUNK_BYTES - 1) / CHUNK_BYTES);

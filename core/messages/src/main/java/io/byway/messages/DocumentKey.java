@@ -28,6 +28,9 @@ public record DocumentKey(String network, Kind kind, long revision, String part)
         RECEIPT(TopicNames.RECEIPTS),
         RESULT(TopicNames.RESULTS),
         STUDY(TopicNames.STUDIES),
+        MOMENT(TopicNames.HISTORY),
+        ATTACHMENT(TopicNames.HISTORY),
+        ANNOUNCED(TopicNames.HISTORY),
         SOURCE(TopicNames.SOURCES);
 
         private final String topic;

@@ -26,6 +26,10 @@ public enum RecordFormat {
     STUDY_NOTE(1),
     HEARTBEAT(1),
     LINK_STATE(1),
+    MOMENT(1),
+    MOMENT_DETAILS(1),
+    FINDINGS(1),
+    FINDING_EVENT(1),
     DEAD_LETTER(1);
 
     private final int version;

@@ -29,6 +29,12 @@ public final class TopicNames {
     /** Compacted: what each BGP-LS session advertises now. */
     public static final String LINK_STATE = "byway.link-state";
 
+    /** Compacted: each computed revision's verdict, findings and figures, and the network as it was. */
+    public static final String HISTORY = "byway.history";
+
+    /** For users: a record whenever a finding appears or is resolved, keyed by network name. */
+    public static final String FINDINGS = "byway.findings";
+
     /** Changes from outside, keyed by network name. */
     public static final String TELEMETRY = "byway.telemetry";
 

@@ -14,6 +14,7 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.zip.Deflater;
@@ -44,13 +45,17 @@ public final class Wire {
 
     /** The value's fields as a JSON object, after {@code "version"}. */
     public static byte[] toJson(RecordFormat format, Object value) {
-        ObjectNode fields = JSON.valueToTree(value);
+        ObjectNode fields = toTree(value);
         try {
             return JSON.writeValueAsBytes(
                     JSON.createObjectNode().put("version", format.version()).setAll(fields));
         } catch (IOException fault) {
             throw new UncheckedIOException(fault);
         }
+    }
+
+    public static ObjectNode toTree(Object value) {
+        return JSON.valueToTree(value);
     }
 
     /** For a format whose earlier versions only lack fields, which the type's constructor fills in. */
@@ -62,6 +67,15 @@ public final class Wire {
         } catch (IOException fault) {
             throw new UnreadableRecordException("not a " + type.getSimpleName(), fault);
         }
+    }
+
+    /** For JSON that is large, or is held in memory for long. */
+    public static byte[] toDeflatedJson(RecordFormat format, Object value) {
+        return deflate(format, out -> JSON.writeValue((OutputStream) out, value));
+    }
+
+    public static <T> T fromDeflatedJson(RecordFormat format, byte[] bytes, Class<T> type) {
+        return inflate(format, ByteBuffer.wrap(bytes), (in, version) -> JSON.readValue((InputStream) in, type));
     }
 
     /** A record without an engine's version was written by the first engine, which did not give one. */

@@ -2,8 +2,11 @@ package io.byway.metrics.prometheus;
 
 import io.byway.engine.Coverage;
 import io.byway.engine.FailureImpact;
+import io.byway.engine.Finding;
+import io.byway.engine.Findings;
 import io.byway.engine.Report;
 import io.byway.engine.Table;
+import io.byway.metrics.history.Judge;
 import io.byway.metrics.reports.ComputedRevision;
 import io.byway.metrics.reports.LiveReports;
 import io.byway.metrics.reports.ParkedRecords;
@@ -29,15 +32,21 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
  */
 @Singleton
 final class NetworkCollector extends Collector {
+    private static final int FINDINGS_NAMED = 10;
+    private static final int MESSAGE_CHARACTERS = 300;
+
     private final LiveReports reports;
+    private final Judge judge;
     private final ParkedRecords parked;
     private final int worst;
 
     NetworkCollector(
             LiveReports reports,
+            Judge judge,
             ParkedRecords parked,
             @ConfigProperty(name = "byway.metrics.worst", defaultValue = "5") int worst) {
         this.reports = reports;
+        this.judge = judge;
         this.parked = parked;
         this.worst = worst;
     }
@@ -85,6 +94,8 @@ final class NetworkCollector extends Collector {
                 Series.REPORT_AGE,
                 Duration.between(computed.changedAt(), Instant.now()).toMillis() / 1000.0,
                 name);
+        judge.latest(state.head()).ifPresent(findings -> addFindings(name, findings, samples));
+        samples.add(Series.UNREACHABLE_PAIRS, computed.report().unreachablePairs(), name);
         Report.Traffic traffic = computed.report().traffic();
         if (traffic != null) {
             samples.add(Series.BASE_MLU, traffic.baseMlu(), name);
@@ -101,6 +112,38 @@ final class NetworkCollector extends Collector {
         }
     }
 
+    /** Every kind has a sample, so that none means that the network has not been judged. */
+    private static void addFindings(String name, Findings findings, Series.Samples samples) {
+        int verdict = switch (findings.verdict()) {
+            case OK -> 0;
+            case WARNING -> 2;
+            case CRITICAL -> 3;
+        };
+        samples.add(
+                Series.VERDICT,
+                verdict,
+                name,
+                findings.scheme().id(),
+                findings.protect().id());
+        samples.add(Series.VERDICT_PEAK_MLU, findings.peakMlu(), name);
+        for (Finding.Kind kind : Finding.Kind.values()) {
+            long count = findings.findings().stream()
+                    .filter(finding -> finding.kind() == kind)
+                    .count();
+            samples.add(Series.FINDINGS, count, name, kind.id(), kind.severity().id());
+        }
+        findings.findings().stream()
+                .limit(FINDINGS_NAMED)
+                .map(finding ->
+                        List.of(name, finding.kind().id(), finding.severity().id(), brief(finding.message())))
+                .distinct()
+                .forEach(labels -> samples.add(Series.FINDING_INFO, 1, labels.toArray(String[]::new)));
+    }
+
+    private static String brief(String message) {
+        return message.length() > MESSAGE_CHARACTERS ? message.substring(0, MESSAGE_CHARACTERS) + "…" : message;
+    }
+
     private static void addTable(Report.SchemeFigures figures, Series.Samples samples, String... labels) {
         samples.add(Series.COVERAGE, figures.coverage(), labels);
         samples.add(Series.PROTECTABLE_COVERAGE, figures.protectableCoverage(), labels);
@@ -109,6 +152,8 @@ final class NetworkCollector extends Collector {
         samples.add(Series.PROTECTION_RATE, figures.protectionRate(), labels);
         samples.add(Series.MEAN_STRETCH, figures.meanStretch(), labels);
         samples.add(Series.WORST_MLU, figures.worstMlu(), labels);
+        samples.add(Series.PEAK_MLU, figures.peakMlu(), labels);
+        samples.add(Series.WORST_DROPPED, figures.worstDropped(), labels);
     }
 
     private void addWorst(ComputedRevision computed, Table table, Series.Samples samples) {

@@ -23,6 +23,15 @@ enum Series {
     REPORT_INCOMPLETE("report_incomplete", "1 if the report is of a part of the network, as from a truncated dump"),
     TELEMETRY_AGE("telemetry_age_seconds", "Time since a live source last confirmed the network, changed or not"),
     JOBS_PENDING("jobs_pending", "Jobs that the workers have yet to finish"),
+    VERDICT(
+            "verdict",
+            "0 for ok, 2 for warning, 3 for critical; the labels name the table judged",
+            "scheme",
+            "protect"),
+    FINDINGS("findings", "How many findings there are of each kind", "kind", "severity"),
+    FINDING_INFO("finding_info", "1 for each of the worst findings", "kind", "severity", "message"),
+    UNREACHABLE_PAIRS("unreachable_pairs", "Pairs of working routers that cannot reach each other"),
+    VERDICT_PEAK_MLU("verdict_peak_mlu_ratio", "The peak MLU of the table that the verdict is of"),
     BASE_MLU("base_mlu_ratio", "Maximum link utilisation with nothing failed"),
     RECONVERGED_MLU("reconverged_worst_mlu_ratio", "The worst MLU over link failures once the IGP has converged"),
     COVERAGE("coverage_ratio", "The share of pairs that are protected", "scheme", "protect"),
@@ -34,6 +43,13 @@ enum Series {
             "protection_rate_ratio", "The share of failed paths that work in both directions", "scheme", "protect"),
     MEAN_STRETCH("mean_stretch_ratio", "Mean repair cost over post-convergence cost", "scheme", "protect"),
     WORST_MLU("worst_mlu_ratio", "The worst MLU over single failures during repair", "scheme", "protect"),
+    PEAK_MLU(
+            "peak_mlu_ratio",
+            "The highest MLU now and in both phases of every failure that the mode covers",
+            "scheme",
+            "protect"),
+    WORST_DROPPED(
+            "worst_dropped_bits_per_second", "The most traffic that one of those failures drops", "scheme", "protect"),
     LINK_COVERAGE(
             "link_coverage_ratio",
             "The share of cases protected, for the least protected links",

@@ -3,6 +3,7 @@ package io.byway.metrics.reports;
 import io.byway.service.kafka.DeadLetters;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
@@ -16,12 +17,15 @@ final class Assembler {
 
     private final ReportStore store;
     private final Executor threads;
-    private final Consumer<ComputedRevision> show;
+    private final Consumer<List<CompleteResults>> show;
     private final Consumer<String> finished;
     private final Map<String, Long> assembling = new HashMap<>();
 
-    /** @param finished hears of each network whose assembly has ended, well or badly */
-    Assembler(ReportStore store, Executor threads, Consumer<ComputedRevision> show, Consumer<String> finished) {
+    /**
+     * @param show gets the revisions that were passed over, oldest first, and last the assembled one
+     * @param finished hears of each network whose assembly has ended, well or badly
+     */
+    Assembler(ReportStore store, Executor threads, Consumer<List<CompleteResults>> show, Consumer<String> finished) {
         this.store = store;
         this.threads = threads;
         this.show = show;
@@ -31,15 +35,15 @@ final class Assembler {
     /** Starts on the network's newest complete revision, unless it is shown or another is being assembled. */
     void review(String name) {
         claim(name)
-                .ifPresent(newest -> threads.execute(() -> {
-                    assemble(name, newest);
+                .ifPresent(claimed -> threads.execute(() -> {
+                    assemble(name, claimed);
                     review(name);
                 }));
     }
 
     /** The same, on the caller's thread. */
     void assembleNow(String name) {
-        claim(name).ifPresent(newest -> assemble(name, newest));
+        claim(name).ifPresent(claimed -> assemble(name, claimed));
     }
 
     /** Waits for the assembly that is running or due, but not for any after it. */
@@ -52,21 +56,27 @@ final class Assembler {
         }
     }
 
-    private synchronized Optional<CompleteResults> claim(String name) {
-        if (assembling.containsKey(name)) {
-            return Optional.empty();
-        }
-        Optional<CompleteResults> newest = store.candidates(name).stream().reduce((older, newer) -> newer);
-        newest.ifPresent(claimed -> assembling.put(name, claimed.revision()));
-        return newest;
+    static CompleteResults newest(List<CompleteResults> revisions) {
+        return revisions.get(revisions.size() - 1);
     }
 
-    private void assemble(String name, CompleteResults results) {
+    private synchronized Optional<List<CompleteResults>> claim(String name) {
+        List<CompleteResults> candidates = assembling.containsKey(name) ? List.of() : store.candidates(name);
+        if (candidates.isEmpty()) {
+            return Optional.empty();
+        }
+        assembling.put(name, newest(candidates).revision());
+        return Optional.of(candidates);
+    }
+
+    private void assemble(String name, List<CompleteResults> claimed) {
+        CompleteResults newest = newest(claimed);
         try {
-            show.accept(results.assemble());
+            newest.assemble();
+            show.accept(claimed);
         } catch (RuntimeException | OutOfMemoryError fault) {
-            LOG.errorf(fault, "Revision %d of %s cannot be shown", results.revision(), name);
-            store.cannotShow(name, results.revision(), DeadLetters.reason(fault));
+            LOG.errorf(fault, "Revision %d of %s cannot be shown", newest.revision(), name);
+            store.cannotShow(name, newest.revision(), DeadLetters.reason(fault));
         } finally {
             synchronized (this) {
                 assembling.remove(name);

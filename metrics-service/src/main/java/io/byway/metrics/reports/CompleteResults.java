@@ -2,6 +2,7 @@ package io.byway.metrics.reports;
 
 import io.byway.messages.Document;
 import io.byway.messages.JobInput;
+import io.byway.messages.LogEntry;
 import io.byway.messages.ShardResult;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,15 +11,22 @@ import org.jspecify.annotations.Nullable;
 public final class CompleteResults {
     private final JobInput input;
     private final List<Document> results;
+    private final List<LogEntry> writes;
     private @Nullable ComputedRevision assembled;
 
-    CompleteResults(JobInput input, List<Document> results) {
+    CompleteResults(JobInput input, List<Document> results, List<LogEntry> writes) {
+        this.writes = writes;
         this.input = input;
         this.results = results;
     }
 
     public JobInput input() {
         return input;
+    }
+
+    /** Those since the previous computed revision, oldest first. */
+    public List<LogEntry> writes() {
+        return writes;
     }
 
     public long revision() {

@@ -3,6 +3,7 @@ package io.byway.metrics.reports;
 import static java.util.Objects.requireNonNull;
 
 import io.byway.engine.EngineVersion;
+import io.byway.engine.Findings;
 import io.byway.engine.Loads;
 import io.byway.engine.RepairRow;
 import io.byway.engine.Report;
@@ -15,12 +16,19 @@ import io.byway.messages.JobInput;
 import io.byway.messages.ShardResult;
 import io.byway.messages.Snapshots;
 import io.byway.model.Network;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 
 /** One complete revision of a network: its report, its compressed tables, and the network that they were computed for. */
@@ -36,6 +44,8 @@ public final class ComputedRevision {
     private final SoftCache<TableReader> reader;
     private final SoftCache<Loads> loads;
     private final Map<Table, SoftCache<List<Loads.Peak>>> peaks = new HashMap<>();
+
+    private final CompletableFuture<Findings> judged = new CompletableFuture<>();
 
     ComputedRevision(JobInput input, List<Document> stored) {
         List<ShardResult> shards = stored.stream().map(ShardResult::from).toList();
@@ -91,6 +101,49 @@ public final class ComputedRevision {
 
     public Results results() {
         return results;
+    }
+
+    /**
+     * The table that the verdict is of: the one that {@code byway check} would take, or if the network's settings leave
+     * that out, the nearest that they compute.
+     */
+    public Table judgedTable() {
+        Table usual = Findings.defaultTable(topology());
+        return results.tables().stream()
+                .min(Comparator.comparing((Table table) -> table.scheme() != usual.scheme())
+                        .thenComparing(table -> table.protect() != usual.protect()))
+                .orElse(usual);
+    }
+
+    /** Whether its results can give the table's findings. An older engine's may lack what would show a danger. */
+    public boolean canJudge(Table table) {
+        return !outdated() && results.tables().contains(table);
+    }
+
+    /** Those of the judged table at the default limit, which are worked out once. */
+    public Findings findings() {
+        synchronized (judged) {
+            if (!judged.isDone()) {
+                judged.complete(findings(judgedTable(), Findings.DEFAULT_MAX_MLU));
+            }
+        }
+        return judged.join();
+    }
+
+    public Findings findings(Table table, double maxMlu) {
+        return Findings.of(network(), results, table, maxMlu);
+    }
+
+    /** The same as {@link #findings()}, if another thread has them ready in time. */
+    public Optional<Findings> awaitFindings(Duration patience) {
+        try {
+            return outdated() ? Optional.empty() : Optional.of(judged.get(patience.toNanos(), TimeUnit.NANOSECONDS));
+        } catch (ExecutionException | TimeoutException notYet) {
+            return Optional.empty();
+        } catch (InterruptedException stopping) {
+            Thread.currentThread().interrupt();
+            return Optional.empty();
+        }
     }
 
     /** Without demands. */

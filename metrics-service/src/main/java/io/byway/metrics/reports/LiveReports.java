@@ -1,6 +1,7 @@
 package io.byway.metrics.reports;
 
 import io.byway.messages.ChunkKey;
+import io.byway.messages.LogEntry;
 import io.byway.messages.TopicNames;
 import io.byway.service.Loop;
 import io.byway.service.http.ProblemException;
@@ -16,12 +17,14 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.InstantSource;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +60,7 @@ public final class LiveReports {
     private final Freshness freshness;
     private final Loop readingCheck = new Loop("reports-check", this::checkReading);
     private final Timer latency;
+    private volatile Consumer<CompleteResults> listener = revision -> {};
     private volatile boolean ready;
 
     LiveReports(
@@ -135,6 +139,21 @@ public final class LiveReports {
         return waiters.add(name, patience, () -> store.settled(name, revision));
     }
 
+    /** Tells the listener, which must not block, of each computed revision in order. Call this before start-up. */
+    public void onComputed(Consumer<CompleteResults> listener) {
+        this.listener = listener;
+    }
+
+    /** The newest entry of a network that exists, as this replica has it now. */
+    public Optional<LogEntry> head(String name) {
+        return store.head(name);
+    }
+
+    /** Whether this replica is ready, and has read all that was written before this call. */
+    public boolean sync(Duration timeout) throws InterruptedException {
+        return ready() && follower.sync(timeout);
+    }
+
     ReportStore store() {
         return store;
     }
@@ -170,8 +189,9 @@ public final class LiveReports {
         }
     }
 
-    private void show(ComputedRevision computed) {
-        OptionalLong waitingSince = store.show(computed);
+    private void show(List<CompleteResults> revisions) {
+        OptionalLong waitingSince = store.show(Assembler.newest(revisions).assemble());
+        revisions.forEach(listener);
         if (ready) {
             waitingSince.ifPresent(since -> latency.record(Duration.ofMillis(System.currentTimeMillis() - since)));
         }

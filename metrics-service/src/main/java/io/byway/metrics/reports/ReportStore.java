@@ -148,7 +148,8 @@ final class ReportStore {
         return JobInput.find(documents, name, revision)
                 .flatMap(input -> ShardResult.ofOneEngine(
                                 results, input.dispatch().shards())
-                        .map(found -> new CompleteResults(input, found)));
+                        .map(found -> new CompleteResults(
+                                input, found, requireNonNull(backlogs.get(name)).leadingTo(input.dispatch()))));
     }
 
     private long shownRevision(String name) {
@@ -180,10 +181,14 @@ final class ReportStore {
         }
     }
 
-    /** The last trace of a deleted fork has gone. */
     private synchronized void forget(DocumentKey entry) {
         Backlog backlog = backlogs.get(entry.network());
-        if (backlog != null && backlog.head().deletes() && backlog.head().revision() == entry.revision()) {
+        if (backlog == null) {
+            return;
+        }
+        backlog.forget(entry.revision());
+        // The last trace of a deleted fork.
+        if (backlog.head().deletes() && backlog.head().revision() == entry.revision()) {
             backlogs.remove(entry.network());
             unreadable.remove(entry.network());
         }

@@ -39,7 +39,7 @@ final class ResultJanitor {
     private void sweep() throws InterruptedException, ExecutionException {
         Thread.sleep(Sweeper.PERIOD.toMillis());
         // A replica that is behind would take the results of a network that it has not met yet for rubbish.
-        if (reports.ready() && reports.follower().sync(Sweeper.PERIOD)) {
+        if (reports.sync(Sweeper.PERIOD)) {
             publisher.send(sweeper.sweep(reports.store()::superseded));
         }
     }

@@ -16,6 +16,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -36,10 +37,15 @@ import org.jspecify.annotations.Nullable;
 public final class ReportsResource {
     private static final int MAX_WAIT_SECONDS = 60;
 
+    /** For the verdict of a revision that has only just been shown. A request with minRevision does not wait for it. */
+    private static final Duration VERDICT_TIME = Duration.ofSeconds(1);
+
     private final LiveReports reports;
+    private final Versions versions;
     private final Revisions revisions;
 
-    ReportsResource(LiveReports reports, Revisions revisions) {
+    ReportsResource(LiveReports reports, Revisions revisions, Versions versions) {
+        this.versions = versions;
         this.reports = reports;
         this.revisions = revisions;
     }
@@ -47,9 +53,11 @@ public final class ReportsResource {
     @GET
     @Operation(summary = "The newest complete report of every network that has one")
     public List<LiveReport> list() {
+        Instant deadline = Instant.now().plus(VERDICT_TIME);
         return reports.states().stream()
                 .filter(state -> state.computed() != null)
-                .map(state -> LiveReport.of(state.requireComputed(), state.status()))
+                .map(state -> LiveReport.of(
+                        state.requireComputed(), state.status(), Duration.between(Instant.now(), deadline)))
                 .toList();
     }
 
@@ -78,12 +86,12 @@ public final class ReportsResource {
         boolean csv = Csv.wanted(output, accept);
         ReportState state = reports.state(name);
         if (minRevision == null) {
-            return Uni.createFrom().item(report(state, csv));
+            return Uni.createFrom().item(report(state, csv, VERDICT_TIME));
         }
         return Uni.createFrom()
                 .completionStage(reports.await(name, minRevision, Duration.ofSeconds(wait)))
                 .emitOn(Infrastructure.getDefaultWorkerPool())
-                .map(reached -> report(reports.known(name), csv));
+                .map(reached -> report(reports.known(name), csv, Duration.ZERO));
     }
 
     @GET
@@ -97,18 +105,18 @@ public final class ReportsResource {
     @Path("{name}/network")
     @Operation(summary = "The topology that a report is of, as native JSON without demands")
     public Response network(@RestPath String name, @RestQuery @Nullable Long revision) {
-        ComputedRevision computed = revisions.find(name, revision).computed();
-        return Response.ok(NetworkJson.bytes(computed.topology()))
-                .header("Byway-Revision", computed.revision())
+        Versions.Version version = versions.find(reports.state(name), revision);
+        return Response.ok(NetworkJson.bytes(version.topology()))
+                .header("Byway-Revision", version.revision())
                 .build();
     }
 
-    private Response report(ReportState state, boolean csv) {
+    private Response report(ReportState state, boolean csv, Duration patience) {
         ComputedRevision computed = state.requireComputed();
         revisions.keep(computed);
         return csv
                 ? Csv.schemes(new Revisions.Found(computed, state.status().stale()))
-                : Response.ok(LiveReport.of(computed, state.status()), MediaType.APPLICATION_JSON)
+                : Response.ok(LiveReport.of(computed, state.status(), patience), MediaType.APPLICATION_JSON)
                         .build();
     }
 }

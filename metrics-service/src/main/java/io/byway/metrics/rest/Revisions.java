@@ -43,17 +43,22 @@ final class Revisions {
     /** The given revision, or the newest for null. */
     Found find(String name, @Nullable Long revision) {
         ReportState state = reports.state(name);
+        return find(state, revision)
+                .orElseThrow(() -> new ProblemException(
+                        409,
+                        "revision " + revision + " of '" + name
+                                + "' is not available; the newest report is of revision "
+                                + state.requireComputed().revision()));
+    }
+
+    Optional<Found> find(ReportState state, @Nullable Long revision) {
         ComputedRevision newest = state.requireComputed();
-        ComputedRevision computed = revision == null || revision == newest.revision()
-                ? newest
-                : kept(new Key(name, revision))
-                        .filter(old -> old.revision() >= state.head().born())
-                        .orElseThrow(() -> new ProblemException(
-                                409,
-                                "revision " + revision + " of '" + name
-                                        + "' is not available; the newest report is of revision " + newest.revision()));
-        keep(computed);
-        return new Found(computed, state.status().stale());
+        Optional<ComputedRevision> found = revision == null || revision == newest.revision()
+                ? Optional.of(newest)
+                : kept(new Key(newest.name(), revision))
+                        .filter(old -> old.revision() >= state.head().born());
+        found.ifPresent(this::keep);
+        return found.map(computed -> new Found(computed, state.status().stale()));
     }
 
     synchronized void keep(ComputedRevision computed) {

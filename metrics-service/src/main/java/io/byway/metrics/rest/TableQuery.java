@@ -24,7 +24,7 @@ public final class TableQuery {
     String scheme;
 
     @RestQuery
-    @Parameter(description = "link, node or srlg. Default: the first that was computed")
+    @Parameter(description = "link, node, srlg or node+srlg. Default: the first that was computed")
     @Nullable
     String protect;
 

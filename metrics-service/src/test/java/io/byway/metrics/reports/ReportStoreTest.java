@@ -36,7 +36,11 @@ class ReportStoreTest {
 
     private final ReportStore store = new ReportStore(
             new Freshness(() -> true, head -> Optional.empty(), Duration.ofMinutes(2), () -> Instant.EPOCH));
-    private final Assembler assembler = new Assembler(store, Runnable::run, store::show, name -> {});
+    private final Assembler assembler = new Assembler(
+            store,
+            Runnable::run,
+            claimed -> store.show(Assembler.newest(claimed).assemble()),
+            name -> {});
 
     @Test
     void aRevisionIsShownOnlyWithAllOfItsResults() {

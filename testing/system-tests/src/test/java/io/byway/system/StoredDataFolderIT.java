@@ -3,15 +3,19 @@ package io.byway.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.byway.harness.AllInOne;
 import io.byway.harness.Api;
 import io.byway.harness.Checkout;
 import io.byway.harness.CommandLine;
+import io.byway.harness.Wait;
+import io.byway.messages.TopicNames;
 import io.byway.model.Change;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -20,16 +24,31 @@ import org.junit.jupiter.api.Test;
  * scheme. Never regenerate it: add an archive for each new version.
  */
 class StoredDataFolderIT {
+    /** The small jobs' channel listens elsewhere, so nothing is computed until the test passes the jobs on. */
     @Test
-    void itServesWhatItServedThenAndTakesChanges() throws IOException {
+    void itServesWhatItServedThenAsStaleUntilItIsComputedAgain() throws IOException {
         Path folder = SharedByway.folder("version-1");
         Path archive = Checkout.root().resolve("testing/system-tests/src/test/resources/data-folder-v1.tar.gz");
         CommandLine.run(List.of("tar", "-xzf", archive.toString(), "-C", folder.toString()))
                 .requireSuccess();
-        JsonNode served = Api.parse(Files.readString(folder.resolve("served.json")));
+        ObjectNode served = (ObjectNode) Api.parse(Files.readString(folder.resolve("served.json")));
 
-        try (AllInOne byway = AllInOne.start(folder, List.of("-Xmx512m", "-XX:TieredStopAtLevel=1"))) {
+        try (AllInOne byway = AllInOne.start(
+                folder,
+                List.of("-Xmx512m", "-XX:TieredStopAtLevel=1", "-Dmp.messaging.incoming.jobs.topic=byway.idle"))) {
             Api api = byway.api().patient();
+
+            Wait.until(
+                    "it has been dispatched again",
+                    () -> api.get("reports/v1/status")
+                                    .json()
+                                    .path("pendingJobs")
+                                    .asInt()
+                            > 0);
+            served.withArrayProperty("networks/v1/changes")
+                    .insertObject(0)
+                    .put("revision", 3)
+                    .put("source", "upgrade");
 
             assertThat(served).hasSizeGreaterThan(20);
             served.properties()
@@ -37,8 +56,19 @@ class StoredDataFolderIT {
                             route.getKey(),
                             route.getValue(),
                             api.get(route.getKey()).accepted()));
-            long revision = api.change("v1", new Change.RouterDown("A")).revision();
-            assertThat(api.report("v1", revision).path("revision").asLong()).isEqualTo(3);
+            JsonNode old = api.get("reports/v1").accepted();
+            assertThat(old.required("staleReason").asText()).contains("an older version of Byway");
+            assertThat(old.has("verdict")).isFalse();
+
+            byway.kafka()
+                    .send(byway.kafka().readAll(TopicNames.JOBS).stream()
+                            .map(job -> new ProducerRecord<>(TopicNames.LARGE_JOBS, job.key(), job.value()))
+                            .toList());
+            JsonNode renewed = api.report("v1", 3);
+
+            assertThat(renewed.required("stale").asBoolean()).isFalse();
+            assertThat(renewed.has("unreachablePairs")).isTrue();
+            assertThat(api.change("v1", new Change.RouterDown("A")).revision()).isEqualTo(4);
         }
     }
 

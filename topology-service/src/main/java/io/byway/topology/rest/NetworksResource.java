@@ -40,6 +40,7 @@ import java.util.concurrent.CompletionStage;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -56,10 +57,12 @@ public final class NetworksResource {
     static final String SOURCE = "api";
 
     private final Reads reads;
+    private final PastNetworks past;
     private final Writer writer;
 
-    NetworksResource(Reads reads, Writer writer) {
+    NetworksResource(Reads reads, PastNetworks past, Writer writer) {
         this.reads = reads;
+        this.past = past;
         this.writer = writer;
     }
 
@@ -78,17 +81,25 @@ public final class NetworksResource {
             summary = "A network as native JSON",
             description =
                     "The ETag and Byway-Revision headers hold its revision. demands=false leaves out the traffic matrix.")
-    public Response get(@RestPath String name, @RestQuery @DefaultValue("true") boolean demands) {
+    public Response get(
+            @RestPath String name,
+            @RestQuery @DefaultValue("true") boolean demands,
+            @RestQuery @Parameter(description = "An earlier revision. Default: the newest") @Nullable Long revision) {
         NetworkState state = reads.network(name);
-        Network network = demands ? state.network() : state.topology();
+        return revision == null || revision == state.revision()
+                ? json(demands ? state.network() : state.topology(), state.revision())
+                : json(past.at(state.head(), revision, demands), revision);
+    }
+
+    private static Response json(Network network, long revision) {
         StreamingOutput body = stream -> {
             BufferedWriter out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
             NetworkJson.write(network, out);
             out.flush();
         };
         return Response.ok(body)
-                .header("Byway-Revision", state.revision())
-                .tag(Precondition.tag(state.revision()))
+                .header("Byway-Revision", revision)
+                .tag(Precondition.tag(revision))
                 .build();
     }
 

@@ -52,7 +52,7 @@ public final class Sweeper {
         return records;
     }
 
-    static boolean isTick(ConsumerRecord<String, byte[]> record) {
+    public static boolean isTick(ConsumerRecord<String, byte[]> record) {
         return record.value() == null && TICK.equals(record.key());
     }
 

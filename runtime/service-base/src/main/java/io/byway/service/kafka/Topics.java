@@ -41,6 +41,8 @@ record Topics(TopicSettings settings) {
                 // Kafka forgets an idle group's offsets after a week. Its records must be gone by then, or they would
                 // be replayed.
                 queue(TopicNames.TELEMETRY, BULK_PARTITIONS, Duration.ofDays(3), 256 * MIB),
+                compacted(TopicNames.HISTORY, 1),
+                queue(TopicNames.FINDINGS, BULK_PARTITIONS, Duration.ofDays(7), 64 * MIB),
                 queue(TopicNames.DEAD_LETTERS, 1, Duration.ofDays(7), 64 * MIB));
     }
 
