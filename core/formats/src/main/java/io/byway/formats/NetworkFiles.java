@@ -53,7 +53,7 @@ public final class NetworkFiles {
                     + Remarks.count(network.routers().size(), "router") + " but no links" + skipped);
         }
         Oddities.note(network, format, remarks);
-        if (options.area() != null && remarks.area() == null) {
+        if (options.area() != null && remarks.area() == null && !options.area().equalsIgnoreCase("all")) {
             throw source.error("only an IS-IS or OSPF database has areas to choose from; this is " + format.title());
         }
         return new Imported(

@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import io.byway.model.BadInputException;
 import io.byway.model.Lan;
 import io.byway.model.Link;
+import io.byway.model.Prefix;
 import io.byway.model.Router;
 import java.util.List;
 import java.util.Map;
@@ -107,7 +108,9 @@ class RouterDumpsTest {
         assertThat(read(text("frr-isis.txt")).network().links())
                 .extracting(Link::id)
                 .containsExactly("A-B@10.0.1.0", "A-B@10.0.2.0");
-        assertThat(read(halfDown).network().links()).containsExactly(Link.of("A-B@10.0.2.0", "A", "B", 30, 20));
+        assertThat(read(halfDown).network().links())
+                .containsExactly(
+                        Link.of("A-B@10.0.2.0", "A", "B", 30, 20).withSubnets(List.of(Prefix.parse("10.0.2.0/30"))));
         assertThat(read(halfDown).messages()).contains("skipped links that only one end advertises (1): B to A");
         assertThat(read(halfDown).complete()).isTrue();
     }

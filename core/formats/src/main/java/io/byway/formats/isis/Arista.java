@@ -3,6 +3,7 @@ package io.byway.formats.isis;
 import io.byway.formats.isis.Neighbour.Style;
 import io.byway.formats.lsdb.Rules;
 import java.util.Objects;
+import java.util.regex.Matcher;
 
 /** Arista EOS's {@code show isis database detail}. Letters before an LSP mark it unreachable or its name in conflict. */
 final class Arista implements Dialect {
@@ -19,6 +20,7 @@ final class Arista implements Dialect {
                     lsp.unreachable = found.group().matches("(?:H ?)?UH? .*");
                     lsp.purged = found.group(5).equals("0");
                     lsp.systemId = Objects.requireNonNullElse(found.group(6), "");
+                    lsp.attached(found.group(7).matches("(?i).*att.*"));
                     lsp.overload = found.group(7).matches("(?i).*overload.*");
                 });
     }
@@ -31,10 +33,29 @@ final class Arista implements Dialect {
                     dump.neighbour(found, 2, found.group(4), topology, narrow ? Style.NARROW : Style.WIDE);
                 })
                 .on(
-                        "Reachability ?(?:\\([^)]+\\) ?)?: " + SUBNET + " Metric: " + NUMBER,
-                        found -> dump.subnet(found.group(1), found.group(2)))
+                        "Reachability ?(?:\\(([^)]+)\\) ?)?: " + PREFIX + " Metric: " + PREFIX_METRIC + "(.*)",
+                        found -> prefix(found, dump))
+                .on(
+                        "SR Prefix-SID: (\\S+) Flags: \\[(.*)] Algorithm: (\\d+)",
+                        found -> dump.tlvs.prefixSid(found.group(1), found.group(3), Flags.ofLetters(found.group(2))))
+                .on(
+                        "(?:LAN-)?Adj-sid: (\\S+) flags: \\[(.*)](?:.* system ID: (\\S+))?",
+                        found ->
+                                dump.tlvs.adjacencySid(found.group(1), found.group(3), Flags.ofLetters(found.group(2))))
+                .on("Base MPLS imposition \\(MSD type 1\\): (\\S+)", found -> dump.tlvs.depth(found.group(1)))
                 .on("(?:IPv4|Global IPv6) Interface Address: " + ADDRESS, dump::address)
                 .on("IPv[46] Neighbor Address: " + ADDRESS, dump::remoteAddress)
                 .on("Maximum link BW: (\\d{1,9}(?:\\.\\d{1,9})?) ?([kMGT]?bps)", dump::capacity);
+    }
+
+    private static void prefix(Matcher found, Dump dump) {
+        boolean narrow = String.valueOf(found.group(1)).matches("(?i)narrow.*");
+        Reach entry = dump.tlvs.prefix(
+                found.group(2),
+                found.group(3),
+                Dump.topology(narrow ? null : found.group(1)),
+                narrow ? Style.NARROW : Style.WIDE);
+        entry.down = found.group(4).contains("Down");
+        dump.lsp().subnet(entry);
     }
 }

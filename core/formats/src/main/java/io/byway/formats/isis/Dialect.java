@@ -14,7 +14,10 @@ interface Dialect {
     String NUMBER = "(\\d{1,9})\\b";
     String HEX = "0x(\\p{XDigit}{1,8})";
     String ADDRESS = "([\\p{XDigit}.:]{3,45})";
-    String SUBNET = "([\\p{XDigit}.:]{2,45}/\\d{1,3})";
+    /** Any word, so that a malformed prefix is reported rather than overlooked. */
+    String PREFIX = "([^ ,]+)";
+
+    String PREFIX_METRIC = "(\\d{1,10})\\b";
 
     /** Adds the rules for the lines that start an instance, a level or an LSP, or that end a level. */
     void frame(Rules rules, Dump dump);

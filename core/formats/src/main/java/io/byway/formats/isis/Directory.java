@@ -64,9 +64,13 @@ final class Directory {
 
     /** The id of the router that this neighbour entry means, or the name as printed if the listing lacks it. */
     String router(Neighbour neighbour) {
-        Set<Origin> named = candidates(neighbour.system);
-        return resolved.getOrDefault(
-                neighbour, named.size() == 1 ? named.iterator().next().router : neighbour.system);
+        return resolved.getOrDefault(neighbour, router(neighbour.system));
+    }
+
+    /** The id of the only router that the name fits, or else the name. */
+    String router(String name) {
+        Set<Origin> named = candidates(name);
+        return named.size() == 1 ? named.iterator().next().router : name;
     }
 
     /** In a dump that may be cut short, the router that a cut name stands for may be among those that are missing. */

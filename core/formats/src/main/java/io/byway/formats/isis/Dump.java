@@ -11,8 +11,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The listings in a terminal log. It walks the lines, and the {@link Dialect}s tell it what they find. */
@@ -33,15 +31,20 @@ final class Dump {
     /** With {@link #style} and {@link #metric}, for dialects that print these on a line before the neighbour's. */
     String topology = STANDARD_TOPOLOGY;
 
+    String prefixTopology = STANDARD_TOPOLOGY;
     Neighbour.Style style = Neighbour.Style.WIDE;
+
     String metric = Integer.toString(Neighbour.NO_METRIC);
+
+    final Tlvs tlvs = new Tlvs(this);
 
     private final Rules frame = new Rules();
     private final Map<Dialect, Rules> bodies = new HashMap<>();
     private final Map<String, Listing> extracts = new HashMap<>();
+    private String printer = "";
     private String instance = "";
     private String level = "unknown";
-    private Listing listing = new Listing("level-unknown");
+    private Listing listing = new Listing("", "unknown");
     private Lsp lsp = new Lsp("", 0, 0);
     private @Nullable Rules body;
     private @Nullable Neighbour neighbour;
@@ -66,7 +69,12 @@ final class Dump {
         if (log.stopsWithin(line) && mayHaveLostWhatMatters()) {
             listing.damage = TerminalLog.cutWithin(line);
         }
-        listings.forEach(Listing::dropDoubtfulNeighbours);
+        if (log.stopsWithin(line)) {
+            // 10.0.0.0/3 may have been 10.0.0.0/30.
+            lsp.prefixes.removeIf(entry ->
+                    entry.line == line.number() && line.text().matches(".*(?:\\.\\d+/[1-3]|:\\w*/(?:\\d|1[0-2]))"));
+        }
+        listings.forEach(Listing::finish);
         listings.removeIf(each -> !each.isDetailed());
     }
 
@@ -76,6 +84,7 @@ final class Dump {
     }
 
     private void read(String text) {
+        tlvs.startLine(line.indent());
         if (line.indent() <= neighbourIndent) {
             neighbour = null;
         }
@@ -85,6 +94,7 @@ final class Dump {
         if ((body == null || !body.apply(text)) && !frame.apply(text) && TerminalLog.isPrompt(text)) {
             close();
             instance = "";
+            printer = text.split("[#>]", 2)[0];
         }
     }
 
@@ -101,15 +111,14 @@ final class Dump {
     }
 
     void instance(String name, @Nullable String vrf) {
-        instance = Stream.of(name, vrf == null || vrf.matches("(?i)default|base|master") ? "" : vrf)
-                .filter(part -> !part.isEmpty() && !part.equals("null"))
-                .collect(Collectors.joining("/"));
+        instance = Listing.instance(name, vrf);
     }
 
     Listing level(String level) {
         close();
         this.level = level;
-        listing = new Listing(listingName(level));
+        listing = new Listing(instance, level);
+        listing.printer = printer;
         listings.add(listing);
         return listing;
     }
@@ -123,12 +132,8 @@ final class Dump {
     /** LSPs that were asked for one by one make up a listing of their own, apart from any whole one. */
     void extract(String level) {
         close();
-        listing = extracts.computeIfAbsent(listingName(level), name -> level(level));
+        listing = extracts.computeIfAbsent(instance + " " + level, name -> level(level));
         listing.extract = true;
-    }
-
-    private String listingName(String level) {
-        return (instance.isEmpty() ? "" : instance + "/") + "level-" + level;
     }
 
     void count(String lsps) {
@@ -145,15 +150,26 @@ final class Dump {
         lsp = new Lsp(id.group(1), Integer.parseInt(id.group(2), 16), Integer.parseInt(id.group(3), 16));
         listing.lsps.add(lsp);
         listing.closed = false;
+        tlvs.startLsp();
         neighbour = null;
         topology = STANDARD_TOPOLOGY;
+        prefixTopology = STANDARD_TOPOLOGY;
         style = Neighbour.Style.WIDE;
         body = bodies.computeIfAbsent(dialect, key -> {
             Rules rules = new Rules().on("(?:IS-)?Hostname ?: (\\S+)", found -> lsp.hostname = found.group(1));
             dialect.body(rules, this);
+            tlvs.addCommonRules(rules);
             return rules;
         });
         return lsp;
+    }
+
+    TerminalLog.Line line() {
+        return line;
+    }
+
+    boolean isWithinNeighbour() {
+        return neighbour != null;
     }
 
     Lsp lsp() {
@@ -166,7 +182,7 @@ final class Dump {
         neighbour = new Neighbour(found.group(group), pseudonode, topology, style, Integer.parseInt(metric));
         neighbourIndent = line.indent();
         lsp.neighbours.add(neighbour);
-        lsp.neighbourAfterPrefix |= lsp.hasPrefixes;
+        lsp.neighbourAfterPrefix |= !lsp.prefixes.isEmpty();
     }
 
     /** For a dialect that prints a neighbour's sub-TLVs level with it. */
@@ -182,6 +198,9 @@ final class Dump {
     }
 
     void address(Matcher found) {
+        if (neighbour == null) {
+            lsp.addresses.put(found.group(1), line.number());
+        }
         detail(entry -> entry.address = preferIpv4(entry.address, found.group(1)));
     }
 
@@ -206,16 +225,13 @@ final class Dump {
         detail(entry -> entry.capacity = Double.parseDouble(amount) * bitsPerUnit);
     }
 
-    /** Host routes are no link's subnet. */
-    void subnet(String subnet, String metric) {
-        lsp.hasPrefixes = true;
-        if (!subnet.endsWith(subnet.contains(":") ? "/128" : "/32")) {
-            lsp.subnets.merge(subnet.toLowerCase(Locale.ROOT), Integer.parseInt(metric), Math::min);
+    void topologyBits(String topology, boolean attached, boolean overload) {
+        if (attached) {
+            lsp.attachedTopologies.add(topology(topology));
         }
-    }
-
-    void overloaded(String topology) {
-        lsp.overloadedTopologies.add(topology(topology));
+        if (overload) {
+            lsp.overloadedTopologies.add(topology(topology));
+        }
     }
 
     /** One name for a topology, from any vendor's words or its number (RFC 5120). */

@@ -1,16 +1,23 @@
 package io.byway.formats.isis;
 
-import io.byway.formats.lsdb.Area;
+import io.byway.formats.lsdb.AreaChoice;
+import io.byway.formats.lsdb.Domain;
+import io.byway.formats.lsdb.DumpArea;
 import io.byway.formats.lsdb.JsonBlock;
-import io.byway.formats.lsdb.Linker;
+import io.byway.formats.lsdb.Lsdb;
 import io.byway.formats.lsdb.TerminalLog;
 import io.byway.formats.source.Ids;
 import io.byway.formats.source.Limits;
+import io.byway.formats.source.Remarks;
 import io.byway.formats.source.Source;
+import io.byway.model.Area;
 import io.byway.model.Network;
+import io.byway.model.Protocol;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +30,8 @@ public final class IsisReader {
             + "|Database information for ISIS|\\.00-00[ *+]{1,3}(?:0x|Sequence|\\d{1,10} 0x)");
     private static final Pattern RIGHT_COMMAND = Pattern.compile(
             "(?:show|display) [\\w ]{0,30}isis [\\w ]{0,30}(?:database|lsdb) [\\w -]{0,30}(?:detail|verbose|extensive)");
+
+    private record Topology(Level level, String name) {}
 
     private IsisReader() {}
 
@@ -38,18 +47,35 @@ public final class IsisReader {
         TerminalLog log = new TerminalLog(source);
         log.reportPager();
         Dump dump = new Dump(log);
-        List<Area> areas = new ArrayList<>();
+        List<DumpArea<Topology>> areas = new ArrayList<>();
         for (Level level : levels(dump.listings)) {
+            String[] instance = (level.instance() + "/").split("/", 2);
             level.topologies()
-                    .forEach((topology, routers) -> areas.add(new Area(
+                    .forEach((topology, routers) -> areas.add(new DumpArea<>(
                             level.name + (topology.isEmpty() ? "" : "/" + topology),
+                            instance[0],
+                            instance[1] + topology,
+                            !level.isLevel1(),
                             routers,
-                            () -> level.read(topology, dump.hostnames, source.remarks()))));
+                            level.printers(),
+                            new Topology(level, topology))));
         }
         if (areas.isEmpty()) {
             throw source.error(whyEmpty(log, dump));
         }
-        return Linker.network(Area.choose(areas, wantedArea, IsisReader::spelling, source.remarks()), source.remarks());
+        Remarks remarks = source.remarks();
+        List<Topology> chosen = AreaChoice.choose(areas, wantedArea, IsisReader::spelling, remarks);
+        Map<Area, Lsdb> databases = new LinkedHashMap<>();
+        Ids ids = new Ids();
+        for (Topology each : chosen) {
+            Area area = each.level().area(ids);
+            databases.put(area, each.level().read(each.name(), area, dump.hostnames, remarks));
+        }
+        Network network = Domain.network(Protocol.ISIS, databases, remarks);
+        if (AreaChoice.asksForAll(wantedArea)) {
+            UnseenLevels.report(chosen.stream().map(Topology::level).toList(), network, remarks);
+        }
+        return network;
     }
 
     private static String whyEmpty(TerminalLog log, Dump dump) {

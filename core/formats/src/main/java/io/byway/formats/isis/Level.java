@@ -1,13 +1,15 @@
 package io.byway.formats.isis;
 
-import io.byway.formats.lsdb.Adjacency;
+import io.byway.formats.isis.Fragments.Copy;
 import io.byway.formats.lsdb.Lsdb;
+import io.byway.formats.lsdb.Printed;
+import io.byway.formats.source.Ids;
 import io.byway.formats.source.Remarks;
+import io.byway.model.Area;
 import io.byway.model.Link;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,19 +18,11 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One level of one instance, which several routers may have listed. The newest copy of each LSP counts. */
 final class Level {
-    /** An LSP, with the means to tell whom its listing's names stand for. */
-    private record Copy(Lsp lsp, Directory directory) {
-        String node(Neighbour neighbour) {
-            return nodeName(directory.router(neighbour), neighbour.pseudonode);
-        }
-    }
-
     final String name;
     private final List<Listing> listings = new ArrayList<>();
     private final Set<String> systems = new HashSet<>();
@@ -62,19 +56,53 @@ final class Level {
         return named;
     }
 
-    /** The topologies in which routers have neighbours, each with its number of routers. */
-    SortedMap<String, Integer> topologies() {
+    boolean isLevel1() {
+        return listings.get(0).level.equals("1");
+    }
+
+    /** The instance, with the VRF after a slash. */
+    String instance() {
+        return listings.get(0).instance;
+    }
+
+    Set<String> printers() {
+        return listings.stream().map(listing -> listing.printer).collect(Collectors.toSet());
+    }
+
+    /** The routers by the area addresses that they advertise. */
+    SortedMap<String, Set<String>> areaAddresses() {
+        SortedMap<String, Set<String>> routers = new TreeMap<>();
+        lsps().forEach(lsp -> lsp.areas.forEach(address -> routers.computeIfAbsent(address, key -> new TreeSet<>())
+                .add(lsp.hostname.isEmpty() ? lsp.system : lsp.hostname)));
+        return routers;
+    }
+
+    /** A level-1 area is named after its lowest address. */
+    Area area(Ids ids) {
+        SortedMap<String, Set<String>> addresses = areaAddresses();
+        String id = !isLevel1() ? "level-2" : addresses.isEmpty() ? "level-1" : "level-1/" + addresses.firstKey();
+        String instance = instance().split("/", -1)[0];
+        Set<Neighbour.Style> styles = lsps().flatMap(lsp -> lsp.neighbours.stream())
+                .map(entry -> entry.style)
+                .collect(Collectors.toSet());
+        return new Area(
+                ids.next(id),
+                isLevel1() ? Area.Kind.NORMAL : Area.Kind.BACKBONE,
+                instance.isBlank() ? null : instance,
+                styles.contains(Neighbour.Style.NARROW) && !styles.contains(Neighbour.Style.WIDE));
+    }
+
+    /** The topologies in which routers have neighbours, each with those routers. */
+    SortedMap<String, Set<String>> topologies() {
         SortedMap<String, Set<String>> routers = new TreeMap<>();
         lsps().filter(lsp -> lsp.pseudonode == 0 && !lsp.purged)
                 .forEach(lsp -> lsp.neighbours.forEach(neighbour -> routers.computeIfAbsent(
                                 neighbour.topology, key -> new HashSet<>())
                         .add(lsp.system + " " + (lsp.hostname.startsWith(lsp.system) ? lsp.hostname : lsp.system))));
-        SortedMap<String, Integer> sizes = new TreeMap<>();
-        routers.forEach((topology, members) -> sizes.put(topology, members.size()));
-        return sizes;
+        return routers;
     }
 
-    Lsdb read(String topology, Map<String, String> hostnames, Remarks remarks) {
+    Lsdb read(String topology, Area area, Map<String, String> hostnames, Remarks remarks) {
         if (listings.stream().noneMatch(Listing::isWhole)) {
             listings.forEach(listing -> listing.gap().ifPresent(remarks::gap));
         }
@@ -86,16 +114,16 @@ final class Level {
         SortedMap<String, Lsdb.Pseudonode> pseudonodes = new TreeMap<>();
         Map<String, SortedMap<Integer, Copy>> nodes = newestCopies(topology, hostnames, remarks);
         nodes.forEach((node, fragments) -> {
-            List<Copy> live = live(node, fragments, remarks);
-            if (live.isEmpty()) {
+            Fragments live = new Fragments(live(node, fragments, remarks));
+            if (live.copies().isEmpty()) {
                 return;
             }
-            if (live.get(0).lsp().pseudonode != 0) {
-                pseudonodes.put(node, pseudonode(live));
-            } else if (live.get(0).lsp().unreachable) {
+            if (live.first().pseudonode != 0) {
+                pseudonodes.put(node, live.pseudonode());
+            } else if (live.first().unreachable) {
                 remarks.skip("routers that the dump marks as unreachable", node);
-            } else if (takesPart(live, topology)) {
-                routers.put(node, speaker(live, topology));
+            } else if (live.takesPart(topology)) {
+                routers.put(node, live.speaker(topology, area, new Printed(node, remarks)));
             } else {
                 remarks.skip("routers outside this topology", node);
             }
@@ -132,7 +160,7 @@ final class Level {
                     nodes.computeIfAbsent(nodeName(origin.router, lsp.pseudonode), node -> new TreeMap<>())
                             .merge(
                                     lsp.fragment,
-                                    new Copy(lsp, directory),
+                                    new Copy(lsp, origin, directory),
                                     (old, next) -> next.lsp().supersedes(old.lsp()) ? next : old);
                 }
             }
@@ -167,41 +195,7 @@ final class Level {
         return live;
     }
 
-    private static Lsdb.Pseudonode pseudonode(List<Copy> fragments) {
-        Set<String> members = new TreeSet<>();
-        entries(fragments, member -> true).forEach((member, copy) -> members.add(copy.node(member)));
-        return new Lsdb.Pseudonode(members, "");
-    }
-
-    /** A router that has lost all of its neighbours stays, whichever topology is wanted. */
-    private static boolean takesPart(List<Copy> fragments, String topology) {
-        Set<String> topologies = fragments.stream()
-                .flatMap(copy -> copy.lsp().neighbours.stream())
-                .map(neighbour -> neighbour.topology)
-                .collect(Collectors.toSet());
-        return topologies.isEmpty() || topologies.contains(topology);
-    }
-
-    /** The entries that count, each with the fragment that holds it. */
-    private static Map<Neighbour, Copy> entries(List<Copy> fragments, Predicate<Neighbour> wanted) {
-        Map<Neighbour, Copy> entries = new LinkedHashMap<>();
-        fragments.forEach(
-                copy -> copy.lsp().neighbours.stream().filter(wanted).forEach(entry -> entries.put(entry, copy)));
-        entries.keySet().retainAll(new HashSet<>(Neighbour.fullest(List.copyOf(entries.keySet()))));
-        return entries;
-    }
-
-    private static Lsdb.Speaker speaker(List<Copy> fragments, String topology) {
-        Map<String, Integer> subnets = new HashMap<>();
-        List<Adjacency> adjacencies = new ArrayList<>();
-        entries(fragments, entry -> entry.topology.equals(topology))
-                .forEach((entry, copy) -> adjacencies.add(entry.toward(copy.node(entry))));
-        fragments.forEach(copy -> subnets.putAll(copy.lsp().subnets));
-        Lsp first = fragments.get(0).lsp();
-        return new Lsdb.Speaker(first.overload || first.overloadedTopologies.contains(topology), adjacencies, subnets);
-    }
-
-    private static String nodeName(String router, int pseudonode) {
+    static String nodeName(String router, int pseudonode) {
         return pseudonode == 0 ? router : String.format(Locale.ROOT, "%s.%02x", router, pseudonode);
     }
 }

@@ -3,11 +3,21 @@ package io.byway.formats.isis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One router's printout of one level's database. */
 final class Listing {
     /** The instance, the VRF and the level, as far as they are known, joined by slashes. */
     final String name;
+
+    /** With the VRF after a slash. */
+    final String instance;
+
+    final String level;
+    /** The router in the prompt before it, or empty. */
+    String printer = "";
 
     final List<Lsp> lsps = new ArrayList<>();
 
@@ -26,19 +36,28 @@ final class Listing {
     int count = -1;
     String damage = "";
 
-    Listing(String name) {
-        this.name = name;
+    Listing(String instance, String level) {
+        this.instance = instance;
+        this.level = level;
+        name = (instance.isEmpty() ? "" : instance + "/") + "level-" + level;
+    }
+
+    static String instance(String name, @Nullable String vrf) {
+        return Stream.of(name, vrf == null || vrf.matches("(?i)default|base|master") ? "" : vrf)
+                .filter(part -> !part.isEmpty() && !part.equals("null"))
+                .collect(Collectors.joining("/"));
     }
 
     /** Without {@code detail}, a router prints headers only, and a newer one would pass for an LSP without neighbours. */
     boolean isDetailed() {
         return lsps.stream()
-                .anyMatch(lsp -> !lsp.neighbours.isEmpty() || !lsp.subnets.isEmpty() || !lsp.hostname.isEmpty());
+                .anyMatch(lsp -> !lsp.neighbours.isEmpty() || !lsp.prefixes.isEmpty() || !lsp.hostname.isEmpty());
     }
 
-    void dropDoubtfulNeighbours() {
+    void finish() {
         for (Lsp lsp : lsps) {
             lsp.dropEntriesOfUnknownTopology();
+            lsp.completePrefixesFromSummary();
             if (lsp.neighbours.removeIf(neighbour -> neighbour.metric == Neighbour.NO_METRIC)) {
                 damage = "a neighbour of " + lsp.system + " has no metric";
             }
@@ -57,7 +76,7 @@ final class Listing {
         if (lsps.stream().anyMatch(lsp -> lsp.fragment > 0 && !lsp.neighbours.isEmpty())) {
             return false;
         }
-        return last.ended || (last.hasPrefixes && lsps.stream().noneMatch(lsp -> lsp.neighbourAfterPrefix));
+        return last.ended || (!last.prefixes.isEmpty() && lsps.stream().noneMatch(lsp -> lsp.neighbourAfterPrefix));
     }
 
     /** The sign that it is not whole, if there is one. */

@@ -1,6 +1,9 @@
 package io.byway.formats.isis;
 
 import io.byway.formats.lsdb.Adjacency;
+import io.byway.formats.lsdb.Printed;
+import io.byway.model.AdjacencySid;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +27,7 @@ final class Neighbour {
     final int pseudonode;
     final String topology;
     final Style style;
+    final List<Printed.Label> labels = new ArrayList<>();
     int metric;
     String address = "";
     String remoteAddress = "";
@@ -50,17 +54,26 @@ final class Neighbour {
                 .toList();
     }
 
+    /** For a dialect that names a LAN adjacency SID's neighbour on the line after it. */
+    void lastLabelLeadsTo(String neighbour) {
+        int last = labels.size() - 1;
+        if (last >= 0 && labels.get(last).neighbour() == null) {
+            labels.set(last, labels.get(last).toward(neighbour));
+        }
+    }
+
     private String node() {
         return system + "." + pseudonode;
     }
 
-    Adjacency toward(String node) {
+    Adjacency toward(String node, List<AdjacencySid> sids) {
         return new Adjacency(
                 node,
                 pseudonode != 0,
                 metric,
                 new Adjacency.Ends(address, remoteAddress),
                 new Adjacency.Ends(index, remoteIndex),
-                capacity);
+                capacity,
+                sids);
     }
 }

@@ -5,6 +5,9 @@ import io.byway.formats.lsdb.Rules;
 
 /** Nokia SR OS's {@code show router isis database detail}, which gives each field of a neighbour its own line. */
 final class Nokia implements Dialect {
+    private static final String OVERLOAD = "(?i).*\\b(?:OV|OL|Overload)\\b.*";
+    private static final String ATTACHED = "(?i).*\\b(?:ATT|Attached)\\b.*";
+
     @Override
     public void frame(Rules rules, Dump dump) {
         rules.on(
@@ -17,13 +20,22 @@ final class Nokia implements Dialect {
 
     @Override
     public void body(Rules rules, Dump dump) {
+        new NokiaPrefixes(dump).addRules(rules);
         rules.on("Sequence : " + HEX + " Checksum : \\w+ Lifetime : (\\S+)", found -> {
                     dump.lsp().sequence = Long.parseLong(found.group(1), 16);
                     dump.lsp().purged = found.group(2).matches("0\\b.*|\\(.*");
                 })
-                .on("Attributes ?: .*\\b(?:OV|OL|Overload)\\b", found -> dump.lsp().overload = true)
+                .on("Attributes ?: (.*)", found -> {
+                    dump.lsp().overload = found.group(1).matches(OVERLOAD);
+                    dump.lsp().attached(found.group(1).matches(ATTACHED));
+                })
                 .on("SYS ID : (" + SYSTEM_ID + ")", found -> dump.lsp().systemId = found.group(1))
-                .on("MT ID : (\\d+) .*\\b(?:OV|OL|Overload)", found -> dump.overloaded(found.group(1)))
+                .on(
+                        "MT ID : (\\d+) (.*)",
+                        found -> dump.topologyBits(
+                                found.group(1),
+                                found.group(2).matches(ATTACHED),
+                                found.group(2).matches(OVERLOAD)))
                 .on("MT ID : (\\d+)$", found -> dump.topology = Dump.topology(found.group(1)))
                 .on("(TE |MT )?IS (?:Nbrs|Neighbors) ?:", found -> {
                     dump.topology = Dump.STANDARD_TOPOLOGY;
@@ -37,6 +49,13 @@ final class Nokia implements Dialect {
                 })
                 .on("(?:IF|IPv6) Addr : " + ADDRESS, dump::address)
                 .on("Nbr IP(?:v6)? : " + ADDRESS, dump::remoteAddress)
+                .on(
+                        "(?:LAN[ -])?Adj-SID: Flags: ?(\\S+)(?=.* Label: ?(\\S+))(?:.*?(" + SYSTEM_ID + "))?",
+                        found -> dump.tlvs.adjacencySid(
+                                found.group(2),
+                                found.group(3),
+                                Flags.ofLetters(found.group(1).replace("v6", "F"))))
+                .on("Node MSD Cap: BMI ?: (\\S+)", found -> dump.tlvs.depth(found.group(1)))
                 .on("LclId : (\\d+)", found -> dump.indexes(found.group(1), null))
                 .on("RmtId : (\\d+)", found -> dump.indexes(null, found.group(1)))
                 .on("MaxLink BW ?: (\\d{1,12}) (kbps)", dump::capacity);
@@ -45,6 +64,7 @@ final class Nokia implements Dialect {
     /** A wide entry's metric follows its neighbour; a narrow entry's comes before. */
     private static void metric(Dump dump, String metric) {
         dump.metric = metric;
+        dump.tlvs.endPrefix();
         dump.detail(
                 entry -> entry.metric = entry.metric == Neighbour.NO_METRIC ? Integer.parseInt(metric) : entry.metric);
     }

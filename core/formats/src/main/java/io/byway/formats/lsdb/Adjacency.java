@@ -1,5 +1,7 @@
 package io.byway.formats.lsdb;
 
+import io.byway.model.AdjacencySid;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +17,13 @@ public record Adjacency(
         int metric,
         Ends addresses,
         Ends indexes,
-        @Nullable Double capacity) {
+        @Nullable Double capacity,
+        List<AdjacencySid> sids) {
+    public Adjacency(
+            String neighbour, boolean toLan, int metric, Ends addresses, Ends indexes, @Nullable Double capacity) {
+        this(neighbour, toLan, metric, addresses, indexes, capacity, List.of());
+    }
+
     /** What the advertising end calls itself and the other end; empty where it does not say. */
     public record Ends(String local, String remote) {
         public static final Ends UNKNOWN = new Ends("", "");

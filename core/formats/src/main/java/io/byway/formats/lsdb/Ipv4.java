@@ -18,9 +18,20 @@ public final class Ipv4 {
         }
         int address = 0;
         for (int i = 1; i <= 4; i++) {
-            address = (address << 8) | (Integer.parseInt(octets.group(i)) & 0xff);
+            int octet = Integer.parseInt(octets.group(i));
+            if (octet > 0xff) {
+                return OptionalInt.empty();
+            }
+            address = (address << 8) | octet;
         }
         return OptionalInt.of(address);
+    }
+
+    /** The length of a mask such as {@code 255.255.255.0}, or -1 if it is none. */
+    public static int maskLength(String mask) {
+        OptionalInt bits = parse(mask);
+        int length = Integer.bitCount(bits.orElse(0));
+        return bits.isPresent() && Integer.numberOfLeadingZeros(~bits.getAsInt()) == length ? length : -1;
     }
 
     public static String format(int address) {

@@ -3,15 +3,19 @@ package io.byway.formats.lsdb;
 import io.byway.formats.source.Ids;
 import io.byway.formats.source.Limits;
 import io.byway.formats.source.Remarks;
+import io.byway.model.AdjacencySid;
 import io.byway.model.Lan;
 import io.byway.model.Link;
 import io.byway.model.Network;
+import io.byway.model.Port;
+import io.byway.model.Prefix;
 import io.byway.model.Router;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -32,6 +36,7 @@ public final class Linker {
     private final Lsdb lsdb;
     private final Remarks remarks;
     private final Subnets subnets;
+    private final Interfaces interfaces;
     private final Ids ids = new Ids();
     private final Map<String, Map<String, List<Adjacency>>> toRouters = new TreeMap<>();
     private final Map<String, BroadcastNetwork> segments = new TreeMap<>();
@@ -43,6 +48,7 @@ public final class Linker {
         this.lsdb = lsdb;
         this.remarks = remarks;
         subnets = new Subnets(lsdb);
+        interfaces = new Interfaces(lsdb);
     }
 
     public static Network network(Lsdb lsdb, Remarks remarks) {
@@ -62,13 +68,22 @@ public final class Linker {
         links.sort(Comparator.comparing(Link::id));
         lans.sort(Comparator.comparing(Lan::id));
         List<Router> routers = lsdb.routers().entrySet().stream()
-                .map(entry ->
-                        Router.of(entry.getKey()).withOverload(entry.getValue().overload()))
+                .map(entry -> router(entry.getKey(), entry.getValue()))
                 .toList();
         Network network = new Network(routers, links, lans, List.of());
         loose.report(lsdb, network, remarks);
         reportOverloadedAndCostedOut(network);
         return network;
+    }
+
+    private static Router router(String id, Lsdb.Speaker speaker) {
+        RouterFacts facts = speaker.facts();
+        return Router.of(id)
+                .withOverload(speaker.overload())
+                .withRouterId(facts.routerId())
+                .withSystemId(facts.systemId())
+                .withAttached(facts.attached())
+                .withSegmentRouting(facts.segmentRouting());
     }
 
     private void sort(String router, Adjacency adjacency) {
@@ -119,11 +134,12 @@ public final class Linker {
             String tag = subnet.isEmpty() ? ends.get(0).addresses().local() : subnet;
             addLink(ports.firstKey(), ports.lastKey(), new Pairing.Pair(ends.get(0), ends.get(1), tag));
         } else {
+            List<Prefix> own = interfaces.subnets(ports, subnet, false);
             List<Lan.Member> members = ports.entrySet().stream()
-                    .map(port -> member(port.getKey(), port.getValue()))
+                    .map(port -> member(port.getKey(), port.getValue(), own, ports.keySet()))
                     .toList();
             String id = ids.next(subnet.isEmpty() ? segment.name() : subnet);
-            lans.add(new Lan(id, members, capacity(ports.values().stream()), true));
+            lans.add(new Lan(id, members, capacity(ports.values().stream()), true).withSubnets(own));
         }
     }
 
@@ -140,8 +156,12 @@ public final class Linker {
                 .orElse("");
     }
 
-    private Lan.Member member(String router, Adjacency port) {
-        return new Lan.Member(router, metric(port), port.metric() == lsdb.maxMetric());
+    private Lan.Member member(String router, Adjacency port, List<Prefix> own, Set<String> members) {
+        List<AdjacencySid> sids = port.sids().stream()
+                .filter(sid -> sid.neighbour() != null && members.contains(sid.neighbour()))
+                .toList();
+        return new Lan.Member(router, metric(port), port.metric() == lsdb.maxMetric())
+                .withPort(interfaces.port(router, port, "", own, sids));
     }
 
     private void addLinks(String a, String b) {
@@ -171,9 +191,29 @@ public final class Linker {
         String id = ids.next(a + "-" + b + (tag.isEmpty() ? "" : "@" + tag));
         int there = metric(pair.there());
         int back = metric(pair.back());
+        boolean hasTwin = Stream.of(
+                        adjacencies(a, b).stream()
+                                .filter(other -> other.metric() == pair.there().metric()),
+                        adjacencies(b, a).stream()
+                                .filter(other -> other.metric() == pair.back().metric()))
+                .allMatch(alike -> alike.count() > 1);
+        List<Prefix> own =
+                interfaces.subnets(new TreeMap<>(Map.of(a, pair.there(), b, pair.back())), pair.tag(), hasTwin);
         links.add(Link.of(id, a, b, there, back)
+                .withSubnets(own)
+                .withPorts(end(a, pair.there(), b, pair.back(), own), end(b, pair.back(), a, pair.there(), own))
                 .withCapacity(capacity(Stream.of(pair.there(), pair.back())))
                 .withCostedOut(Math.max(there, back) == lsdb.maxMetric()));
+    }
+
+    /** A link may be a LAN of two, whose SIDs name the neighbour. */
+    private Port end(String router, Adjacency ours, String neighbour, Adjacency theirs, List<Prefix> own) {
+        List<AdjacencySid> sids = ours.sids().stream()
+                .filter(sid -> sid.neighbour() == null || sid.neighbour().equals(neighbour))
+                .map(sid -> new AdjacencySid(sid.label(), null, sid.backup(), sid.ipv6()))
+                .toList();
+        return interfaces.port(
+                router, ours, ours.toLan() ? "" : theirs.addresses().remote(), own, sids);
     }
 
     private boolean isRoutable(String router, Adjacency adjacency) {

@@ -2,6 +2,7 @@ package io.byway.formats.ospf;
 
 import io.byway.formats.source.Ids;
 import io.byway.formats.source.Limits;
+import io.byway.model.Area;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -29,6 +31,7 @@ final class Database {
     final Set<String> changed = new TreeSet<>();
 
     private final Map<String, Lsa> lsas = new TreeMap<>();
+    private final Set<String> routers = new HashSet<>();
     private final Set<String> mentions = new HashSet<>();
     private final Set<Scope> printedIn = new HashSet<>();
 
@@ -41,7 +44,16 @@ final class Database {
         Limits.require(listings.size(), MAX_LISTINGS, "database listings");
         List<Database> databases = new ArrayList<>();
         listings.stream().filter(Listing::hasRouters).forEach(listing -> addRouters(listing, databases));
-        listings.stream().filter(listing -> !listing.hasRouters()).forEach(listing -> addOthers(listing, databases));
+        for (Listing listing : listings) {
+            if (listing.scope.area().isEmpty()) {
+                addExternals(listing, databases);
+            } else if (!listing.hasRouters()) {
+                addOthers(listing, databases);
+            }
+        }
+        databases.forEach(database -> database.live(LsaType.ROUTER)
+                .filter(Lsa::isDetailed)
+                .forEach(lsa -> database.routers.add(lsa.router())));
         Ids names = new Ids();
         databases.forEach(database -> database.name = names.next(database.scope.name()));
         databases.sort(Comparator.comparing(database -> database.name));
@@ -50,6 +62,33 @@ final class Database {
 
     Collection<Lsa> lsas() {
         return lsas.values();
+    }
+
+    Stream<Lsa> live(LsaType type) {
+        return lsas.values().stream().filter(lsa -> lsa.type == type && !lsa.isFlushed());
+    }
+
+    /** Those whose router LSAs were printed in detail. */
+    Set<String> routers() {
+        return routers;
+    }
+
+    Set<String> printers() {
+        return printedIn.stream().map(Scope::router).collect(Collectors.toSet());
+    }
+
+    /** Cisco does not print the E bit, but only a stub area or an NSSA has a default summary or type 7 LSAs. */
+    Area area(Ids ids) {
+        boolean stub = live(LsaType.NSSA).findAny().isPresent()
+                || live(LsaType.ROUTER).allMatch(lsa -> lsa.options != Lsa.UNKNOWN && (lsa.options & Lsa.E_BIT) == 0)
+                || live(LsaType.SUMMARY)
+                        .anyMatch(lsa ->
+                                lsa.isWhole() && lsa.prefix().matches("(?:0\\.0\\.0\\.0|::)/0(?:\\.0\\.0\\.0)?"));
+        return new Area(
+                ids.next(scope.areaId()),
+                scope.isBackbone() ? Area.Kind.BACKBONE : stub ? Area.Kind.STUB : Area.Kind.NORMAL,
+                scope.process().isBlank() ? null : scope.process(),
+                false);
     }
 
     private static void addRouters(Listing listing, List<Database> databases) {
@@ -84,7 +123,7 @@ final class Database {
         Set<String> mentions = listing.mentions();
         Stream<Database> candidates = databases.stream()
                 .filter(database -> database.scope.area().equals(scope.area())
-                        && database.scope.vrf().equals(scope.vrf()))
+                        && database.scope.table().equals(scope.table()))
                 .filter(database -> database.scope.process().equals(scope.process())
                         || (database.printedIn.stream()
                                         .noneMatch(other -> other.router().equals(scope.router()))
@@ -99,6 +138,21 @@ final class Database {
                 .ifPresent(database -> listing.lsas().forEach(database::add));
     }
 
+    /** They go with every area that the same router printed, or else with those of the same process. */
+    private static void addExternals(Listing listing, List<Database> databases) {
+        Scope scope = listing.scope;
+        List<Database> homes = databases.stream()
+                .filter(database -> database.printedIn.stream()
+                        .anyMatch(other -> other.withArea("").equals(scope)))
+                .toList();
+        databases.stream()
+                .filter(database -> homes.isEmpty()
+                        ? database.scope.table().equals(scope.table())
+                                && database.scope.process().equals(scope.process())
+                        : homes.contains(database))
+                .forEach(database -> listing.lsas().forEach(database::add));
+    }
+
     private boolean agreesWith(Collection<Lsa> others) {
         return others.stream().noneMatch(other -> {
             Lsa known = lsas.get(other.key());
@@ -108,11 +162,15 @@ final class Database {
 
     private void add(Lsa lsa) {
         Lsa known = lsas.get(lsa.key());
-        if (known != null && known.isWhole() && lsa.isWhole() && !known.links().equals(lsa.links())) {
-            changed.add(lsa.advertiser);
+        if (known != null
+                && lsa.type == LsaType.ROUTER
+                && known.isWhole()
+                && lsa.isWhole()
+                && !known.links().equals(lsa.links())) {
+            changed.add(lsa.router());
         }
         lsas.merge(lsa.key(), lsa, Lsa::newest);
-        if (lsa.type == Lsa.Type.ROUTER) {
+        if (lsa.type == LsaType.ROUTER) {
             lsa.mentions().forEach(mentions::add);
         }
     }

@@ -19,7 +19,7 @@ final class Listing {
     void add(Lsa lsa) {
         Lsa known = lsas.get(lsa.key());
         if (known != null && known.contradicts(lsa)) {
-            throw new BadInputException("router " + lsa.advertiser + " has two different LSAs under one heading (the"
+            throw new BadInputException("router " + lsa.router() + " has two different LSAs under one heading (the"
                     + " other is on line " + known.line + "), so this holds two areas or domains, and nothing shows"
                     + " where one ends; put each in a file of its own");
         }
@@ -31,7 +31,7 @@ final class Listing {
     }
 
     boolean hasRouters() {
-        return lsas.values().stream().anyMatch(lsa -> lsa.type == Lsa.Type.ROUTER);
+        return lsas.values().stream().anyMatch(lsa -> lsa.type == LsaType.ROUTER);
     }
 
     /** The routers and LANs that it describes or names. */

@@ -17,6 +17,7 @@ final class OspfJson {
     private final List<Lsa> lsas = new ArrayList<>();
 
     private int documents;
+    private boolean asbrSummaries;
 
     private OspfJson(Source source) {
         this.source = source;
@@ -30,7 +31,7 @@ final class OspfJson {
         OspfJson reader = new OspfJson(log.source());
         log.documents().stream().filter(OspfJson::recognises).forEach(document -> {
             reader.documents++;
-            reader.search(document.parse(), new Scope("", "", "", ""));
+            reader.search(document.parse(), new Scope("", "", "", "", false));
         });
         return reader.lsas;
     }
@@ -38,15 +39,18 @@ final class OspfJson {
     private void search(Json json, Scope outer) {
         if (json.fields().containsKey("lsaType")) {
             // An LSA is an item of an array, whose key is the area.
-            source.at(
-                    json.line(), () -> add(json, new Scope(outer.router(), outer.process(), outer.vrf(), json.name())));
+            source.at(json.line(), () -> add(json, outer.withArea(json.name())));
             return;
+        }
+        if (json.name().endsWith("LinkStates")) {
+            asbrSummaries = json.name().startsWith("asbrSummary");
         }
         Scope scope = new Scope(
                 field(json, "routerId", outer.router()),
                 field(json, "ospfInstance", outer.process()),
                 field(json, "vrfName", outer.vrf()),
-                "");
+                "",
+                false);
         children(json).forEach(child -> search(child, scope));
     }
 
@@ -57,8 +61,8 @@ final class OspfJson {
 
     private void add(Json json, Scope scope) {
         Lsa lsa = new Lsa(scope, -documents, json.line());
-        lsa.type = Lsa.Type.of(json.get("lsaType").text());
-        if (lsa.type == Lsa.Type.OTHER) {
+        lsa.type = LsaType.of(json.get("lsaType").text());
+        if (lsa.type == LsaType.OTHER) {
             return;
         }
         lsa.id = json.get("linkStateId").text();
@@ -70,7 +74,18 @@ final class OspfJson {
         }
         lsa.sequence(sequence);
         lsa.length = json.find("length").map(Json::whole).orElse(Lsa.UNKNOWN);
-        lsa.maskLength = json.find("networkMask").map(Json::whole).orElse(0);
+        lsa.mask = text(json, "networkMask");
+        json.find("options").ifPresent(options -> lsa.options = options.text().contains("|E|") ? Lsa.E_BIT : 0);
+        int flags = json.find("flags").map(Json::whole).orElse(0);
+        lsa.borderRouter = (flags & 1) != 0;
+        lsa.boundaryRouter = (flags & 2) != 0;
+        if (asbrSummaries) {
+            lsa.type = lsa.type == LsaType.SUMMARY ? LsaType.ASBR_SUMMARY : lsa.type;
+        }
+        lsa.metric = Math.max(
+                Lsa.UNKNOWN, any(json, "tos0Metric", "metric").map(Json::whole).orElse(Lsa.UNKNOWN));
+        lsa.metricType1 = text(json, "metricType").startsWith("E1");
+        lsa.forwardingAddress = text(json, "forwardAddress", "nssaForwardAddress");
         any(json, "routerLinks")
                 .map(OspfJson::children)
                 .orElse(List.of())
@@ -85,15 +100,19 @@ final class OspfJson {
         lsas.add(lsa);
     }
 
-    private static Lsa.RouterLink entry(Json link) {
-        Lsa.RouterLink entry =
-                new Lsa.RouterLink(Lsa.Kind.of(link.get("linkType").text()));
+    private static RouterLink entry(Json link) {
+        RouterLink entry =
+                new RouterLink(RouterLink.Kind.of(link.get("linkType").text()), link.line());
         entry.id = any(link, "neighborRouterId", "designatedRouterAddress", "networkAddress")
                 .map(Json::text)
                 .orElse("");
-        entry.data = any(link, "routerInterfaceAddress").map(Json::text).orElse("");
+        entry.data = text(link, "routerInterfaceAddress", "networkMask");
         entry.metric = Math.max(Lsa.UNKNOWN, link.get("tos0Metric").whole());
         return entry;
+    }
+
+    private static String text(Json json, String... keys) {
+        return any(json, keys).map(Json::text).orElse("");
     }
 
     private static Optional<Json> any(Json json, String... keys) {

@@ -3,178 +3,151 @@ package io.byway.formats.ospf;
 import io.byway.formats.lsdb.Ipv4;
 import io.byway.formats.lsdb.Rules;
 import io.byway.formats.lsdb.TerminalLog;
+import io.byway.formats.source.Remarks;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Finds the LSAs in a terminal log. Vendors' words do not clash, so one set of rules serves them all. */
+/** Finds the LSAs in a terminal log. Vendors' words do not clash, so the rules of all of them apply to every line. */
 final class OspfText {
-    private static final String IP = "(" + Ipv4.PATTERN + ")";
-    private static final String NUMBER = "(\\d{1,9})\\b";
-    private static final String HEX = "(?:0x)?(\\p{XDigit}{1,8})\\b";
+    static final String IP = "(" + Ipv4.PATTERN + ")";
+    static final String NUMBER = "(\\d{1,9})\\b";
+    static final String HEX = "(?:0x)?(\\p{XDigit}{1,8})\\b";
+    /** Any word, so that a malformed prefix is reported rather than overlooked. */
+    static final String WORD = "([^ ,]+)";
 
     private static final Pattern SCOPE =
             Pattern.compile(" (?:logical-system|instance|vrf) (?!(?:all|master)(?: |$))(\\S+)");
 
+    String router = "";
+    String process = "";
+    String vrf = "";
+    String area = "unknown";
+    boolean version3;
+    /** What the heading calls the LSAs below it. */
+    String heading = "";
+
+    Lsa lsa = nowhere();
+    RouterLink entry = new RouterLink(RouterLink.Kind.STUB, 0);
+
     private final List<Lsa> lsas = new ArrayList<>();
     private final Rules rules = new Rules();
-    private String router = "";
-    private String process = "";
-    private String vrf = "";
-    private String area = "unknown";
+    private final OpaqueText opaque = new OpaqueText();
     private int listing;
     private int lineNumber;
-    private Lsa lsa = new Lsa(new Scope("", "", "", ""), 0, 0);
-    private Lsa.RouterLink entry = new Lsa.RouterLink(Lsa.Kind.STUB);
 
     private OspfText() {
-        ciscoStyle();
-        junos();
-        nokia();
+        NokiaLsas.addFirstRules(rules, this);
+        CiscoLsas.addRules(rules, this);
+        Ospf6dLsas.addRules(rules, this);
+        JunosLsas.addRules(rules, this);
+        NokiaLsas.addRules(rules, this);
     }
 
     static List<Lsa> read(TerminalLog log) {
         OspfText text = new OspfText();
-        List<TerminalLog.Line> lines = log.lines();
+        Remarks remarks = log.source().remarks();
         boolean used = false;
-        for (TerminalLog.Line line : lines) {
+        for (TerminalLog.Line line : log.lines()) {
             text.lineNumber = line.number();
-            if (text.lsa.type != Lsa.Type.OTHER && text.rules.isGarbled(line.text())) {
-                log.source().remarks().gap(TerminalLog.garbled(line));
+            if (text.lsa.type != LsaType.OTHER && text.rules.isGarbled(line.text())) {
+                remarks.gap(TerminalLog.garbled(line));
+            }
+            if (text.lsa.type == LsaType.OPAQUE) {
+                text.opaque.read(text.lsa.opaque, line);
             }
             used = text.rules.apply(line.text());
             if (!used && TerminalLog.isPrompt(line.text())) {
                 text.command(line.text());
             }
         }
-        boolean matters = text.lsa.type == Lsa.Type.NETWORK || text.entry.kind != Lsa.Kind.STUB;
-        if (used && matters) {
-            TerminalLog.Line last = lines.get(lines.size() - 1);
-            if (log.stopsWithin(last) && text.rules.mayBeCut(last.text())) {
-                log.source().remarks().gap(TerminalLog.cutWithin(last));
-            }
+        if (!text.lsas.isEmpty()) {
+            text.checkEnd(log, used, remarks);
         }
         return text.lsas;
     }
 
+    private void checkEnd(TerminalLog log, boolean used, Remarks remarks) {
+        TerminalLog.Line last = log.lines().get(log.lines().size() - 1);
+        if (log.stopsWithin(last)) {
+            boolean matters = lsa.type == LsaType.NETWORK || lsa.type.isRoute() || entry.kind != RouterLink.Kind.STUB;
+            if (used && matters && rules.mayBeCut(last.text())) {
+                remarks.gap(TerminalLog.cutWithin(last));
+            }
+            // No label is made of a number that may have lost digits.
+            lsa.opaque.srgb.removeIf(range -> range.line() == last.number());
+            lsa.opaque.prefixSids.removeIf(each -> each.sid().line() == last.number());
+            lsa.opaque.linkSids.removeIf(each -> each.label().line() == last.number());
+        }
+        if (lsa.type.isRoute()
+                && !lsa.isWhole()
+                && lsas.stream().anyMatch(other -> other.type.isRoute() && other.isWhole())) {
+            remarks.gap("the dump stops within the LSA on line " + lsa.line);
+        }
+    }
+
     /** Each command starts afresh. Junos shows which instance was asked for nowhere but in the command. */
     private void command(String line) {
-        String scope =
-                SCOPE.matcher(line).results().map(found -> found.group(1)).collect(Collectors.joining("/"));
+        vrf = SCOPE.matcher(line).results().map(found -> found.group(1)).collect(Collectors.joining("/"));
         router = line.split("[#>]", 2)[0];
         process = "";
-        vrf = scope;
+        version3 = false;
+        lsa = nowhere();
+        entry = new RouterLink(RouterLink.Kind.STUB, 0);
+        startListing();
+    }
+
+    void startListing() {
+        heading = "";
         listing++;
     }
 
-    /** Also FRR's and Arista's. */
-    private void ciscoStyle() {
-        String instance = "(?: ?\\((?:Process|Instance) ID ([^ ,)]+)\\)?)?(?:,? \\(?VRF ([^ )]+))?";
-        rules.on("OSPF Router with ID ?\\(([^)]*)\\)" + instance, found -> {
-                    router = found.group(1);
-                    process = found.group(2) == null ? process : found.group(2);
-                    vrf = found.group(2) == null ? vrf : Objects.requireNonNullElse(found.group(3), "");
-                    listing++;
-                })
-                .on("OSPF Instance: (\\S+)", found -> process = found.group(1))
-                .on("VRF Name: (\\S+)", found -> vrf = found.group(1))
-                .on("[\\w -]*\\(Area(?: ID)?:? ([\\d.]+)", found -> heading(found.group(1)))
-                .on("Area(?: ID)? ?:? ([\\d.]+):?$", found -> heading(found.group(1)))
-                .on(
-                        "LS age: (?:(MAXAGE)|" + NUMBER + ")",
-                        found -> start(found.group(1) == null ? found.group(2) : "3600"))
-                .on("LS Type: (.+)", found -> lsa.type = Lsa.Type.of(found.group(1)))
-                .on("Link State ID ?: " + IP, found -> lsa.id = found.group(1))
-                .on("Advertising Router: " + IP, found -> lsa.advertiser = found.group(1))
-                .on("LS Seq Number: " + HEX, found -> lsa.sequence(found.group(1)))
-                .on("Length: " + NUMBER, found -> lsa.length = number(found, 1))
-                .on("Number of Links: " + NUMBER, found -> lsa.entryCount = number(found, 1))
-                .on("Link connected to: (.+)", found -> startEntry(found.group(1)))
-                .on("\\(Link ID\\)\\D*" + IP, found -> entry.id = found.group(1))
-                .on("\\(Link Data\\)\\D*" + IP, found -> entry.data = found.group(1))
-                .on("TOS 0 Metrics?: " + NUMBER, found -> entry.metric = number(found, 1))
-                .on("Network Mask: /(\\d\\d?)", found -> lsa.maskLength = number(found, 1))
-                .on("(?:Network Mask ?:|mask) " + IP, found -> lsa.maskLength = maskLength(found.group(1)))
-                .on("Attached Router:? " + IP, found -> lsa.attached.add(found.group(1)));
-    }
-
-    private void junos() {
-        rules.on("OSPF (?:link state )?database, Area ([\\d.]+)", found -> heading(found.group(1)))
-                .on("Instance: (\\S+)", found -> vrf = found.group(1))
-                .on("([a-z]+) ?\\*?" + IP + " " + IP + " " + HEX + " " + NUMBER + " \\w+ \\w+ " + NUMBER, found -> {
-                    start(found.group(5));
-                    lsa.type = Lsa.Type.of(found.group(1));
-                    lsa.id = found.group(2);
-                    lsa.advertiser = found.group(3);
-                    lsa.sequence(found.group(4));
-                    lsa.length = number(found, 6);
-                })
-                .on("bits \\w+, link count " + NUMBER, found -> lsa.entryCount = number(found, 1))
-                .on("id " + IP + ", data " + IP + ", Type (\\w+)", found -> {
-                    startEntry(found.group(3));
-                    entry.id = found.group(1);
-                    entry.data = found.group(2);
-                })
-                .on(
-                        "(?:Topology count: \\d+, Default|TOS count \\d+, TOS 0) metric:? " + NUMBER,
-                        found -> entry.metric = number(found, 1));
-    }
-
-    private void nokia() {
-        rules.on("(?:Rtr (\\S+) )?OSPFv2 (?:Instance |\\()(\\d+)", found -> {
-                    vrf = Objects.requireNonNullElse(found.group(1), "");
-                    process = found.group(2);
-                    listing++;
-                })
-                .on("Area Id : (\\S+) Adv Router Id(?: ?: " + IP + ")?", found -> {
-                    area = found.group(1);
-                    start("0");
-                    lsa.advertiser = Objects.requireNonNullElse(found.group(2), "");
-                })
-                .on("LSA Type : (.+)", found -> lsa.type = Lsa.Type.of(found.group(1)))
-                .on("Sequence No : " + HEX, found -> lsa.sequence(found.group(1)))
-                .on("Age : " + NUMBER + ".* Length : " + NUMBER, found -> {
-                    lsa.age = number(found, 1);
-                    lsa.length = number(found, 2);
-                })
-                .on("Flags : .*Link Count : " + NUMBER, found -> lsa.entryCount = number(found, 1))
-                .on("Link Type \\(\\d+\\) ?: (.+)", found -> startEntry(found.group(1)))
-                .on("No of TOS .*Metric-0 \\(\\d+\\) ?: " + NUMBER, found -> entry.metric = number(found, 1))
-                .on("Router Id \\(\\d+\\) ?: " + IP + "(?: Router Id \\(\\d+\\) ?: " + IP + ")?", found -> {
-                    lsa.attached.add(found.group(1));
-                    lsa.attached.add(found.group(found.group(2) == null ? 1 : 2));
-                })
-                .on("[a-z ]+\\(\\d+\\) ?: " + IP + " [a-z/ ]+\\(\\d+\\) ?: (\\S+)", found -> {
-                    entry.id = found.group(1);
-                    entry.data = found.group(2);
-                });
-    }
-
-    private void heading(String area) {
+    void heading(String words, String area) {
+        startListing();
+        heading = words;
         this.area = area;
-        listing++;
     }
 
-    private void start(String age) {
-        lsa = new Lsa(new Scope(router, process, vrf, area), listing, lineNumber);
+    Lsa start(String age) {
+        lsa = new Lsa(new Scope(router, process, vrf, area, version3), listing, lineNumber);
         lsa.age = Integer.parseInt(age);
-        entry = new Lsa.RouterLink(Lsa.Kind.STUB);
+        entry = new RouterLink(RouterLink.Kind.STUB, lineNumber);
         lsas.add(lsa);
+        return lsa;
     }
 
-    private void startEntry(String kind) {
-        entry = new Lsa.RouterLink(Lsa.Kind.of(kind));
+    RouterLink startEntry(String kind) {
+        entry = new RouterLink(RouterLink.Kind.of(kind), lineNumber);
         lsa.entries.add(entry);
+        return entry;
     }
 
-    private static int number(Matcher found, int group) {
+    /** OSPFv3's. */
+    void startPrefix(String prefix) {
+        startEntry("stub").id = prefix;
+    }
+
+    /** Of the destination in a summary or an external, where other topologies' may follow; else of the entry. */
+    void metric(Matcher found, int group) {
+        if (!lsa.type.isRoute()) {
+            entry.metric = number(found, group);
+        } else if (lsa.metric == Lsa.UNKNOWN) {
+            lsa.metric = number(found, group);
+        }
+    }
+
+    static int number(Matcher found, int group) {
         return Integer.parseInt(found.group(group));
     }
 
-    private static int maskLength(String mask) {
-        return Integer.bitCount(Ipv4.parse(mask).orElse(0));
+    static int bits(Matcher found, int group) {
+        return Integer.parseUnsignedInt(found.group(group), 16) & Integer.MAX_VALUE;
+    }
+
+    /** Takes what follows the last LSA of a listing. */
+    private static Lsa nowhere() {
+        return new Lsa(new Scope("", "", "", "", false), 0, 0);
     }
 }

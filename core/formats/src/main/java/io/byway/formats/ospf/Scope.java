@@ -9,15 +9,37 @@ import java.util.StringJoiner;
  * @param router the id of the router that printed it
  * @param process means something on that router only
  */
-record Scope(String router, String process, String vrf, String area) {
+record Scope(String router, String process, String vrf, String area, boolean version3) {
     Scope {
         vrf = vrf.matches("(?i)default|base|master") ? "" : vrf;
         area = area.isEmpty() ? "" : areaName(area);
     }
 
+    Scope withArea(String area) {
+        return new Scope(router, process, vrf, area, version3);
+    }
+
+    boolean isBackbone() {
+        return area.equals("area-0");
+    }
+
+    /** What the areas of one domain have in common, whichever router prints them. */
+    String table() {
+        return vrf + " " + version3;
+    }
+
+    /** As a dotted quad, where it is a number. */
+    String areaId() {
+        String id = area.substring("area-".length());
+        return id.matches("\\d{1,3}") ? "0.0.0." + id : id;
+    }
+
     /** Such as {@code process-1/blue/area-0}. */
     String name() {
         StringJoiner name = new StringJoiner("/");
+        if (version3) {
+            name.add("v3");
+        }
         if (!process.isEmpty()) {
             name.add("process-" + process);
         }

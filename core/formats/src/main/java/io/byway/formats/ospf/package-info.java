@@ -1,4 +1,4 @@
-/** Reads OSPFv2 databases as routers print them. Internal; one read, one thread. */
+/** Reads OSPFv2 and OSPFv3 databases as routers print them. Internal; one read, one thread. */
 @NullMarked
 package io.byway.formats.ospf;
 
