@@ -23,6 +23,7 @@
     <module>core/formats</module>
     <module>core/engine</module>
     <module>core/optimizer</module>
+    <module>core/report</module>
     <module>core/messages</module>
     <module>cli</module>
     <module>runtime/broker</module>

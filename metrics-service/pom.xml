@@ -19,6 +19,11 @@
   <dependencies>
     <dependency>
       <groupId>io.byway</groupId>
+      <artifactId>byway-report</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.byway</groupId>
       <artifactId>byway-service-base</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -1,6 +1,7 @@
 package io.byway.cli;
 
 import io.byway.cli.analysis.AnalyzeCommand;
+import io.byway.cli.analysis.CheckCommand;
 import io.byway.cli.analysis.ExplainCommand;
 import io.byway.cli.analysis.OverheadCommand;
 import io.byway.cli.analysis.RepairsCommand;
@@ -34,13 +35,14 @@ import picocli.CommandLine.Command;
         footerHeading = "%nExamples:%n",
         footer = {
             "  byway up --demo",
-            "  byway analyze isis-database.txt",
+            "  byway check isis-database.txt",
             "  byway optimize core.json --max-changes 3",
             "  byway help optimize"
         })
 public final class Byway {
     private static final List<Class<?>> COMMANDS = List.of(
             // One per line, in the order of the help text.
+            CheckCommand.class,
             UpCommand.class,
             PushCommand.class,
             WatchCommand.class,

@@ -2,11 +2,11 @@ package io.byway.cli.analysis;
 
 import io.byway.engine.Coverage;
 import io.byway.engine.FailureImpact;
-import io.byway.engine.Report;
 import io.byway.engine.Results;
 import io.byway.engine.Table;
 import io.byway.formats.CsvWriter;
 import io.byway.formats.report.RecordColumns;
+import io.byway.report.SchemesCsv;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.function.Function;
@@ -22,7 +22,7 @@ final class AnalysisCsv {
         CsvWriter csv = new CsvWriter(out);
         Results results = outcome.results();
         if (outcome.details().isEmpty()) {
-            schemes(outcome.report(), csv);
+            SchemesCsv.write(outcome.report(), csv);
         }
         for (AnalysisOutcome.Detail detail : outcome.details()) {
             switch (detail) {
@@ -41,11 +41,6 @@ final class AnalysisCsv {
                 case FAILURES -> failures(outcome, csv);
             }
         }
-    }
-
-    private static void schemes(Report report, CsvWriter csv) {
-        RecordColumns columns = RecordColumns.start(csv, List.of(Report.SchemeFigures.class, Report.Traffic.class));
-        report.schemes().forEach(figures -> columns.row(figures, report.traffic()));
     }
 
     private static <T extends Record> void list(

@@ -2,11 +2,14 @@ package io.byway.cli.analysis;
 
 import static io.byway.cli.output.TextTable.count;
 import static io.byway.cli.output.TextTable.decimal;
+import static io.byway.cli.output.TextTable.mlu;
 import static io.byway.cli.output.TextTable.percent;
 import static io.byway.cli.output.TextTable.text;
 
 import io.byway.cli.output.TextTable;
 import io.byway.engine.Coverage;
+import io.byway.engine.Findings;
+import io.byway.engine.LinkPeak;
 import io.byway.engine.Protect;
 import io.byway.engine.Report;
 import io.byway.engine.Scheme;
@@ -17,6 +20,7 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -44,19 +48,24 @@ final class AnalysisText {
         report = outcome.report();
     }
 
-    void print(List<String> failed) {
+    /** {@code verdicts} holds the findings of the tables to lead with. */
+    void print(List<String> failed, List<Findings> verdicts) {
+        long unreachable = Objects.requireNonNullElse(report.unreachablePairs(), 0L);
         out.println(report.network() + ": " + count(report.routers()) + " routers, " + count(report.links()) + " links"
                 + (report.lans() > 0 ? ", " + report.lans() + " LANs" : "") + ", "
                 + count(report.schemes().get(0).pairs()) + " pairs"
+                + (unreachable == 0 ? "" : ", and " + count(unreachable) + " unreachable")
                 + (failed.isEmpty() ? "" : "; down: " + String.join(", ", failed)));
+        verdicts.forEach(this::verdict);
+        out.println();
         Report.Traffic traffic = report.traffic();
         if (traffic != null) {
-            out.println("MLU " + decimal(traffic.baseMlu(), 3) + " with nothing failed (on " + traffic.hottestLink()
+            out.println("MLU now: " + mlu(traffic.baseMlu()) + " (on " + traffic.hottestLink()
                     + "). Worst after reconvergence: "
-                    + decimal(traffic.reconvergedWorstMlu(), 3) + " (link " + traffic.reconvergedWorstFailure() + ")"
+                    + mlu(traffic.reconvergedWorstMlu()) + " (link " + traffic.reconvergedWorstFailure() + ")"
                     + (traffic.reconvergedWorstRouterMlu() == null
                             ? ""
-                            : ", " + decimal(traffic.reconvergedWorstRouterMlu(), 3) + " (router "
+                            : ", " + mlu(traffic.reconvergedWorstRouterMlu()) + " (router "
                                     + traffic.reconvergedWorstRouter() + ")")
                     + ".");
         }
@@ -64,6 +73,7 @@ final class AnalysisText {
         Map<Protect, List<Table>> modes = outcome.results().tables().stream()
                 .collect(Collectors.groupingBy(Table::protect, TreeMap::new, Collectors.toList()));
         modes.forEach(this::schemes);
+        modes.forEach(this::loads);
         modes.forEach(this::state);
         modes.forEach((protect, tables) -> {
             List<Table> deployed = tables.stream()
@@ -82,20 +92,43 @@ final class AnalysisText {
         });
     }
 
+    private void verdict(Findings findings) {
+        out.println(findings.verdict().id().toUpperCase(Locale.ROOT) + " with " + findings.scheme() + ", "
+                + findings.protect() + " protection: " + findings.summary()
+                + (findings.counted().size() > 1 ? " (byway check lists them)" : ""));
+        findings.counted().stream().findFirst().ifPresent(worst -> out.println("  " + worst.message() + "."));
+    }
+
+    private void loads(Protect protect, List<Table> tables) {
+        if (report.traffic() == null) {
+            return;
+        }
+        TextTable text = new TextTable(
+                "SCHEME", "PEAK MLU", "ON", "PHASE", "WHEN FAILING", "WORST DROPPED", "WORST MLU", "WHEN FAILING");
+        for (Table table : tables) {
+            Report.SchemeFigures of = report.figures(table);
+            text.add(
+                    table.scheme().id(),
+                    mlu(of.peakMlu()),
+                    text(outcome.results().peaks(table).stream()
+                            .findFirst()
+                            .map(LinkPeak::link)
+                            .orElse(null)),
+                    text(of.peakPhase()),
+                    text(of.peakFailure()),
+                    of.worstDropped() == null ? text(null) : TextTable.rate(of.worstDropped()),
+                    mlu(of.worstMlu()),
+                    text(of.worstFailure()));
+        }
+        section(title(protect) + ": load", text);
+        if (outcome.worstBound(protect) != null) {
+            out.println("No local repair can keep the worst MLU below " + mlu(outcome.worstBound(protect)) + ".");
+        }
+    }
+
     private void schemes(Protect protect, List<Table> tables) {
         TextTable text = new TextTable(
-                "SCHEME",
-                "COVERAGE",
-                "OF POSSIBLE",
-                "FC1",
-                "FC2",
-                "FC3",
-                "RATE",
-                "STRETCH",
-                "MAX",
-                "TRAFFIC",
-                "WORST MLU",
-                "WHEN FAILING");
+                "SCHEME", "COVERAGE", "OF POSSIBLE", "FC1", "FC2", "FC3", "RATE", "STRETCH", "MAX", "TRAFFIC");
         for (Table table : tables) {
             Report.SchemeFigures of = report.figures(table);
             text.add(
@@ -108,15 +141,9 @@ final class AnalysisText {
                     percent(of.protectionRate()),
                     decimal(of.meanStretch(), 3),
                     decimal(of.maxStretch(), 2),
-                    percent(of.trafficCoverage()),
-                    decimal(of.worstMlu(), 3),
-                    text(of.worstFailure()));
+                    percent(of.trafficCoverage()));
         }
         section(title(protect), text);
-        if (outcome.worstBound(protect) != null) {
-            out.println(
-                    "No local repair can keep the worst MLU below " + decimal(outcome.worstBound(protect), 3) + ".");
-        }
     }
 
     private void state(Protect protect, List<Table> tables) {
@@ -213,16 +240,14 @@ final class AnalysisText {
                 .limit(top)
                 .forEach(of -> text.add(
                         of.failure(),
-                        decimal(of.mlu(), 3),
-                        decimal(outcome.bound(table.protect(), of.failure()), 3),
-                        decimal(of.reconvergedMlu(), 3),
+                        mlu(of.mlu()),
+                        mlu(outcome.bound(table.protect(), of.failure())),
+                        mlu(of.reconvergedMlu()),
                         of.hottestLink(),
                         of.hottestFrom(),
                         of.repaired() ? "yes" : "no",
                         TextTable.rate(of.dropped())));
-        section(
-                "Worst " + (table.protect() == Protect.NODE ? "router" : "link") + " failures with " + table.scheme(),
-                text);
+        section("Worst failures with " + table.scheme() + ", " + table.protect() + " protection", text);
     }
 
     private static List<String> columns(List<Table> tables, String... leading) {

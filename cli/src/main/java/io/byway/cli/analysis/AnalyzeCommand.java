@@ -5,12 +5,14 @@ import io.byway.cli.options.Gates;
 import io.byway.cli.options.NetworkInput;
 import io.byway.cli.options.PlanOptions;
 import io.byway.cli.output.ExitCode;
-import io.byway.cli.output.TextTable;
+import io.byway.engine.Finding;
+import io.byway.engine.Findings;
 import io.byway.engine.Loads;
 import io.byway.engine.Plan;
 import io.byway.engine.Protect;
-import io.byway.engine.Report;
 import io.byway.engine.Results;
+import io.byway.engine.Scheme;
+import io.byway.engine.Table;
 import io.byway.model.BadInputException;
 import io.byway.model.Network;
 import io.byway.optimizer.MluBound;
@@ -20,9 +22,11 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -74,13 +78,15 @@ public final class AnalyzeCommand implements Callable<Integer> {
     @Option(
             names = "--min-coverage",
             paramLabel = "X",
-            description = "Exit with 1 if any table's coverage is below X, from 0 to 1.")
+            description =
+                    "Exit with 1 if any table's coverage is below X, from 0 to 1. Unreachable pairs count as unprotected.")
     private @Nullable Double minCoverage;
 
     @Option(
             names = "--max-mlu",
             paramLabel = "X",
-            description = "Exit with 1 if the MLU is above X, with nothing failed or in any table; 1 is a full link.")
+            description =
+                    "Exit with 1 if any table's peak MLU is above X: now, during a repair, or after convergence. 1 is a full link.")
     private @Nullable Double maxMlu;
 
     @Mixin
@@ -110,12 +116,12 @@ public final class AnalyzeCommand implements Callable<Integer> {
             outcome.report().notes().forEach(note -> err.println("note: " + note));
         }
         switch (output) {
-            case TABLE -> new AnalysisText(outcome, top, out).print(engine.failed());
+            case TABLE -> new AnalysisText(outcome, top, out).print(engine.failed(), verdicts(network, results));
             case JSON -> AnalysisJson.print(outcome, out);
             case CSV -> AnalysisCsv.print(outcome, out);
         }
         out.flush();
-        List<String> unmet = unmetGates(outcome.report());
+        List<String> unmet = new AnalysisGates(outcome, () -> outage(network, results), minCoverage, maxMlu).unmet();
         unmet.forEach(gate -> err.println("byway: " + gate));
         return unmet.isEmpty() ? ExitCode.DONE : ExitCode.GATE_NOT_MET;
     }
@@ -132,11 +138,8 @@ public final class AnalyzeCommand implements Callable<Integer> {
         if (minCoverage != null && !(minCoverage >= 0 && minCoverage <= 1)) {
             throw new BadInputException("--min-coverage " + minCoverage + " is outside 0 to 1; 95% is 0.95");
         }
-        if (maxMlu != null && !(maxMlu >= 0)) {
-            throw new BadInputException("--max-mlu " + maxMlu + " is not zero or more");
-        }
         if (maxMlu != null) {
-            Gates.warnOfPercentage(maxMlu, spec.commandLine().getErr());
+            Gates.checkMlu(maxMlu, spec.commandLine().getErr());
         }
         if (top < 1) {
             throw new BadInputException("--top " + top + " is less than 1");
@@ -158,8 +161,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
                 : new Loads(network).obstacle();
         if (obstacle != null) {
             String option = maxMlu != null ? "--max-mlu" : bound ? "--bound" : "--detail failures";
-            throw new BadInputException(
-                    option + " needs MLU, but " + obstacle + " (see --demands, --gravity and --capacity)");
+            throw Gates.needsMlu(option, obstacle);
         }
     }
 
@@ -174,24 +176,23 @@ public final class AnalyzeCommand implements Callable<Integer> {
         return bounds;
     }
 
-    private List<String> unmetGates(Report report) {
-        List<String> unmet = new ArrayList<>();
-        // Where every failure cuts the traffic off, the worst failure's MLU is below this one.
-        Report.Traffic traffic = report.traffic();
-        if (maxMlu != null && traffic != null && traffic.baseMlu() > maxMlu) {
-            unmet.add("the MLU is " + TextTable.decimal(traffic.baseMlu(), 4) + " with nothing failed, above --max-mlu "
-                    + maxMlu);
+    private String outage(Network network, Results results) {
+        return verdicts(network, results).get(0).findings().stream()
+                .filter(finding -> finding.kind() == Finding.Kind.UNREACHABLE)
+                .map(Finding::message)
+                .collect(Collectors.joining());
+    }
+
+    /** For each mode, the findings of the scheme that {@code check} would take, or else of the first. */
+    private List<Findings> verdicts(Network network, Results results) {
+        Scheme usual = Findings.defaultTable(network).scheme();
+        Map<Protect, Table> leading = new EnumMap<>(Protect.class);
+        for (Table table : results.tables()) {
+            leading.merge(table.protect(), table, (first, next) -> next.scheme() == usual ? next : first);
         }
-        for (Report.SchemeFigures figures : report.schemes()) {
-            if (minCoverage != null && figures.coverage() < minCoverage) {
-                unmet.add(figures.table() + " protects " + figures.protectedPairs() + " of " + figures.pairs()
-                        + " pairs, below --min-coverage " + minCoverage);
-            }
-            if (maxMlu != null && figures.worstMlu() != null && figures.worstMlu() > maxMlu) {
-                unmet.add(figures.table() + " reaches MLU " + TextTable.decimal(figures.worstMlu(), 4) + " when "
-                        + figures.worstFailure() + " fails, above --max-mlu " + maxMlu);
-            }
-        }
-        return unmet;
+        double limit = Objects.requireNonNullElse(maxMlu, Findings.DEFAULT_MAX_MLU);
+        return leading.values().stream()
+                .map(table -> Findings.of(network, results, table, limit))
+                .toList();
     }
 }

@@ -152,7 +152,8 @@ public final class RepairsCommand implements Callable<Integer> {
         }
         return repair.nextHop() + " over " + repair.link()
                 + (repair.segments().isEmpty() ? "" : ", " + repair.segmentList())
-                + (Boolean.TRUE.equals(repair.downstream()) ? ", downstream" : "");
+                + (Boolean.TRUE.equals(repair.downstream()) ? ", downstream" : "")
+                + (row.reason() == null ? "" : " (" + row.reason() + ")");
     }
 
     private void printJson(PrintWriter out) {

@@ -19,6 +19,18 @@ public final class Gates {
         }
     }
 
+    public static BadInputException needsMlu(String option, String obstacle) {
+        return new BadInputException(
+                option + " needs MLU, but " + obstacle + " (see --demands, --gravity and --capacity)");
+    }
+
+    public static void checkMlu(double maxMlu, PrintWriter err) {
+        if (!(maxMlu >= 0 && Double.isFinite(maxMlu))) {
+            throw new BadInputException("--max-mlu " + maxMlu + " is not zero or more");
+        }
+        warnOfPercentage(maxMlu, err);
+    }
+
     public static void warnOfPercentage(double maxMlu, PrintWriter err) {
         if (maxMlu > HIGHEST_LIKELY_MLU) {
             err.println("warning: --max-mlu " + maxMlu + " allows that many times a link's capacity; 90% is 0.9");

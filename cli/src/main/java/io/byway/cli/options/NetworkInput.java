@@ -16,6 +16,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -23,6 +24,7 @@ import picocli.CommandLine.Parameters;
 /** The arguments of every command that reads a network: a picocli {@code @Mixin}. */
 public final class NetworkInput {
     private static final Path STANDARD_INPUT = Path.of("-");
+    private static final String ALL_AREAS = "all";
 
     @Parameters(index = "0", paramLabel = "FILE", description = "The network, in any format; - is standard input.")
     private Path file = STANDARD_INPUT;
@@ -30,8 +32,8 @@ public final class NetworkInput {
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "json, csv, isis, ospf, gml, graphml, node-link, rocketfuel, repetita, totem, sndlib or"
-                    + " abilene. Default: detected from the content.")
+            completionCandidates = Choices.Formats.class,
+            description = "One of ${COMPLETION-CANDIDATES}. Default: detected from the content.")
     private @Nullable String format;
 
     @Option(
@@ -70,12 +72,12 @@ public final class NetworkInput {
 
     /** Reads the files and applies the options, telling {@code err} what was found, skipped and assumed. */
     public Network load(PrintWriter err) {
-        return read(err).network();
+        return read(file, area, err).network();
     }
 
-    /** As {@link #load}, for the commands that print findings. */
+    /** As {@link #load}, for the commands that give a verdict. They take every area unless told otherwise. */
     public Loaded read(PrintWriter err) {
-        return read(file, err);
+        return read(file, Objects.requireNonNullElse(area, ALL_AREAS), err);
     }
 
     /** Another network, under the same options. */
@@ -83,10 +85,10 @@ public final class NetworkInput {
         if (baseline.equals(STANDARD_INPUT) && file.equals(STANDARD_INPUT)) {
             throw new BadInputException("the network and the baseline cannot both come from standard input");
         }
-        return read(baseline, err);
+        return read(baseline, Objects.requireNonNullElse(area, ALL_AREAS), err);
     }
 
-    private Loaded read(Path file, PrintWriter err) {
+    private Loaded read(Path file, @Nullable String area, PrintWriter err) {
         Assumptions assumptions = new Assumptions(
                 capacity == null ? null : Numbers.rate("--capacity", capacity, 0),
                 MetricRule.parse(metrics),
@@ -103,6 +105,7 @@ public final class NetworkInput {
         if (demands != null) {
             ImportedDemands traffic = DemandFiles.read(sourceName(demands), content(demands), network);
             tell(err, demands, traffic.summary(), traffic.messages());
+            traffic.skipped().forEach(skipped -> assumed.add("Of the demands, Byway " + skipped.message()));
             network = network.withDemands(traffic.demands());
         }
         network = assumptions.apply(network, note -> {
@@ -114,7 +117,8 @@ public final class NetworkInput {
 
     private static List<String> leftOut(Imported imported) {
         List<String> notes = new ArrayList<>();
-        if (imported.areas().size() > 1 && !imported.network().igp().hasSeveralAreas()) {
+        if (imported.areas().size()
+                > Math.max(1, imported.network().igp().areas().size())) {
             notes.add(
                     "Only " + imported.area() + " was judged; the input holds " + String.join(", ", imported.areas()));
         }

@@ -14,14 +14,15 @@ public final class PlanOptions {
             names = "--scheme",
             split = ",",
             paramLabel = "SCHEME",
-            description = "Some of " + EngineOptions.SCHEMES + ". Default: all that apply.")
+            completionCandidates = Choices.Schemes.class,
+            description = "Some of ${COMPLETION-CANDIDATES}. Default: all that apply.")
     private List<String> schemes = new ArrayList<>();
 
     @Option(
             names = "--protect",
             split = ",",
             paramLabel = "MODE",
-            description = "link, node or srlg. Default: link and node.")
+            description = "link, node, srlg or node+srlg. Default: link and node.")
     private List<String> protects = new ArrayList<>();
 
     public Plan plan(Network network) {

@@ -11,10 +11,11 @@ public final class TableOptions {
             names = "--scheme",
             required = true,
             paramLabel = "SCHEME",
-            description = "One of " + EngineOptions.SCHEMES + ".")
+            completionCandidates = Choices.Schemes.class,
+            description = "One of ${COMPLETION-CANDIDATES}.")
     private String scheme = "";
 
-    @Option(names = "--protect", paramLabel = "MODE", description = "link (the default), node or srlg.")
+    @Option(names = "--protect", paramLabel = "MODE", description = "link (the default), node, srlg or node+srlg.")
     private String protect = Protect.LINK.id();
 
     public Table table() {

@@ -1,5 +1,7 @@
 package io.byway.cli.output;
 
+import io.byway.engine.Utilisation;
+import io.byway.model.BitRates;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Columns of text that survive a paste into a ticket. Numbers align right. */
 public final class TextTable {
     private static final String ABSENT = "-";
-    private static final Pattern NUMBER = Pattern.compile("-|[-+]?\\d[\\d,./]*(%| \\w?bit/s)?");
+    private static final Pattern NUMBER = Pattern.compile("-|[-+]?\\d[\\d,./]*(%| \\w?b/s)?");
 
     private final List<List<String>> rows = new ArrayList<>();
 
@@ -66,16 +68,16 @@ public final class TextTable {
         return value == null ? ABSENT : String.format(Locale.ROOT, "%." + places + "f", value);
     }
 
+    public static String mlu(@Nullable Double utilisation) {
+        return utilisation == null ? ABSENT : Utilisation.format(utilisation);
+    }
+
     /** Rounded down, so that only full protection reads as 100%. */
     public static String percent(@Nullable Double share) {
         return share == null ? ABSENT : decimal(Math.floor(share * 1000 + 1e-9) / 10, 1) + "%";
     }
 
     public static String rate(double bitsPerSecond) {
-        int unit = (int) Math.min(4, Math.log10(Math.max(1, bitsPerSecond)) / 3);
-        return bitsPerSecond == 0
-                ? "0"
-                : decimal(bitsPerSecond / Math.pow(1000, unit), 1) + " "
-                        + " kMGT".substring(unit, unit + 1).strip() + "bit/s";
+        return bitsPerSecond == 0 ? "0" : BitRates.format(bitsPerSecond);
     }
 }

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.byway.cli.Run;
-import io.byway.testkit.Needs;
+import io.byway.testkit.TestData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,6 +46,8 @@ class AnalysisCommandsTest {
         assertThat(run.exitCode()).isZero();
         assertThat(run.out())
                 .startsWith("ring: 6 routers, 6 links, 30 pairs")
+                .containsPattern(
+                        "pairs\\RWARNING with tilfa, link protection: 1 warning.*\\R  Stub is cut off if A-Stub fails")
                 .containsPattern("lfa +40.0% +50.0%")
                 .containsPattern("tilfa +80.0% +100.0%")
                 .containsPattern("(?s)Least protected links.*A-Stub +Stub +5 +5 +5 +5");
@@ -68,20 +70,20 @@ class AnalysisCommandsTest {
                 "--output",
                 "json"));
         assertThat(report.has("revision")).isFalse();
-        assertThat(report.at("/traffic/baseMlu").asDouble()).isEqualTo(0.6);
-        assertThat(report.at("/schemes/0/worstMlu").asDouble()).isEqualTo(0.8);
-        assertThat(report.at("/schemes/0/worstFailure").asText()).isEqualTo("A-B");
-        assertThat(report.at("/schemes/0/failures/0/bound").asDouble()).isCloseTo(0.8, within(1e-6));
+        assertThat(report.requiredAt("/traffic/baseMlu").asDouble()).isEqualTo(0.6);
+        assertThat(report.requiredAt("/schemes/0/worstMlu").asDouble()).isEqualTo(0.8);
+        assertThat(report.requiredAt("/schemes/0/worstFailure").asText()).isEqualTo("A-B");
+        assertThat(report.requiredAt("/schemes/0/failures/0/bound").asDouble()).isCloseTo(0.8, within(1e-6));
     }
 
     @Test
     void failTakesLinksAndRoutersDown() throws IOException {
         assertThat(json(byway("analyze", ring, "--scheme", "tilfa", "--fail", "Stub", "--output", "json"))
-                        .at("/schemes/0/coverage")
+                        .requiredAt("/schemes/0/coverage")
                         .asDouble())
                 .isEqualTo(1);
         assertThat(json(byway("analyze", ring, "--scheme", "tilfa", "--fail", "B-A", "--output", "json"))
-                        .at("/schemes/0/coverage")
+                        .requiredAt("/schemes/0/coverage")
                         .asDouble())
                 .isZero();
     }
@@ -129,28 +131,28 @@ class AnalysisCommandsTest {
 
     @Test
     void aPartialDumpPassesNoGate() throws IOException {
-        String whole = Files.readString(Needs.shared("data/frr/mesh-ecmp/show-isis-database-detail.txt"));
+        String whole = Files.readString(TestData.path("frr/mesh-ecmp/show-isis-database-detail.txt"));
         Path cut = Files.writeString(folder.resolve("cut.txt"), whole.substring(0, whole.length() * 3 / 4));
         assertThat(byway("analyze", cut, "--min-coverage", "0"))
                 .matches(run -> run.exitCode() == 2 && run.err().contains("part of a network"));
         assertThat(byway("optimize", cut, "--gravity", "--capacity", "10G", "--max-mlu", "99", "--iterations", "1"))
                 .matches(run -> run.exitCode() == 2 && run.err().contains("part of a network"));
         assertThat(json(byway("analyze", cut, "--output", "json"))
-                        .at("/notes/0")
+                        .requiredAt("/notes/0")
                         .asText())
                 .startsWith("the input is incomplete");
     }
 
     @Test
     void aPartialDumpStaysMarkedOnceConverted() throws IOException {
-        List<String> whole = Files.readAllLines(Needs.shared("data/frr/overload/show-isis-database-detail.txt"));
+        List<String> whole = Files.readAllLines(TestData.path("frr/overload/show-isis-database-detail.txt"));
         Path cut = Files.write(folder.resolve("cut.txt"), whole.subList(0, 75));
         Path converted = Files.writeString(
                 folder.resolve("cut.json"), byway("convert", cut).out());
         JsonNode report = json(byway("analyze", converted, "--output", "json"));
 
         assertThat(report).isEqualTo(json(byway("analyze", cut, "--output", "json")));
-        assertThat(report.at("/incomplete/0").asText())
+        assertThat(report.requiredAt("/incomplete/0").asText())
                 .isEqualTo("the dump stops before the router's closing count of LSPs");
         assertThat(byway("analyze", converted, "--scheme", "tilfa", "--min-coverage", 1))
                 .matches(run -> run.exitCode() == 2 && run.err().contains("part of a network"));
@@ -231,17 +233,19 @@ class AnalysisCommandsTest {
                 .toList();
 
         assertThat(lines.get(0))
-                .isEqualTo("scheme,protect,pairs,protectedPairs,coverage,protectableCoverage,fc1,fc2,fc3,cases,"
+                .startsWith("scheme,protect,pairs,protectedPairs,coverage,protectableCoverage,fc1,fc2,fc3,cases,"
                         + "disconnected,noCandidate,linkOnly,protectionRate,meanStretch,maxStretch,trafficCoverage,"
                         + "worstMlu,worstFailure,meanTunnelsPerRouter,maxTunnelsPerRouter,notViaAddresses,"
                         + "aggregatedNotViaEntries,segmentCounts,baseMlu,hottestLink,reconvergedWorstMlu,"
-                        + "reconvergedWorstFailure,reconvergedWorstRouterMlu,reconvergedWorstRouter");
+                        + "reconvergedWorstFailure,reconvergedWorstRouterMlu,reconvergedWorstRouter,"
+                        + "peakMlu,peakFailure,peakPhase,worstDropped,unreachablePairs");
         assertThat(lines.get(1))
                 .startsWith("lfa,link,30,12,0.4,0.5,")
                 .contains(",30,6,12,0,")
-                .endsWith(",,,,,,0.6,A-B,0.8,A-B,,");
+                // A has no LFA toward B, so it drops their 6 Gb/s until the IGP converges.
+                .containsPattern(",0.6,A-B,0.8,A-B,,,0.8,A-B,converged,6000000000,0(,|$)");
         // Twelve repairs are LFAs, and the other twelve need one segment.
-        assertThat(lines.get(2)).endsWith(",12 12,0.6,A-B,0.8,A-B,,");
+        assertThat(lines.get(2)).contains(",12 12,0.6,A-B,0.8,A-B,,,0.8,A-B,");
     }
 
     @Test

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param routers those that are, or would be, cut off
  * @param destinations how many lack protection
  * @param status only against a baseline
- * @param was the baseline's figure, such as {@code 107.3%}, where the finding is worse or better
+ * @param was the baseline's figure, such as {@code 107%}, where the finding is worse or better
  */
 @JsonInclude(JsonInclude.Include.NON_EMPTY)
 public record Finding(

@@ -8,6 +8,7 @@ import io.byway.formats.CsvWriter;
 import io.byway.formats.report.RecordColumns;
 import io.byway.metrics.reports.ComputedRevision;
 import io.byway.model.BadInputException;
+import io.byway.report.SchemesCsv;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.io.BufferedWriter;
@@ -52,8 +53,7 @@ final class Csv {
     static Response schemes(Revisions.Found found) {
         Report report = found.computed().report();
         return download(found, "schemes", out -> {
-            RecordColumns columns = RecordColumns.start(out, List.of(Report.SchemeFigures.class, Report.Traffic.class));
-            report.schemes().forEach(figures -> columns.row(figures, report.traffic()));
+            SchemesCsv.write(report, out);
         });
     }
 

@@ -25,14 +25,15 @@ class ArchitectureTest {
             formats    > model
             engine     > model
             optimizer  > model engine
+            report     > model formats engine
             messages   > model formats engine
             service    > model formats engine messages
             topology   > model formats engine optimizer messages service
             compute    > model formats engine optimizer messages service
-            metrics    > model formats engine optimizer messages service
+            metrics    > model formats engine optimizer report messages service
             broker     > broker
             standalone > broker service
-            cli        > model formats engine optimizer
+            cli        > model formats engine optimizer report
             """)
     void aModuleUsesOnly(String module, String allowed) {
         String others = "io\\.byway\\.(?!(" + (module + " " + allowed).replace(' ', '|') + ")\\.).*";
@@ -55,6 +56,7 @@ class ArchitectureTest {
                         "io.byway.formats..",
                         "io.byway.engine..",
                         "io.byway.optimizer..",
+                        "io.byway.report..",
                         "io.byway.messages..")
                 .should()
                 .dependOnClassesThat()

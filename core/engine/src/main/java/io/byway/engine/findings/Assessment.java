@@ -2,16 +2,23 @@ package io.byway.engine.findings;
 
 import io.byway.engine.Finding;
 import io.byway.engine.LinkPeak;
+import io.byway.engine.Phase;
 import io.byway.engine.Report;
 import io.byway.engine.Results;
 import io.byway.engine.Table;
+import io.byway.model.BitRates;
+import io.byway.model.Demand;
 import io.byway.model.Lan;
 import io.byway.model.Link;
 import io.byway.model.Network;
+import io.byway.model.Router;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +26,9 @@ import org.jspecify.annotations.Nullable;
 public final class Assessment {
     /** The report's notes that other findings say better, or that concern other tables. */
     private static final Pattern SAID_ELSEWHERE =
-            Pattern.compile("^the input is incomplete: |^MLU is left out: |; it is left out$");
+            Pattern.compile("^the input is incomplete: |^MLU is left out: |; it is left out$"
+                    + "|^shared-risk protection is defined"
+                    + "|^traffic toward a failed router circles|cannot reach each other, and load no link$");
 
     private final Network network;
     private final Results results;
@@ -55,10 +64,15 @@ public final class Assessment {
                     .build());
         }
         CutFindings cutFindings = new CutFindings(elements, connectivity, table.protect());
-        cutFindings.unreachable(network.demands()).ifPresent(findings::add);
-        findings.addAll(new OverloadFindings(elements, maxMlu).of(peaks));
+        cutFindings
+                .unreachable(network.demands(), Objects.requireNonNullElse(results.unreachablePairs(), 0L))
+                .ifPresent(findings::add);
+        if (!peaks.isEmpty() && peaks.get(0).utilisation() > maxMlu) {
+            findings.addAll(new OverloadFindings(elements, maxMlu, results.peaks(table, Phase.CONVERGED)).of(peaks));
+        }
         findings.addAll(cutFindings.singlePoints(cuts));
-        findings.addAll(new UnprotectedFindings(elements, connectivity, cuts, table).of(results.coverage(table)));
+        findings.addAll(new UnprotectedFindings(elements, connectivity, cuts, table)
+                .of(results.coverage(table), results.allFailures(table)));
         findings.addAll(notes());
         return findings;
     }
@@ -72,10 +86,36 @@ public final class Assessment {
                     .advice("Give capacities and demands, or interface counters")
                     .build());
         }
+        trafficLeftOut().forEach(note -> notes.add(Finding.assumed(note)));
         report.notes().stream()
                 .filter(note -> !SAID_ELSEWHERE.matcher(note).find())
                 .forEach(note ->
                         notes.add(Finding.assumed(note.substring(0, 1).toUpperCase(Locale.ROOT) + note.substring(1))));
+        return notes;
+    }
+
+    private List<String> trafficLeftOut() {
+        List<String> notes = new ArrayList<>();
+        List<String> circling = results.circling(table);
+        if (!circling.isEmpty()) {
+            notes.add(
+                    "Traffic toward a failed router circles between its neighbours' link repairs until the IGP converges,"
+                            + " and is left out of the loads: " + Wording.names(circling));
+        }
+        Set<String> down = network.routers().stream()
+                .filter(router -> !router.up())
+                .map(Router::id)
+                .collect(Collectors.toSet());
+        double rate = down.isEmpty()
+                ? 0
+                : network.demands().stream()
+                        .filter(demand -> down.contains(demand.from()) || down.contains(demand.to()))
+                        .mapToDouble(Demand::rate)
+                        .sum();
+        if (rate > 0) {
+            notes.add("The " + BitRates.format(rate)
+                    + " to and from routers that are down is assumed to stop, not to move to others");
+        }
         return notes;
     }
 

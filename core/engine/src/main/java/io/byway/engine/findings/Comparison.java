@@ -6,6 +6,7 @@ import io.byway.engine.Finding;
 import io.byway.engine.Finding.Status;
 import io.byway.engine.Findings;
 import io.byway.engine.LinkPeak;
+import io.byway.engine.Utilisation;
 import io.byway.model.Demand;
 import io.byway.model.Network;
 import io.byway.model.Router;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * routers or links were cut off or taken out is neither {@code resolved} nor {@code better}.
  */
 public final class Comparison {
-    /** A utilisation has moved once it differs by the tenth of a percentage point that is shown. */
+    /** A utilisation has moved once it differs by a tenth of a percentage point. */
     private static final double NOTICEABLE = 0.001;
 
     private final Network before;
@@ -225,9 +226,17 @@ public final class Comparison {
                 .max()
                 .orElse(0);
         boolean nowMatters = finding.peaks().stream().anyMatch(peak -> peak.baseUtilisation() > is.maxMlu());
-        return (nowMatters && now < old.mlu() ? Wording.percent(now) + " and " : "")
-                + Wording.percent(old.mlu())
-                + (finding.peaks().size() > old.peaks().size() ? ", in fewer directions" : "");
+        String peak = Utilisation.format(old.mlu());
+        if (nowMatters && now < old.mlu()) {
+            return Utilisation.format(now) + " in steady state, and " + peak + " at its peak";
+        }
+        if (finding.peaks().size() > old.peaks().size()) {
+            return peak + ", in fewer directions";
+        }
+        double later = requireNonNull(finding.mlu());
+        return !peak.equals(Utilisation.format(later))
+                ? peak
+                : later < old.mlu() ? "a little more" : "less in one direction or both";
     }
 
     private List<String> notes(int moot) {

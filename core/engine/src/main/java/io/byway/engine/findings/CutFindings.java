@@ -23,10 +23,19 @@ final class CutFindings {
         this.protect = protect;
     }
 
-    Optional<Finding> unreachable(List<Demand> demands) {
+    /** {@code pairs} is the number of pairs for which routing found no path. */
+    Optional<Finding> unreachable(List<Demand> demands, long pairs) {
         List<String> routers = connectivity.unreachable();
         if (routers.isEmpty()) {
-            return Optional.empty();
+            return pairs == 0
+                    ? Optional.empty()
+                    : Optional.of(Finding.of(
+                                    Finding.Kind.UNREACHABLE,
+                                    Wording.count(pairs, "pair")
+                                            + " of routers cannot reach each other, though links join them")
+                            .advice(
+                                    "Look at the areas: each must touch the backbone, and the backbone must be in one piece")
+                            .build());
         }
         Set<String> cutOff = Set.copyOf(routers);
         Set<String> rest = connectivity.reachable();
@@ -59,8 +68,8 @@ final class CutFindings {
         }
         return cuts.stream()
                 .filter(cut -> switch (cut.type()) {
-                    case Cut.ROUTER -> protect.id().contains("node") || !explains(behindRouter, cut);
-                    case Cut.SRLG -> protect.id().contains("srlg") || !explains(behindGroup, cut);
+                    case Cut.ROUTER -> protect.coversRouters() || !explains(behindRouter, cut);
+                    case Cut.SRLG -> protect.coversGroups() || !explains(behindGroup, cut);
                     default -> true;
                 })
                 .map(cut -> singlePoint(cut, elements))

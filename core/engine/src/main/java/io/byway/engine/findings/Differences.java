@@ -77,7 +77,7 @@ final class Differences {
                     name,
                     "joins " + String.join(", ", routers) + " (was "
                             + String.join(", ", before.metrics().keySet()) + ")");
-        } else if (!after.metrics().equals(before.metrics())) {
+        } else if (!after.metrics().equals(before.metrics()) && (before.costedOut() || !after.costedOut())) {
             say(name, "has metric " + metrics(after, routers) + " (was " + metrics(before, routers) + ")");
         }
         if (!Objects.equals(after.capacity(), before.capacity())) {

@@ -59,6 +59,23 @@ final class Elements {
         return isLan(peak.link()) && peak.from().equals(peak.link()) ? peak.to() : peak.from();
     }
 
+    /** The name of a router's interface on a link or LAN, where it is known. */
+    @Nullable
+    String interfaceName(String id, String router) {
+        Link link = links.get(id);
+        Lan lan = lans.get(id);
+        if (link != null) {
+            return link.port(router).name();
+        }
+        return lan == null
+                ? null
+                : lan.members().stream()
+                        .filter(member -> member.router().equals(router))
+                        .findFirst()
+                        .map(member -> member.port().name())
+                        .orElse(null);
+    }
+
     /** {@code A-B}, or {@code LAN x}. */
     String link(String id) {
         return isLan(id) ? "LAN " + id : id;

@@ -1,13 +1,17 @@
 package io.byway.engine.findings;
 
 import io.byway.engine.Coverage;
+import io.byway.engine.FailureImpact;
 import io.byway.engine.Finding;
 import io.byway.engine.Scheme;
 import io.byway.engine.Table;
+import io.byway.model.BitRates;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The findings {@code unprotected}: one for each router and link.
@@ -29,7 +33,11 @@ final class UnprotectedFindings {
                 cuts.stream().map(cut -> List.of(cut.type(), cut.failure())).collect(Collectors.toSet());
     }
 
-    List<Finding> of(Coverage coverage) {
+    /** {@code failures} tell what each link's failure drops; there are none where load is unknown. */
+    List<Finding> of(Coverage coverage, List<FailureImpact> failures) {
+        Map<String, Double> dropped = failures.stream()
+                .filter(impact -> impact.type().equals(FailureImpact.LINK) && impact.dropped() > 0)
+                .collect(Collectors.toMap(FailureImpact::failure, FailureImpact::dropped));
         List<Finding> findings = new ArrayList<>();
         for (Coverage.OfLink port : coverage.links()) {
             int avoidable = port.cases() - port.protectedCases() - port.unprotectableCases();
@@ -39,7 +47,7 @@ final class UnprotectedFindings {
                     ? port.unprotectableCases()
                     : 0;
             if (avoidable + unavoidable > 0) {
-                findings.add(finding(port, avoidable + unavoidable, avoidable > 0));
+                findings.add(finding(port, avoidable + unavoidable, avoidable > 0, dropped.get(port.link())));
             }
         }
         return findings;
@@ -48,24 +56,27 @@ final class UnprotectedFindings {
     /** Whether a failure that the router's link is to be protected against cuts routers off. */
     boolean meetsSinglePoint(String router, String link) {
         return singlePoints.contains(List.of(Cut.LINK, link))
-                || (table.protect().id().contains("node")
+                || (table.protect().coversRouters()
                         && elements.ends(link).stream()
                                 .anyMatch(
                                         end -> !end.equals(router) && singlePoints.contains(List.of(Cut.ROUTER, end))))
-                || (table.protect().id().contains("srlg")
+                || (table.protect().coversGroups()
                         && elements.groups(link).stream()
                                 .anyMatch(group -> singlePoints.contains(List.of(Cut.SRLG, group))));
     }
 
-    private Finding finding(Coverage.OfLink port, int destinations, boolean avoidable) {
+    private Finding finding(Coverage.OfLink port, int destinations, boolean avoidable, @Nullable Double dropped) {
+        String name = elements.interfaceName(port.link(), port.from());
         String which = destinations < port.cases()
-                ? destinations + " of the " + port.cases() + " destinations"
-                : destinations == 1 ? "the one destination" : "any of the " + destinations + " destinations";
+                ? destinations + " of its " + port.cases() + " destinations"
+                : destinations == 1 ? "its one destination" : "any of its " + destinations + " destinations";
         String message = port.from() + " has no " + table.protect() + " protection for " + which
-                + " that it reaches over " + elements.link(port.link());
+                + " over " + elements.link(port.link()) + (name == null ? "" : " (" + name + ")")
+                + (dropped == null ? "" : ", whose failure drops " + BitRates.format(dropped));
         return Finding.of(Finding.Kind.UNPROTECTED, message)
                 .link(port.link())
                 .router(port.from())
+                .interfaceName(name)
                 .destinations(destinations)
                 .advice(advice(avoidable))
                 .build();

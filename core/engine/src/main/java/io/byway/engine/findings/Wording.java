@@ -34,12 +34,6 @@ public final class Wording {
         return findings.peakMlu() != null ? found : found + (parts.isEmpty() ? ", but" : ";") + " load was not judged";
     }
 
-    /** {@code 107.3%}, to one decimal. */
-    static String percent(double utilisation) {
-        long tenths = Math.round(utilisation * 1000);
-        return tenths / 10 + (tenths % 10 == 0 ? "" : "." + tenths % 10) + "%";
-    }
-
     static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
     }

@@ -4,6 +4,7 @@ import io.byway.formats.CsvWriter;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RecordColumns {
     /** Which of the row's records, and the accessors that lead from it to the value. */
-    private record Column(int part, List<Method> path) {}
+    private record Column(String name, int part, List<Method> path) {}
 
     private final CsvWriter out;
     private final List<Column> columns = new ArrayList<>();
@@ -26,12 +27,18 @@ public final class RecordColumns {
 
     /** Writes the header for rows that hold one record of each type. */
     public static RecordColumns start(CsvWriter out, List<Class<? extends Record>> types) {
+        return start(out, types, List.of());
+    }
+
+    /** The same, with the columns named {@code first} before any other, in that order. */
+    public static RecordColumns start(CsvWriter out, List<Class<? extends Record>> types, List<String> first) {
         RecordColumns table = new RecordColumns(out);
-        List<String> names = new ArrayList<>();
         for (int part = 0; part < types.size(); part++) {
-            table.addColumns(part, types.get(part), List.of(), names);
+            table.addColumns(part, types.get(part), List.of());
         }
-        out.row(names);
+        table.columns.sort(Comparator.comparingInt(
+                column -> first.contains(column.name()) ? first.indexOf(column.name()) : first.size()));
+        out.row(table.columns.stream().map(Column::name).toList());
         return table;
     }
 
@@ -42,17 +49,16 @@ public final class RecordColumns {
         out.row(cells);
     }
 
-    private void addColumns(int part, Class<?> type, List<Method> outer, List<String> names) {
+    private void addColumns(int part, Class<?> type, List<Method> outer) {
         for (RecordComponent component : type.getRecordComponents()) {
             Method accessor = component.getAccessor();
             accessor.setAccessible(true);
             List<Method> path =
                     Stream.concat(outer.stream(), Stream.of(accessor)).toList();
             if (component.getType().isRecord()) {
-                addColumns(part, component.getType(), path, names);
+                addColumns(part, component.getType(), path);
             } else {
-                columns.add(new Column(part, path));
-                names.add(component.getName());
+                columns.add(new Column(component.getName(), part, path));
             }
         }
     }
