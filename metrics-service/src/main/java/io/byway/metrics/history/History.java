@@ -45,7 +45,7 @@ public final class History {
     private static void awaitRecording(HistoryIndex index, ComputedRevision shown) {
         long deadline = System.nanoTime() + RECORDING_TIME.toNanos();
         try {
-            while (index.moments(shown.name(), shown.revision()).isEmpty() && deadline - System.nanoTime() > 0) {
+            while (index.newest(shown.name()) < shown.revision() && deadline - System.nanoTime() > 0) {
                 Thread.sleep(LOOK_EVERY.toMillis());
             }
         } catch (InterruptedException stopping) {

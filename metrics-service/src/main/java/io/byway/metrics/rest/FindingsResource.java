@@ -1,6 +1,7 @@
 package io.byway.metrics.rest;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.byway.engine.Finding;
 import io.byway.engine.Findings;
 import io.byway.engine.Protect;
 import io.byway.engine.Scheme;
@@ -8,12 +9,14 @@ import io.byway.engine.Table;
 import io.byway.metrics.reports.LiveReports;
 import io.byway.metrics.reports.ReportState;
 import io.byway.model.BadInputException;
+import io.byway.report.HtmlReport;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -55,7 +58,7 @@ public final class FindingsResource {
 
     @GET
     @Path("findings")
-    @Produces(MediaType.APPLICATION_JSON)
+    @Produces({MediaType.APPLICATION_JSON, MediaType.TEXT_HTML})
     @Operation(summary = "The verdict and the findings, worst first, as byway check gives them")
     @APIResponse(
             responseCode = "200",
@@ -77,7 +80,12 @@ public final class FindingsResource {
                     String maxMlu,
             @RestQuery @Parameter(description = "One of the history's. Default: the newest") @Nullable Long revision,
             @RestQuery @Parameter(description = "A revision, another network, or network@revision") @Nullable
-                    String baseline) {
+                    String baseline,
+            @RestQuery @Parameter(description = "json, or html for a file to send. Default: json") @Nullable
+                    String output) {
+        if (output != null && !List.of("json", "html").contains(output)) {
+            throw new BadInputException("output must be json or html");
+        }
         double limit = limit(maxMlu);
         Found found = find(name, revision);
         Table usual = found.version().judgedTable();
@@ -101,7 +109,31 @@ public final class FindingsResource {
                 before == null ? null : before.version().name(),
                 before == null ? null : before.version().revision(),
                 findings);
-        return Response.ok(view, MediaType.APPLICATION_JSON).build();
+        return "html".equals(output)
+                ? download(view, found)
+                : Response.ok(view, MediaType.APPLICATION_JSON).build();
+    }
+
+    /** The file travels without the reply's fields, so it says itself what it is of, and whether that was stale. */
+    private static Response download(FindingsView view, Found found) {
+        String title = view.network() + ", revision " + view.revision()
+                + (view.baselineNetwork() == null
+                        ? ""
+                        : ", against " + view.baselineNetwork() + ", revision " + view.baselineRevision());
+        Findings findings = view.stale()
+                ? view.findings()
+                        .with(List.of(Finding.assumed("The report was stale, so the network may have changed since")))
+                : view.findings();
+        return Response.ok(
+                        HtmlReport.of(title, found.version().network(), findings),
+                        MediaType.TEXT_HTML + ";charset=UTF-8")
+                .header(
+                        "Content-Disposition",
+                        "attachment; filename=\"" + view.network() + "-" + view.revision() + "-findings.html\"")
+                .header("Content-Security-Policy", HtmlReport.CONTENT_SECURITY_POLICY)
+                .header("Byway-Revision", view.revision())
+                .header("Byway-Stale", view.stale())
+                .build();
     }
 
     private Found find(String name, @Nullable Long revision) {

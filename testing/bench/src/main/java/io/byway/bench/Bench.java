@@ -4,6 +4,7 @@ import io.byway.bench.engine.SchemesCommand;
 import io.byway.bench.engine.SpeedCommand;
 import io.byway.bench.engine.TrafficCommand;
 import io.byway.bench.pipeline.FaultsBench;
+import io.byway.bench.pipeline.HistoryBench;
 import io.byway.bench.pipeline.LatencyBench;
 import io.byway.bench.pipeline.NeighboursBench;
 import io.byway.bench.pipeline.ScaleBench;
@@ -30,6 +31,7 @@ import picocli.CommandLine.Command;
             LatencyBench.class,
             StormBench.class,
             NeighboursBench.class,
+            HistoryBench.class,
             ScaleBench.class,
             WorkersBench.class,
             FaultsBench.class,

@@ -77,6 +77,11 @@ class FindingsIT {
         assertThat(api.metric("byway_verdict_peak_mlu_ratio.network=\"judged\".*"))
                 .isEqualTo(1.2);
 
+        SharedByway.read("reports/judged/findings?output=html")
+                .contentType(containsString("text/html"))
+                .header("Content-Disposition", containsString("judged-1-findings.html"))
+                .body(containsString("A-B reaches 120%"));
+
         change("judged", CUT);
         Wait.until("the series has the outage", () -> series("judged", "unreachable") == 1);
         assertThat(api.metric("byway_unreachable_pairs.network=\"judged\".*")).isEqualTo(6);
@@ -147,6 +152,7 @@ class FindingsIT {
             findings?scheme=best       | 400 | best
             findings?revision=99       | 409 | its revisions run from 1 to 1
             findings?baseline=nowhere  | 404 | there is no network 'nowhere'
+            findings?output=pdf        | 400 | json or html
             history?from=yesterday     | 400 | takes a time with its zone
             history?limit=0            | 400 | limit must be from 1
             """)

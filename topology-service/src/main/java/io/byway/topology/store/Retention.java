@@ -2,6 +2,7 @@ package io.byway.topology.store;
 
 import io.byway.messages.Dispatch;
 import io.byway.messages.DispatchProgress;
+import io.byway.messages.Document;
 import io.byway.messages.DocumentKey;
 import io.byway.messages.LogEntry;
 import java.time.Duration;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -19,11 +21,17 @@ public final class Retention {
     /** A deletion is remembered for ever, so that its name's revisions never go back; but forks' names are throwaway. */
     private static final Duration DELETED_FORK_KEPT = Duration.ofHours(1);
 
+    /** Computed revisions that wait for the history, so that it has no gap while no metrics replica runs for a moment. */
+    private static final int MOST_UNRECORDED = 32;
+
     private final Catalog catalog;
     private final long now;
+    private final ToLongFunction<String> recorded;
     private final Map<String, Predicate<DocumentKey>> neededByNetwork = new HashMap<>();
 
-    public Retention(Catalog catalog, long now) {
+    /** {@code recorded} gives the newest revision in a network's history. */
+    public Retention(Catalog catalog, long now, ToLongFunction<String> recorded) {
+        this.recorded = recorded;
         this.catalog = catalog;
         this.now = now;
     }
@@ -43,8 +51,10 @@ public final class Retention {
         }
         long checkpoint = catalog.checkpoint(network);
         long horizon = Math.max(head.born(), Math.min(catalog.horizon(network, now), checkpoint));
-        List<Dispatch> inUse =
-                catalog.progress(network, head.born()).map(this::inUse).orElse(List.of());
+        List<Dispatch> inUse = Stream.concat(
+                        catalog.progress(network, head.born()).map(this::inUse).orElse(List.of()).stream(),
+                        unrecorded(head))
+                .toList();
         Set<Long> computed = inUse.stream().map(Dispatch::revision).collect(Collectors.toSet());
         Set<Long> matrices = inUse.stream().map(Dispatch::demandsRevision).collect(Collectors.toSet());
         long declared = catalog.documents()
@@ -58,6 +68,16 @@ public final class Retention {
             case DECLARATION -> key.revision() >= Math.max(declared, head.born());
             default -> computed.contains(key.revision());
         };
+    }
+
+    private Stream<Dispatch> unrecorded(LogEntry head) {
+        long first = Math.max(head.born(), recorded.applyAsLong(head.network()) + 1);
+        List<Document> waiting = head.fork() == null
+                ? catalog.documents().between(head.network(), DocumentKey.Kind.DISPATCH, first, Long.MAX_VALUE)
+                : List.of();
+        return waiting.stream()
+                .skip(Math.max(0, waiting.size() - MOST_UNRECORDED))
+                .map(Dispatch::from);
     }
 
     /** The newest dispatch and, until that has a report, the one whose report is being shown. */

@@ -2,6 +2,7 @@ package io.byway.topology.write;
 
 import io.byway.messages.DocumentKey;
 import io.byway.service.Loop;
+import io.byway.service.history.Archive;
 import io.byway.service.http.ProblemException;
 import io.byway.service.kafka.KafkaClients;
 import io.byway.service.kafka.KafkaLink;
@@ -53,6 +54,7 @@ public final class Writer {
     private static final int MAX_PER_TRANSACTION = 2_000;
 
     private final Catalog catalog;
+    private final Archive archive;
     private final Leadership leadership;
     private final KafkaLink link;
     private final KafkaClients clients;
@@ -69,6 +71,7 @@ public final class Writer {
 
     Writer(
             Catalog catalog,
+            Archive archive,
             Leadership leadership,
             KafkaLink link,
             KafkaClients clients,
@@ -77,6 +80,7 @@ public final class Writer {
             TopicSettings topics,
             MeterRegistry meters) {
         this.catalog = catalog;
+        this.archive = archive;
         this.leadership = leadership;
         this.link = link;
         this.clients = clients;
@@ -201,7 +205,7 @@ public final class Writer {
     }
 
     private void keepHouse(Batch batch) {
-        sweeper.sweep(new Retention(catalog, System.currentTimeMillis())::superseded)
+        sweeper.sweep(new Retention(catalog, System.currentTimeMillis(), archive.index()::newest)::superseded)
                 .forEach(batch::send);
         forks.expire(batch);
         batch.heads().forEach(head -> toReview.add(head.network()));

@@ -3,10 +3,16 @@ package io.byway.topology.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.byway.engine.Plan;
 import io.byway.formats.ChangeJson;
 import io.byway.messages.Chunk;
+import io.byway.messages.Dispatch;
 import io.byway.messages.DocumentKey;
 import io.byway.messages.DocumentKey.Kind;
+import io.byway.messages.Job;
+import io.byway.messages.NetworkSize;
+import io.byway.messages.Receipt;
+import io.byway.messages.Settings;
 import io.byway.model.Change;
 import io.byway.model.Demand;
 import io.byway.model.Network;
@@ -58,7 +64,7 @@ class CatalogTest {
 
     @Test
     void retentionTakesOnlyWhatIsSuperseded() {
-        Retention retention = new Retention(log.catalog(), System.currentTimeMillis());
+        Retention retention = new Retention(log.catalog(), System.currentTimeMillis(), name -> 0);
 
         assertThat(log.written().stream().map(chunk -> chunk.key().document()).filter(retention::superseded))
                 .containsExactlyInAnyOrder(key(Kind.TOPOLOGY, 1), key(Kind.DEMANDS, 1));
@@ -66,10 +72,28 @@ class CatalogTest {
     }
 
     @Test
+    void aComputedRevisionStaysUntilTheHistoryHasIt() {
+        Plan plan = Settings.DEFAULT.plan(PAIR);
+        for (long revision : List.of(1L, 2L)) {
+            log.commit(batch -> {
+                batch.store(new Dispatch("core", revision, 0, 0, NetworkSize.NOTHING, plan, 1, revision - 1, 1)
+                        .toDocument());
+                batch.store(new Receipt(new Job("core", revision, 0), Receipt.Outcome.DONE, "try", "", 1).toDocument());
+                return revision;
+            });
+        }
+
+        assertThat(new Retention(log.catalog(), 0, name -> 0).superseded(key(Kind.TOPOLOGY, 1)))
+                .isFalse();
+        assertThat(new Retention(log.catalog(), 0, name -> 1).superseded(key(Kind.TOPOLOGY, 1)))
+                .isTrue();
+    }
+
+    @Test
     void ofADeletedNetworkOnlyTheDeletionStaysForEver() {
         log.commit(batch -> batch.delete("core", "test"));
         Retention inAYear = new Retention(
-                log.catalog(), System.currentTimeMillis() + Duration.ofDays(365).toMillis());
+                log.catalog(), System.currentTimeMillis() + Duration.ofDays(365).toMillis(), name -> 0);
 
         assertThat(log.written().stream().map(chunk -> chunk.key().document()).filter(key -> !inAYear.superseded(key)))
                 .containsExactly(key(Kind.ENTRY, 6));

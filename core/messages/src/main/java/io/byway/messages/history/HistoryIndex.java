@@ -75,6 +75,12 @@ public final class HistoryIndex {
                 .toList();
     }
 
+    /** The newest revision that has a moment, or 0. */
+    public synchronized long newest(String network) {
+        DocumentKey last = moments.floorKey(end(network, Kind.MOMENT, Long.MAX_VALUE));
+        return last != null && last.network().equals(network) ? last.revision() : 0;
+    }
+
     public synchronized Optional<Moment> moment(String network, long revision) {
         return preferred(network, revision, revision).map(Map.Entry::getValue).findAny();
     }

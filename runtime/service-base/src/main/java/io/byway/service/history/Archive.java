@@ -71,7 +71,7 @@ public final class Archive {
     }
 
     @PreDestroy
-    void stop() {
+    void close() {
         follower.close();
     }
 

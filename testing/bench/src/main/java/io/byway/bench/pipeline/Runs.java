@@ -3,6 +3,8 @@ package io.byway.bench.pipeline;
 import io.byway.engine.Scheme;
 import io.byway.harness.Api;
 import io.byway.harness.Checkout;
+import io.byway.harness.Child;
+import io.byway.harness.CommandLine;
 import io.byway.model.Change;
 import io.byway.model.LinkRef;
 import io.byway.model.Network;
@@ -50,6 +52,13 @@ final class Runs {
                 .mapToObj(n -> millis(() -> metrics.report(
                         name, topology.change(name, flap(network, n)).revision())))
                 .toList();
+    }
+
+    /** In MB, after a full collection. */
+    static double liveHeap(Child service) {
+        String jcmd = Path.of(Checkout.java()).resolveSibling("jcmd").toString();
+        CommandLine.run(List.of(jcmd, String.valueOf(service.pid()), "GC.run")).requireSuccess();
+        return service.api().metric("jvm_memory_used_bytes\\{area=\"heap\".*}") / 1e6;
     }
 
     static double quantile(List<Double> values, double share) {

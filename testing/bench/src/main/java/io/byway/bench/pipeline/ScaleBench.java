@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.byway.bench.Markdown;
 import io.byway.formats.NetworkJson;
 import io.byway.harness.Api;
-import io.byway.harness.Checkout;
 import io.byway.harness.Child;
 import io.byway.harness.Cluster;
 import io.byway.harness.CommandLine;
@@ -86,9 +85,9 @@ public final class ScaleBench implements Callable<Integer> {
                         millis * MEGA / rows,
                         (cluster.storedBytes(TopicNames.RESULTS) - stored) / MEGA,
                         Runs.millis(() -> metrics.rows("scale", "scheme=tilfa&protect=node&router=r1")),
-                        liveHeap(services.get(0)),
-                        liveHeap(services.get(1)),
-                        liveHeap(services.get(2)));
+                        Runs.liveHeap(services.get(0)),
+                        Runs.liveHeap(services.get(1)),
+                        Runs.liveHeap(services.get(2)));
             }
         }
     }
@@ -107,11 +106,5 @@ public final class ScaleBench implements Callable<Integer> {
 
     private static long rows(JsonNode report) {
         return report.findValues("cases").stream().mapToLong(JsonNode::asLong).sum();
-    }
-
-    private static double liveHeap(Child service) {
-        String jcmd = Path.of(Checkout.java()).resolveSibling("jcmd").toString();
-        CommandLine.run(List.of(jcmd, String.valueOf(service.pid()), "GC.run")).requireSuccess();
-        return service.api().metric("jvm_memory_used_bytes\\{area=\"heap\".*}") / MEGA;
     }
 }
