@@ -5,7 +5,6 @@ import io.byway.engine.spf.Element;
 import io.byway.engine.spf.Topology;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -28,11 +27,14 @@ final class Approaches {
     private final IntFunction<HopSummary> summaries;
     private final int[] found;
 
-    /** For each router, its row of {@link #losses}. Row 0 is for those that cannot get in, and stays empty. */
-    private final int[] lossesOf;
+    private final int words;
+    private int tables;
 
-    /** For each way in, the mask of the tables that lose each destination. */
-    private int[][] losses;
+    /** For each router, its way in: a row of {@link #losses}. Row 0 is for those that cannot get in, and stays empty. */
+    private final int[] wayOf;
+
+    /** For each way in, sets of destinations: those that any table loses, and then each table's. */
+    private long[][] losses = {};
 
     private int rows;
     private final Map<Long, Integer> merged = new HashMap<>();
@@ -44,12 +46,12 @@ final class Approaches {
         into = new long[topology.routers()];
         onward = new long[topology.routers()];
         found = new int[topology.routers() + 1];
-        lossesOf = new int[topology.routers()];
-        losses = new int[][] {new int[topology.routers()]};
+        wayOf = new int[topology.routers()];
+        words = PrimarySets.words(topology.routers());
     }
 
-    /** Turns to the element and some tables, each of which gets a bit by its place, and returns its entrances with the least used first. */
-    List<Entrance> measure(Element element, int[] tables) {
+    /** Turns to the element and some tables, and returns its entrances with the least used first. */
+    List<Entrance> measure(Element element, int[] measured) {
         Arrays.fill(into, Distances.UNREACHABLE);
         Arrays.fill(onward, Distances.UNREACHABLE);
         int[] entries = element.failure(distances).entries();
@@ -63,14 +65,28 @@ final class Approaches {
             into[element.number()] = Distances.UNREACHABLE;
             onward[element.number()] = Distances.UNREACHABLE;
         }
-        List<Entrance> entrances = entrances(entries, tables);
+        List<Entrance> entrances = entrances(entries, measured);
         entrances.sort(Comparator.comparingInt(Entrance::users));
         return entrances;
     }
 
-    /** For each destination, the tables in which the source's packets are lost if they cross the element. */
-    int[] lostFrom(int source) {
-        return losses[lossesOf[source]];
+    /** Routers that get in by the same entrances have the same way in, and lose the same destinations. */
+    int wayOf(int router) {
+        return wayOf[router];
+    }
+
+    int ways() {
+        return rows;
+    }
+
+    /** One word of the destinations that some table loses from a way in. */
+    long lostByAny(int way, int word) {
+        return losses[way][word];
+    }
+
+    /** The same for one table, by its place among those measured. */
+    long lost(int way, int table, int word) {
+        return losses[way][(table + 1) * words + word];
     }
 
     private void lower(long[] least, int through, long[] row, int metric) {
@@ -82,10 +98,12 @@ final class Approaches {
     }
 
     /** The entries come ordered by their tails. */
-    private List<Entrance> entrances(int[] entries, int[] tables) {
-        Arrays.fill(lossesOf, 0);
+    private List<Entrance> entrances(int[] entries, int[] measured) {
+        Arrays.fill(wayOf, 0);
         merged.clear();
-        rows = 1;
+        tables = measured.length;
+        rows = 0;
+        newRow();
         List<Entrance> entrances = new ArrayList<>();
         int row = 0;
         for (int hop : entries) {
@@ -97,10 +115,11 @@ final class Approaches {
                 row = newRow();
                 entrances.add(new Entrance(router, topology.metric(hop), 0));
             }
-            for (int bit = 0; bit < tables.length; bit++) {
-                BitSet lost = summaries.apply(hop).unprotected(tables[bit]);
-                for (int to = lost.nextSetBit(0); to >= 0; to = lost.nextSetBit(to + 1)) {
-                    losses[row][to] |= 1 << bit;
+            for (int table = 0; table < tables; table++) {
+                long[] lost = summaries.apply(hop).unprotected(measured[table]).toLongArray();
+                for (int word = 0; word < Math.min(words, lost.length); word++) {
+                    losses[row][word] |= lost[word];
+                    losses[row][(table + 1) * words + word] |= lost[word];
                 }
             }
         }
@@ -124,8 +143,8 @@ final class Approaches {
             found[count++] = entrance.router();
         }
         for (int i = 0; i < count; i++) {
-            int known = lossesOf[found[i]];
-            lossesOf[found[i]] = known == 0 ? row : merge(known, row);
+            int known = wayOf[found[i]];
+            wayOf[found[i]] = known == 0 ? row : merge(known, row);
         }
         return count;
     }
@@ -134,9 +153,9 @@ final class Approaches {
     private int merge(int one, int other) {
         return merged.computeIfAbsent((long) one << 32 | other, key -> {
             int row = newRow();
-            int[] either = losses[row];
-            int[] first = losses[one];
-            int[] second = losses[other];
+            long[] either = losses[row];
+            long[] first = losses[one];
+            long[] second = losses[other];
             for (int i = 0; i < either.length; i++) {
                 either[i] = first[i] | second[i];
             }
@@ -146,10 +165,9 @@ final class Approaches {
 
     private int newRow() {
         if (rows == losses.length) {
-            losses = Arrays.copyOf(losses, rows + 1);
-            losses[rows] = new int[into.length];
+            losses = Arrays.copyOf(losses, 2 * rows + 2);
         }
-        Arrays.fill(losses[rows], 0);
+        losses[rows] = new long[(tables + 1) * words];
         return rows++;
     }
 }
