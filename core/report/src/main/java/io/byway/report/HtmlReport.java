@@ -123,6 +123,7 @@ public final class HtmlReport {
                 "p",
                 "Findings: "
                         + Arrays.stream(Finding.Status.values())
+                                .filter(status -> status == Finding.Status.NEW || counts.containsKey(status))
                                 .map(status -> counts.getOrDefault(status, 0L) + " " + status)
                                 .collect(Collectors.joining(", "))
                         + ".");
@@ -136,6 +137,7 @@ public final class HtmlReport {
 
     private void section(Section section, List<Finding> listed) {
         html.open("section").element("h2", section.title(findings)).open("ul", "class", "findings");
+        String lastAdvice = null;
         for (Finding finding : listed) {
             html.open("li").open("div", "class", "tags");
             boolean resolved = finding.status() == Finding.Status.RESOLVED;
@@ -149,7 +151,8 @@ public final class HtmlReport {
             html.close("div").open("div").element("p", Phrases.sentence(finding));
             inFull("Routers", finding.routers(), finding);
             inFull("Prefixes", finding.prefixes(), finding);
-            if (finding.advice() != null && !resolved) {
+            if (finding.advice() != null && !resolved && !finding.advice().equals(lastAdvice)) {
+                lastAdvice = finding.advice();
                 html.element("p", finding.advice() + ".", "class", "advice");
             }
             html.close("div").close("li");

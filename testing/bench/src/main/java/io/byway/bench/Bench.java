@@ -1,5 +1,6 @@
 package io.byway.bench;
 
+import io.byway.bench.engine.FindingsCommand;
 import io.byway.bench.engine.SchemesCommand;
 import io.byway.bench.engine.SpeedCommand;
 import io.byway.bench.engine.TrafficCommand;
@@ -26,6 +27,7 @@ import picocli.CommandLine.Command;
             OptimizerPaper.class,
             OptimizerSpeed.class,
             SpeedCommand.class,
+            FindingsCommand.class,
             SchemesCommand.class,
             TrafficCommand.class,
             LatencyBench.class,

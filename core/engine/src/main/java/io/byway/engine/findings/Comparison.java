@@ -12,6 +12,7 @@ import io.byway.model.Network;
 import io.byway.model.Router;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +48,9 @@ public final class Comparison {
     /** The routers that the baseline reached, and that are now cut off, down or gone. */
     private final Set<String> lost;
 
+    /** Those that both reach. */
+    private final Set<String> kept;
+
     private final double lostTraffic;
 
     public Comparison(Network before, Findings was, Network after, Findings is) {
@@ -65,7 +69,9 @@ public final class Comparison {
         laterElements = new Elements(after);
         laterGaps = new UnprotectedFindings(laterElements, later, later.cuts(), is.table());
         lost = earlier.reachable().stream().map(matching::router).collect(Collectors.toCollection(TreeSet::new));
-        lost.removeAll(later.reachable());
+        kept = new HashSet<>(lost);
+        kept.retainAll(later.reachable());
+        lost.removeAll(kept);
         lostTraffic = before.demands().stream()
                 .filter(demand ->
                         lost.contains(matching.router(demand.from())) || lost.contains(matching.router(demand.to())))
@@ -106,7 +112,12 @@ public final class Comparison {
         }
         Status status = switch (finding.kind()) {
             case OVERLOAD -> ofOverload(old, finding);
-            case UNREACHABLE, SINGLE_POINT_OF_FAILURE -> ofRouters(old.routers(), finding.routers());
+            case UNREACHABLE ->
+                finding.routers().isEmpty() ? ofPairs(old, finding) : ofRouters(old.routers(), finding.routers());
+            case SINGLE_POINT_OF_FAILURE -> {
+                Status moved = ofRouters(old.routers(), finding.routers());
+                yield moved == Status.BETTER && !otherSideRemains(old) ? Status.UNCHANGED : moved;
+            }
             case UNPROTECTED, UNSAFE_BACKUP, MISSING_BACKUP -> ofDestinations(old, finding);
             case INCOMPLETE, ASSUMED -> Status.UNCHANGED;
         };
@@ -148,6 +159,12 @@ public final class Comparison {
                 : Status.UNCHANGED;
     }
 
+    /** Where areas, not links, keep routers apart, only the number of pairs is known. */
+    private Status ofPairs(Finding old, Finding finding) {
+        int more = destinations(finding) - Objects.requireNonNullElse(old.destinations(), 0);
+        return more > 0 ? Status.WORSE : more < 0 && lost.isEmpty() ? Status.BETTER : Status.UNCHANGED;
+    }
+
     private Status ofDestinations(Finding old, Finding finding) {
         boolean named = !old.prefixes().isEmpty();
         if (destinations(finding) > destinations(old)
@@ -170,7 +187,10 @@ public final class Comparison {
 
     private boolean isResolved(Finding old) {
         return switch (old.kind()) {
-            case UNREACHABLE -> old.routers().stream().anyMatch(later.reachable()::contains);
+            case UNREACHABLE ->
+                old.routers().isEmpty()
+                        ? lost.isEmpty()
+                        : old.routers().stream().anyMatch(later.reachable()::contains);
             case SINGLE_POINT_OF_FAILURE -> isSurvived(old);
             case OVERLOAD -> {
                 String link = requireNonNull(old.link());
@@ -187,7 +207,15 @@ public final class Comparison {
     /** Whether routers that the failure used to cut off are still there, and now outlast it. */
     private boolean isSurvived(Finding old) {
         Cut cut = later.cut(requireNonNull(old.failure()), requireNonNull(old.failureType()));
-        return cut.routers().isEmpty() && old.routers().stream().anyMatch(later.reachable()::contains);
+        return cut.routers().isEmpty()
+                && old.routers().stream().anyMatch(later.reachable()::contains)
+                && otherSideRemains(old);
+    }
+
+    /** Whether any of the routers is left that the failure used to cut them off from. */
+    private boolean otherSideRemains(Finding old) {
+        Set<String> cutOff = Set.copyOf(old.routers());
+        return kept.stream().anyMatch(router -> !cutOff.contains(router) && !router.equals(old.failure()));
     }
 
     /** An overload is not cured by taking out the link or router whose failure caused it. */
@@ -218,7 +246,7 @@ public final class Comparison {
     private String figure(Finding old, Finding finding) {
         if (old.mlu() == null) {
             return old.routers().isEmpty()
-                    ? Wording.count(destinations(old), "destination")
+                    ? Wording.count(destinations(old), old.kind() == Finding.Kind.UNREACHABLE ? "pair" : "destination")
                     : Wording.names(old.routers());
         }
         double now = old.peaks().stream()

@@ -33,6 +33,7 @@ final class CutFindings {
                                     Finding.Kind.UNREACHABLE,
                                     Wording.count(pairs, "pair")
                                             + " of routers cannot reach each other, though links join them")
+                            .destinations((int) Math.min(pairs, Integer.MAX_VALUE))
                             .advice(
                                     "Look at the areas: each must touch the backbone, and the backbone must be in one piece")
                             .build());
