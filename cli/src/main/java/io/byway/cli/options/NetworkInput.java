@@ -64,15 +64,20 @@ public final class NetworkInput {
             description = "actual (the default), uniform or inverse-capacity.")
     private String metrics = MetricRule.ACTUAL.id();
 
-    /** A network, with what had to be assumed or left out in reading it. */
-    public record Loaded(Network network, List<Finding> assumed) {}
+    /** A network, with what had to be assumed or left out in reading it, and all the areas that its file holds. */
+    public record Loaded(Network network, List<Finding> assumed, List<String> areas) {}
 
     /** Standard input can be read only once, and a baseline needs the same files. */
     private byte @Nullable [] standardInput;
 
     /** Reads the files and applies the options, telling {@code err} what was found, skipped and assumed. */
     public Network load(PrintWriter err) {
-        return read(file, area, err).network();
+        return readOneArea(err).network();
+    }
+
+    /** As {@link #load}, with what was assumed. */
+    public Loaded readOneArea(PrintWriter err) {
+        return read(file, area, err);
     }
 
     /** As {@link #load}, for the commands that give a verdict. They take every area unless told otherwise. */
@@ -112,7 +117,7 @@ public final class NetworkInput {
             err.println("  " + note);
             assumed.add("Byway " + note);
         });
-        return new Loaded(network, assumed.stream().map(Finding::assumed).toList());
+        return new Loaded(network, assumed.stream().map(Finding::assumed).toList(), imported.areas());
     }
 
     private static List<String> leftOut(Imported imported) {

@@ -8,6 +8,7 @@ import io.byway.optimizer.StudyRequest;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -43,11 +44,9 @@ public final class ExtendCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        StudyRequest request = study.request()
-                .goal(Goal.EXTEND)
-                .links(links)
-                .parallel(parallel)
-                .build();
-        return study.run(input.load(requireNonNull(spec).commandLine().getErr()), request, spec.commandLine());
+        StudyRequest.Builder request =
+                study.request().goal(Goal.EXTEND).links(links).parallel(parallel);
+        CommandLine command = requireNonNull(spec).commandLine();
+        return study.run(input.name(), input.readOneArea(command.getErr()), request, new ConfigOptions(), command);
     }
 }

@@ -2,7 +2,6 @@ package io.byway.cli.study;
 
 import static java.util.Objects.requireNonNull;
 
-import io.byway.cli.options.Durations;
 import io.byway.cli.options.Gates;
 import io.byway.cli.options.NetworkInput;
 import io.byway.model.BadInputException;
@@ -30,19 +29,25 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         abbreviateSynopsis = true,
         description = {
-            "Finds metrics that raise LFA coverage, or that lower congestion.",
+            "Finds metrics that raise LFA coverage, or that lower load.",
+            "No proposal raises the peak MLU above the greater of today's and 1.",
             "Ctrl-C ends the search and keeps the best result so far."
         },
         footerHeading = "%nExamples:%n",
         footer = {
             "  byway optimize core.json --max-changes 3",
+            "  byway optimize dump.txt --inventory ports.csv --gravity --goal failures --config change",
             "  byway optimize core.json --max-changes 5 --max-mlu 0.8 --pin A-B --output json",
             "  byway optimize links.csv --protect node --time 2m --write new.json",
             "  byway optimize small.csv --method exact",
             "  byway optimize links.csv --goal traffic --demands matrix.csv --capacity 10G"
         })
 public final class OptimizeCommand implements Callable<Integer> {
-    @Option(names = "--goal", paramLabel = "GOAL", description = "lfa (the default) or traffic.")
+    @Option(
+            names = "--goal",
+            paramLabel = "GOAL",
+            description =
+                    "lfa (the default): raise LFA coverage. failures: lower the peak MLU over all failures. traffic: lower congestion with nothing failed.")
     private String goal = Goal.LFA.id();
 
     @Option(
@@ -55,14 +60,15 @@ public final class OptimizeCommand implements Callable<Integer> {
     @Option(
             names = "--max-changes",
             paramLabel = "K",
-            description = "Start from today's metrics, and change at most K links.")
+            description = "Start from today's metrics, and change at most K links. Default for --goal failures: 5.")
     private @Nullable Integer maxChanges;
 
     @Option(
             names = "--max-metric",
             paramLabel = "N",
             description =
-                    "The largest new metric. Default: 20, or with --max-changes, --pin or LANs, four times today's largest.")
+                    "The largest new metric. Default: 20, or with --max-changes, --pin or LANs, four times today's largest."
+                            + " Always within the protocol's range.")
     private @Nullable Integer maxMetric;
 
     @Option(
@@ -82,12 +88,6 @@ public final class OptimizeCommand implements Callable<Integer> {
     private boolean asymmetric;
 
     @Option(
-            names = "--time",
-            paramLabel = "TIME",
-            description = "How long to search, as in 500ms, 30s or 5m. Default: 30s.")
-    private @Nullable String time;
-
-    @Option(
             names = "--iterations",
             paramLabel = "N",
             description = "Try N settings, in place of a time limit. The same seed then gives the same result.")
@@ -101,6 +101,9 @@ public final class OptimizeCommand implements Callable<Integer> {
 
     @Mixin
     private NetworkInput input = new NetworkInput();
+
+    @ArgGroup(validate = false, heading = "%nTo configure the routers:%n")
+    private ConfigOptions config = new ConfigOptions();
 
     @ArgGroup(validate = false, heading = "%nTo vary --method greedy or textbook:%n")
     private Family family = new Family();
@@ -121,15 +124,21 @@ public final class OptimizeCommand implements Callable<Integer> {
                 .maxMetric(maxMetric)
                 .maxMlu(maxMlu)
                 .asymmetric(asymmetric)
-                .seconds(time == null ? null : Durations.seconds("--time", time))
                 .iterations(iterations)
                 .seed(seed);
-        Network network = input.load(requireNonNull(spec).commandLine().getErr());
+        NetworkInput.Loaded loaded =
+                input.readOneArea(requireNonNull(spec).commandLine().getErr());
+        Network network = config.describe(loaded.network());
         if (maxMlu != null) {
             Gates.requireWhole(network);
             Gates.warnOfPercentage(maxMlu, spec.commandLine().getErr());
         }
-        return study.run(network, request.pinned(pinnedIds(network)).build(), spec.commandLine());
+        return study.run(
+                input.name(),
+                new NetworkInput.Loaded(network, loaded.assumed(), loaded.areas()),
+                request.pinned(pinnedIds(network)),
+                config,
+                spec.commandLine());
     }
 
     /** Commas separate links, unless they are part of a link's id, as they are in Rocketfuel's. */

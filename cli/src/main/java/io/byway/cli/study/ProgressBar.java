@@ -39,18 +39,24 @@ final class ProgressBar implements AutoCloseable {
         }
     }
 
+    private static String best(Progress progress) {
+        if (progress.coverage() != null) {
+            return "best coverage " + StudyText.share(progress.coverage());
+        }
+        return progress.peakMlu() != null
+                ? String.format(Locale.ROOT, "lowest peak MLU %.4f", progress.peakMlu())
+                : String.format(Locale.ROOT, "best cost %.4f of today's", progress.relativeCost());
+    }
+
     private static String line(Progress progress) {
         int filled = (int) (WIDTH * progress.done());
-        String best = progress.coverage() != null
-                ? "best coverage " + StudyText.share(progress.coverage())
-                : String.format(Locale.ROOT, "best cost %.4f of today's", progress.relativeCost());
         return String.format(
                 Locale.ROOT,
                 "[%s%s] %3.0f s  %s  %,d tried",
                 "#".repeat(filled),
                 ".".repeat(WIDTH - filled),
                 progress.seconds(),
-                progress.withinLimit() ? best : "MLU limit not met yet",
+                progress.withinLimit() ? best(progress) : "MLU limit not met yet",
                 progress.evaluations());
     }
 }

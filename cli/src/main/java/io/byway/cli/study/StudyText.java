@@ -5,6 +5,7 @@ import static io.byway.cli.output.TextTable.decimal;
 import static io.byway.cli.output.TextTable.text;
 
 import io.byway.cli.output.TextTable;
+import io.byway.engine.findings.Wording;
 import io.byway.model.Link;
 import io.byway.model.Network;
 import io.byway.optimizer.Edit;
@@ -15,11 +16,14 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** A study's result for people: the changes, then the figures before and after. */
+/** A study's result for people: the headline, the changes, then the figures before and after. */
 final class StudyText {
+    private static final int CUTS_SHOWN = 5;
+
     private final Map<String, Link> today;
     private final StudyResult result;
     private final PrintWriter out;
@@ -31,17 +35,25 @@ final class StudyText {
     }
 
     void print() {
-        if (result.changes().isEmpty()) {
-            out.println("No changes.");
-        } else {
-            changes().print(out);
-        }
+        out.println(result.headline());
         out.println();
+        if (!result.changes().isEmpty()) {
+            changes().print(out);
+            out.println();
+        }
         figures().print(out);
         out.println();
         StudyResult.Bounds bounds = result.bounds();
         if (bounds != null) {
             out.println(describe(bounds));
+        }
+        if (result.peakBound() != null) {
+            out.println("Lower bound: no metrics give a peak MLU below " + share(result.peakBound()) + ".");
+        }
+        result.thinCuts().stream().limit(CUTS_SHOWN).forEach(cut -> out.println("  " + cut.message()));
+        if (result.thinCuts().size() > CUTS_SHOWN) {
+            out.println("  ... and " + (result.thinCuts().size() - CUTS_SHOWN)
+                    + " more thin cuts, which --output json lists.");
         }
         out.println(ending());
         result.notes().forEach(out::println);
@@ -54,8 +66,8 @@ final class StudyText {
 
     private TextTable changes() {
         boolean adding = result.goal() == Goal.EXTEND;
-        TextTable table =
-                new TextTable(adding ? "New link" : "Link", "Metric", "New metric", "Pairs gained", "Coverage", "MLU");
+        TextTable table = new TextTable(
+                adding ? "New link" : "Link", "Metric", "New metric", "Pairs gained", "Coverage", "MLU", "Peak MLU");
         for (int i = 0; i < result.changes().size(); i++) {
             Edit edit = result.changes().get(i);
             Link old = today.get(edit.link());
@@ -65,16 +77,19 @@ final class StudyText {
                     edit.link(),
                     text(old == null ? null : metrics(old.metric(), old.reverseMetric())),
                     metrics(edit.metric(), edit.reverseMetric()),
-                    text(step == null ? null : (step.gain() < 0 ? "" : "+") + count(step.gain())),
+                    text(step == null || step.gain() == 0 ? null : (step.gain() < 0 ? "" : "+") + count(step.gain())),
                     text(step == null ? null : share(step.coverage())),
-                    decimal(step == null || adding ? null : step.baseMlu(), 4));
+                    decimal(step == null || adding ? null : step.baseMlu(), 4),
+                    decimal(step == null ? null : step.peakMlu(), 4));
         }
         return table;
     }
 
     private TextTable figures() {
         TextTable table = new TextTable("", "Before", "After");
-        compare(table, "LFA " + result.protect().id() + " coverage", figures -> share(figures.coverage()));
+        String judged = Wording.scheme(Objects.requireNonNull(result.findings()).scheme());
+        String covered = result.goal() == Goal.FAILURES ? judged : "LFA";
+        compare(table, covered + " " + result.protect().id() + " coverage", figures -> share(figures.coverage()));
         compare(
                 table,
                 "Protected pairs, of " + count(result.before().pairs()),
@@ -84,7 +99,8 @@ final class StudyText {
         if (result.before().baseMlu() != null) {
             compare(table, "MLU with nothing failed", figures -> decimal(figures.baseMlu(), 4));
             compare(table, "Worst MLU after reconvergence", figures -> decimal(figures.reconvergedWorstMlu(), 4));
-            compare(table, "Worst MLU with LFA", figures -> decimal(figures.worstMlu(), 4));
+            compare(table, "Worst MLU with " + covered, figures -> decimal(figures.worstMlu(), 4));
+            compare(table, "Peak MLU with " + judged, figures -> decimal(figures.peakMlu(), 4));
         }
         if (result.goal() == Goal.TRAFFIC) {
             compare(table, "Fortz-Thorup cost per bit", figures -> decimal(figures.congestionCost(), 2));

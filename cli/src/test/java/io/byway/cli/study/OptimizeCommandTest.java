@@ -11,6 +11,9 @@ import io.byway.cli.output.ExitCode;
 import io.byway.formats.NetworkFiles;
 import io.byway.formats.NetworkJson;
 import io.byway.model.Link;
+import io.byway.model.Network;
+import io.byway.model.Platform;
+import io.byway.model.Port;
 import io.byway.testkit.Needs;
 import io.byway.testkit.TestNetworks;
 import java.io.BufferedReader;
@@ -70,6 +73,59 @@ class OptimizeCommandTest {
     }
 
     @Test
+    void leadsWithTheHeadlineAndEndsWithTheFindings() {
+        Path backbone = Path.of(System.getProperty("byway.root"), "examples", "backbone.json");
+        Run run = byway("optimize", backbone, "--goal", "failures", "--max-changes", 3, "--iterations", 600);
+
+        assertThat(run.exitCode()).as(run.err()).isZero();
+        assertThat(run.out().lines().findFirst().orElseThrow())
+                .matches("\\d changes?: the peak MLU with TI-LFA falls from 118% to .*");
+        assertThat(run.out())
+                .containsSubsequence("Peak MLU with TI-LFA", "Lower bound: ", "Better or resolved", "Munich-Milan");
+        assertThat(byway("optimize", triangle, "--iterations", 10).out()).startsWith("Load was not judged");
+    }
+
+    @Test
+    void writesCommandsOnlyForTheRoutersThatItKnowsEnoughOf() throws IOException {
+        Network plain = NetworkFiles.read(triangle).network();
+        Network known = plain.withRouters(plain.routers().stream()
+                        .map(router -> router.withPlatform(router.id().equals("A") ? Platform.JUNOS : null))
+                        .toList())
+                .withLinks(plain.links().stream()
+                        .map(link -> link.withPorts(Port.UNKNOWN.withName("ge-0/0/1.0"), Port.UNKNOWN))
+                        .toList());
+        Path config = folder.resolve("new/config");
+        Object[] command = {
+            "optimize",
+            Files.write(folder.resolve("known.json"), NetworkJson.bytes(known)),
+            "--max-changes",
+            1,
+            "--pin",
+            "A-B,B-C",
+            "--iterations",
+            500,
+            "--protocol",
+            "ospf",
+            "--igp-area",
+            "0",
+            "--config",
+            config
+        };
+        Run run = byway(command);
+
+        assertThat(run.exitCode()).as(run.err()).isEqualTo(ExitCode.GATE_NOT_MET);
+        assertThat(run.out())
+                .contains(
+                        "No commands for C: the inventory gives no platform.",
+                        "No commands for C: the inventory names no interface on A-C.");
+        assertThat(config.toFile().list()).containsExactlyInAnyOrder("steps.txt", "A.conf", "A.rollback.conf");
+        assertThat(config.resolve("A.conf"))
+                .content()
+                .contains("set protocols ospf area 0 interface ge-0/0/1.0 metric 19");
+        assertThat(byway(command).err()).contains("is not empty");
+    }
+
+    @Test
     void extendGivesChangesAsJson() throws IOException {
         Path line = Files.writeString(folder.resolve("line.csv"), "a,b,metric\nA,B,10\nB,C,10\n");
         JsonNode result = new ObjectMapper()
@@ -90,6 +146,9 @@ class OptimizeCommandTest {
             --tabu 5                  | need the method greedy or textbook
             --pin A-Z                 | cannot pin unknown link
             --goal traffic            | there are no demands
+            --goal failures           | there are no demands
+            --protocol rip            | choose from isis, isis-narrow, ospf
+            --protocol isis-narrow --max-metric 64 | narrow IS-IS metrics end at 63
             --write -                 | takes a file, not -
             --write missing/new.json  | there is no folder
             """)

@@ -81,7 +81,7 @@ final class FailureScores {
     private void score(Element element, int number, RepairPhase phase, double convergedMlu, Table table, Tally tally) {
         RepairScheme scheme = schemes.algorithm(table.scheme());
         boolean listed = Failures.isListed(table.protect(), Failures.type(element));
-        double[] mlus = new double[listed && scheme.traits().contains(RepairScheme.Trait.RANDOM) ? RANDOM_TRIALS : 1];
+        double[] mlus = new double[trials(scheme, table.protect(), element)];
         RepairPhase.Repaired own = phase.repairedBy(scheme, table.protect().scope());
         for (int trial = 0; trial < mlus.length; trial++) {
             double[] loads = trial == 0
@@ -101,6 +101,11 @@ final class FailureScores {
             found.circling.add(element.id(traffic.distances().topology()));
         }
         tally.add(found);
+    }
+
+    static int trials(RepairScheme scheme, Protect protect, Element element) {
+        boolean drawn = scheme.traits().contains(RepairScheme.Trait.RANDOM);
+        return drawn && Failures.isListed(protect, Failures.type(element)) ? RANDOM_TRIALS : 1;
     }
 
     private FailureImpact impact(Element element, RepairPhase.Repaired scored, double mlu, double reconvergedMlu) {

@@ -1,10 +1,12 @@
 package io.byway.optimizer;
 
 import io.byway.engine.Analysis;
+import io.byway.engine.Findings;
 import io.byway.engine.Loads;
 import io.byway.engine.Loads.LinkLoad;
 import io.byway.engine.Plan;
 import io.byway.engine.Report;
+import io.byway.engine.Results;
 import io.byway.engine.Scheme;
 import io.byway.engine.Table;
 import io.byway.model.Demand;
@@ -14,16 +16,16 @@ import io.byway.model.Router;
 import io.byway.optimizer.StudyResult.Figures;
 import io.byway.optimizer.StudyResult.Step;
 import io.byway.optimizer.incremental.LinkLoads;
+import io.byway.optimizer.incremental.PeakEvaluator;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Measures proposals with the ordinary engine, so that no reported figure rests on the search's own arithmetic. */
@@ -37,16 +39,26 @@ final class EngineFigures {
 
     private record PathTotals(double hops, double cost) {}
 
-    final Figures before;
+    /** A network as the engine sees it. */
+    record State(Network network, Figures figures, Findings findings, double worstDropped) {}
+
+    final State before;
+    /** By which the peak and the findings are judged. */
+    final Table judged;
+    /** What measuring one state took; at first, with the compiler cold, more than it will again. */
+    final double secondsPerState;
 
     private final Network today;
-    private final Table table;
+    /** Whose coverage is reported. */
+    private final Table covered;
+
     private final int threads;
     private final Map<Port, Integer> todaysMetrics = new HashMap<>();
 
     EngineFigures(Network today, StudyRequest request) {
         this.today = today;
-        table = new Table(Scheme.LFA, request.protect());
+        judged = request.judgedTable(today);
+        covered = request.goal() == Goal.FAILURES ? judged : new Table(Scheme.LFA, request.protect());
         threads = request.threadCount();
         for (Link link : today.links()) {
             todaysMetrics.put(new Port(link.id(), link.a()), link.metric());
@@ -55,7 +67,19 @@ final class EngineFigures {
         today.lans()
                 .forEach(lan -> lan.members()
                         .forEach(member -> todaysMetrics.put(new Port(lan.id(), member.router()), member.metric())));
+        long began = System.nanoTime();
         before = measure(today);
+        secondsPerState = (System.nanoTime() - began) / 1e9;
+    }
+
+    /** Why the network's load cannot be judged, or null if it can. */
+    static @Nullable String whyNoLoad(Network network) {
+        // One demand shows that there are some, and spares routing them all.
+        return new Loads(network.withDemands(network.demands().stream()
+                        .filter(demand -> demand.rate() > 0)
+                        .limit(1)
+                        .toList()))
+                .obstacle();
     }
 
     static Network apply(Network network, List<Edit> edits) {
@@ -67,69 +91,91 @@ final class EngineFigures {
         return new BigDecimal(figure, DIGITS).doubleValue();
     }
 
-    /** Fails rather than report a result on which the engine and the search disagree. */
-    static void confirm(Figures figures, long protectedPairs) {
-        if (figures.protectedPairs() != protectedPairs) {
-            throw new IllegalStateException("the search counts " + protectedPairs + " protected pairs, but the engine "
-                    + figures.protectedPairs());
-        }
+    /** The greater of today's peak and 1; infinite where load cannot be judged. */
+    double harmlessPeak() {
+        Double peak = before.figures().peakMlu();
+        return peak == null ? Double.POSITIVE_INFINITY : Math.max(1, peak);
     }
 
-    static Optional<String> rise(String what, @Nullable Double before, @Nullable Double after) {
-        return before == null || after == null || after <= before
-                ? Optional.empty()
-                : Optional.of(String.format(Locale.ROOT, "%s rises from %.4f to %.4f", what, before, after));
+    boolean harms(@Nullable Double peak) {
+        return peak != null && peak > harmlessPeak() * (1 + 2 * PeakEvaluator.ROUNDING);
     }
 
-    /** No search weighs the load during a failure, so a change for the worse must not pass unremarked. */
-    static Optional<String> overloadWarning(Figures before, Figures after) {
-        Double worst = after.worstMlu();
-        return worst == null || worst <= 1
-                ? Optional.empty()
-                : rise("Under the worst failure, the MLU with LFA", before.worstMlu(), worst)
-                        .map(rise -> rise + ": a link overloads.");
+    @Nullable
+    Double peakAfter(List<Edit> edits) {
+        return analyse(apply(today, edits)).figures(judged).peakMlu();
     }
 
-    Figures after(List<Edit> edits) {
+    State after(List<Edit> edits) {
         return edits.isEmpty() ? before : measure(apply(today, edits));
     }
 
-    List<Step> steps(List<Edit> edits) {
+    Findings compare(State after) {
+        return Findings.compare(today, before.findings(), after.network(), after.findings());
+    }
+
+    /** The state after each edit in turn, or none if time runs out. */
+    List<Step> steps(List<Edit> edits, State after, BooleanSupplier outOfTime) {
         List<Step> steps = new ArrayList<>();
-        Network network = today;
-        long protectedPairs = before.protectedPairs();
-        for (Edit edit : edits) {
-            network = apply(network, List.of(edit));
-            Report.SchemeFigures lfa = analyse(network, Set.of()).figures(table);
-            Double mlu = before.baseMlu() == null ? null : Loads.mlu(new Loads(network).base());
-            steps.add(new Step(edit.link(), lfa.protectedPairs() - protectedPairs, lfa.coverage(), mlu));
-            protectedPairs = lfa.protectedPairs();
+        long protectedPairs = before.figures().protectedPairs();
+        for (int made = 1; made < edits.size(); made++) {
+            if (outOfTime.getAsBoolean()) {
+                return List.of();
+            }
+            Report report = analyse(apply(today, edits.subList(0, made))).report("", null);
+            Report.SchemeFigures coverage = report.figures(covered);
+            Report.Traffic traffic = report.traffic();
+            steps.add(new Step(
+                    edits.get(made - 1).link(),
+                    coverage.protectedPairs() - protectedPairs,
+                    coverage.coverage(),
+                    traffic == null ? null : traffic.baseMlu(),
+                    report.figures(judged).peakMlu()));
+            protectedPairs = coverage.protectedPairs();
+        }
+        if (!edits.isEmpty()) {
+            Figures last = after.figures();
+            steps.add(new Step(
+                    edits.get(edits.size() - 1).link(),
+                    last.protectedPairs() - protectedPairs,
+                    last.coverage(),
+                    last.baseMlu(),
+                    last.peakMlu()));
         }
         return steps;
     }
 
-    private Figures measure(Network network) {
-        Report report = analyse(network, Set.of(Plan.Figure.TRAFFIC));
-        Report.SchemeFigures lfa = report.figures(table);
+    private State measure(Network network) {
+        Results results = analyse(network);
+        Report report = results.report("", null);
+        Report.SchemeFigures coverage = report.figures(covered);
+        Report.SchemeFigures load = report.figures(judged);
         Report.Traffic traffic = report.traffic();
         PathTotals paths = pathTotals(network);
-        long pairs = Math.max(1, lfa.pairs());
-        return new Figures(
-                lfa.coverage(),
-                lfa.protectedPairs(),
-                lfa.pairs(),
+        long pairs = Math.max(1, coverage.pairs());
+        Figures figures = new Figures(
+                coverage.coverage(),
+                coverage.protectedPairs(),
+                coverage.pairs(),
                 rounded(paths.hops() / pairs),
                 rounded(paths.cost() / pairs),
                 traffic == null ? null : traffic.baseMlu(),
                 traffic == null ? null : traffic.reconvergedWorstMlu(),
-                lfa.worstMlu(),
-                traffic == null ? null : congestionCost(network));
+                coverage.worstMlu(),
+                traffic == null ? null : congestionCost(network),
+                load.peakMlu(),
+                load.peakFailure(),
+                load.peakPhase());
+        return new State(
+                network,
+                figures,
+                Findings.of(network, results, judged, Findings.DEFAULT_MAX_MLU),
+                Objects.requireNonNullElse(load.worstDropped(), 0.0));
     }
 
-    private Report analyse(Network network, Set<Plan.Figure> figures) {
-        return new Analysis(network, Plan.of(network, table).withFigures(figures), threads)
-                .results()
-                .report("", null);
+    private Results analyse(Network network) {
+        Plan plan = Plan.of(network, List.of(covered.scheme(), judged.scheme()), List.of(judged.protect()));
+        return new Analysis(network, plan.withFigures(Set.of(Plan.Figure.TRAFFIC)), threads).results();
     }
 
     private static double congestionCost(Network network) {
@@ -164,11 +210,5 @@ final class EngineFigures {
             }
         }
         return new PathTotals(hops, cost);
-    }
-
-    static List<String> incompleteWarnings(Network network) {
-        return network.incomplete().stream()
-                .map(reason -> "The input is incomplete: " + reason + ".")
-                .toList();
     }
 }

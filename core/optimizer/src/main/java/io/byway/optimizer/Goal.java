@@ -10,7 +10,9 @@ public enum Goal {
     /** The metrics with the least congestion, by Fortz and Thorup's cost. */
     TRAFFIC,
     /** The new links that raise LFA coverage most. */
-    EXTEND;
+    EXTEND,
+    /** The few metric changes that lower the peak most: the highest utilisation in any phase of any failure. */
+    FAILURES;
 
     @JsonValue
     public String id() {

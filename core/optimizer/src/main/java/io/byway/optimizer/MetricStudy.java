@@ -1,69 +1,71 @@
 package io.byway.optimizer;
 
-import io.byway.engine.Loads;
-import io.byway.model.BadInputException;
 import io.byway.model.Network;
-import io.byway.optimizer.StudyResult.Bounds;
 import io.byway.optimizer.StudyResult.Ending;
 import io.byway.optimizer.StudyResult.Figures;
-import io.byway.optimizer.bounds.CoverageBounds;
-import io.byway.optimizer.exact.ExactSearch;
+import io.byway.optimizer.StudyResult.Step;
 import io.byway.optimizer.incremental.Graph;
-import io.byway.optimizer.incremental.MetricAssignment;
+import io.byway.optimizer.incremental.IncrementalDistances;
+import io.byway.optimizer.incremental.MetricRange;
+import io.byway.optimizer.incremental.PeakEvaluator;
 import io.byway.optimizer.incremental.Score;
 import io.byway.optimizer.incremental.SearchSpace;
-import io.byway.optimizer.search.Annealing;
-import io.byway.optimizer.search.FortzThorup;
-import io.byway.optimizer.search.PublishedHeuristic;
+import io.byway.optimizer.search.Judge;
+import io.byway.optimizer.search.PeakLimit;
 import io.byway.optimizer.search.Search;
 import io.byway.optimizer.search.Trimming;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.OptionalDouble;
-import java.util.stream.IntStream;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** A search for metrics, from the request to the audited result. */
+/** A search for metrics, from the request to the result that the engine has measured. */
 final class MetricStudy implements RunningStudy {
-    /** A good setting to beat spares the exact method most of its work. */
-    private static final int ROUNDS_BEFORE_EXACT = 7;
-    /** About 60 routers: larger models take gigabytes, and prove nothing in any time that users wait. */
-    private static final long LARGEST_EXACT_MODEL = 750_000;
+    /** Of the time that is left once today's network is measured, for trimming the search's result. */
+    private static final double TRIMMING_SHARE = 0.05;
 
-    private record Running(Search search, long pairs, Score today) {}
+    private record Running(Search search, MetricGoal goal) {}
 
     private final Network network;
     private final StudyRequest request;
+    private final Deadline deadline;
     private final List<String> notes = new ArrayList<>();
     private volatile @Nullable Running running;
     private volatile boolean cancelled;
 
-    MetricStudy(Network network, StudyRequest request) {
+    MetricStudy(Network network, StudyRequest request, Deadline deadline) {
         this.network = network;
         this.request = request;
-        notes.addAll(EngineFigures.incompleteWarnings(network));
+        this.deadline = deadline;
+        notes.addAll(StudyWording.caveats(network));
     }
 
     @Override
     public StudyResult run() {
-        requireTrafficIfNeeded();
         SearchSpace space = new SearchSpace(network, request.limits(network));
         EngineFigures engine = new EngineFigures(network, request);
-        long pairs = engine.before.pairs();
-        CoverageBounds bounds = new CoverageBounds(space.graph, space.nodeProtection);
-        Score today = new MetricAssignment(space, space.graph.todaysMetrics()).score();
-        double bound = space.forTraffic ? 0 : (double) bounds.mostProtected(pairs);
-        try (Search search = new Search(space, request.budget(), today, bound)) {
-            running = new Running(search, pairs, today);
+        MetricGoal goal = switch (space.aim) {
+            case COVERAGE -> new CoverageGoal(space, engine, request);
+            case CONGESTION -> new CongestionGoal(space);
+            case PEAK -> new PeakGoal(space, engine, request);
+        };
+        boolean guarded =
+                space.aim != SearchSpace.Aim.PEAK && !request.allowOverload() && Double.isFinite(engine.harmlessPeak());
+        PeakLimit limit = guarded
+                ? new PeakLimit(new PeakEvaluator(network, space.graph, engine.judged), engine.harmlessPeak())
+                : null;
+        try (Search search =
+                new Search(space, request.budget(searchSeconds(space, engine)), goal.today(), goal.bound(), limit)) {
+            running = new Running(search, goal);
             if (space.tunable.length == 0) {
                 notes.add("No metric that may change affects any path.");
-                search.tightenBound(today.value());
-            } else if (!cancelled && !search.atBound()) {
-                explore(search, pairs);
+                search.tightenBound(goal.today().value());
+            } else if (!cancelled && !search.over()) {
+                goal.explore(search, notes::add);
             }
-            return conclude(search, engine, bounds, cancelled);
+            return conclude(search, goal, engine, cancelled);
         }
     }
 
@@ -82,64 +84,23 @@ final class MetricStudy implements RunningStudy {
         if (now == null) {
             return null;
         }
-        Search search = now.search();
-        if (search.secondsLeft() <= 0) {
-            search.halt();
+        if (now.search().secondsLeft() <= 0) {
+            now.search().halt();
         }
-        Score best = search.best().score();
-        boolean forTraffic = search.space.forTraffic;
-        return new Progress(
-                search.spent(),
-                search.secondsSpent(),
-                search.evaluations(),
-                forTraffic ? null : share(best.value(), (double) now.pairs()),
-                forTraffic ? share(best.value(), now.today().value()) : null,
-                best.withinLimit());
+        return now.goal().progress(now.search());
     }
 
-    void requireTrafficIfNeeded() {
-        if (request.goal() == Goal.TRAFFIC || request.maxMlu() != null) {
-            String obstacle = new Loads(network).obstacle();
-            if (obstacle != null) {
-                String who = request.goal() == Goal.TRAFFIC ? "the goal traffic" : "an MLU limit";
-                throw new BadInputException(who + " needs demands and capacities, but " + obstacle);
-            }
-        }
+    /** Leaves time to trim the result, and to measure it and each of its steps; but at most half of what there is. */
+    private double searchSeconds(SearchSpace space, EngineFigures engine) {
+        double left = Math.max(Double.MIN_NORMAL, deadline.left());
+        int steps = space.limitsChanges() ? Math.min(space.maxChanges, space.tunable.length) : 0;
+        double states = 2 + steps * (space.aim == SearchSpace.Aim.PEAK ? 1.5 : 0.5);
+        return Math.max(left / 2, left * (1 - TRIMMING_SHARE) - states * engine.secondsPerState);
     }
 
-    private void explore(Search search, long pairs) {
-        switch (request.chosenMethod()) {
-            case ANNEAL -> new Annealing(search).run();
-            case EXACT -> exactly(search);
-            case GREEDY, TEXTBOOK ->
-                new PublishedHeuristic(
-                                search,
-                                Objects.requireNonNullElse(request.heuristic(), Heuristic.AS_PUBLISHED)
-                                        .variantOf(request.chosenMethod()),
-                                pairs)
-                        .run();
-            case FORTZ_THORUP -> FortzThorup.run(search);
-        }
-    }
-
-    private void exactly(Search search) {
-        Graph graph = search.space.graph;
-        if ((long) graph.routers * graph.nodes * graph.arcs() > LARGEST_EXACT_MODEL) {
-            notes.add("The network is too large for the exact model: this is the annealer's result, with the"
-                    + " topology's own bound.");
-            new Annealing(search).run();
-            return;
-        }
-        new Annealing(search).rounds(ROUNDS_BEFORE_EXACT);
-        if (!search.over()) {
-            ExactSearch.run(search);
-        }
-    }
-
-    private StudyResult conclude(Search search, EngineFigures engine, CoverageBounds bounds, boolean cutShort) {
+    private StudyResult conclude(Search search, MetricGoal goal, EngineFigures engine, boolean cutShort) {
         SearchSpace space = search.space;
-        Search.Found best = search.best();
-        Score score = best.score();
+        Score score = search.best().score();
         List<Edit> edits = List.of();
         if (!score.withinLimit()) {
             notes.add(String.format(
@@ -147,71 +108,109 @@ final class MetricStudy implements RunningStudy {
                     "No setting was found that keeps the MLU within %s; the least was %.4f. Nothing is changed.",
                     request.maxMlu(),
                     space.maxMlu + score.excess()));
-        } else if (request.method() == Method.GREEDY || request.method() == Method.TEXTBOOK) {
-            // Trimming can gain coverage of its own, which would be credited to the published method.
-            edits = edits(space, best.metrics());
-        } else if (!best.isToday()) {
-            Trimming trimming = new Trimming(space, best.metrics());
-            edits = edits(space, trimming.trimmed());
+        } else if (!search.best().isToday()) {
+            // Measuring comes last and cannot be left out, so trimming gives way to it.
+            double measuring = Math.min(deadline.left() / 2, engine.secondsPerState * (space.limitsChanges() ? 2 : 1));
+            BooleanSupplier outOfTime = () -> deadline.tooLateFor(measuring);
+            Trimming trimming = trim(search, goal.judge(), outOfTime);
             score = trimming.score();
+            edits = edits(space, trimming.metrics(), goal.stepJudge(), outOfTime);
+            if (!trimming.complete()) {
+                notes.add("Time ran out while the changes were checked one by one; some may gain nothing.");
+            }
+            noteLongPaths(space.graph, trimming.metrics());
         }
-        Figures after = engine.after(edits);
-        if (!space.forTraffic && score.withinLimit()) {
-            EngineFigures.confirm(after, (long) score.value());
+        EngineFigures.State after = engine.after(edits);
+        if (score.withinLimit()) {
+            goal.confirm(score, after.figures());
         }
-        noteTradeOffs(engine.before, after);
+        if (!request.allowOverload() && engine.harms(after.figures().peakMlu())) {
+            throw new IllegalStateException(
+                    "the search passed a peak of " + after.figures().peakMlu());
+        }
+        if (search.bestRefused().beats(score)) {
+            notes.add(StudyWording.refusedForOverload("Better metrics were", engine));
+        }
+        noteTradeOffs(engine, after.figures());
+        List<Step> steps = space.limitsChanges() ? engine.steps(edits, after, () -> deadline.tooLateFor(0)) : List.of();
         Ending otherwise = cutShort ? Ending.CANCELLED : Ending.FINISHED;
         return new StudyResult(
                 StudyResult.VERSION,
                 request.goal(),
                 request.protect(),
-                request.chosenMethod(),
+                request.goal() == Goal.FAILURES ? null : request.chosenMethod(),
                 search.meetsBound(score) ? Ending.OPTIMAL : otherwise,
                 score.withinLimit(),
-                engine.before,
-                after,
-                space.forTraffic
-                        ? null
-                        : new Bounds(figure(bounds.lemma3()), figure(bounds.lemma2()), share(search.bound(), (double)
-                                after.pairs())),
+                engine.before.figures(),
+                after.figures(),
+                goal.coverageBounds(Math.max(search.bound(), score.value())),
                 edits,
-                space.limitsChanges() ? engine.steps(edits) : List.of(),
+                steps,
                 search.evaluations(),
-                notes);
+                notes,
+                StudyWording.headline(request, engine, after.figures(), edits.size()),
+                goal.peakBound(),
+                goal.thinCuts(),
+                engine.compare(after));
     }
 
-    private void noteTradeOffs(Figures before, Figures after) {
+    /** Checking the peak at every step is slow, and needless where the result keeps to the limit without. */
+    private Trimming trim(Search search, Judge judge, BooleanSupplier outOfTime) {
+        Trimming trimming = trimBy(search, judge, outOfTime);
+        PeakLimit limit = search.peakLimit();
+        return limit == null || limit.allows(trimming.metrics()) ? trimming : trimBy(search, limit, outOfTime);
+    }
+
+    private Trimming trimBy(Search search, Judge judge, BooleanSupplier outOfTime) {
+        Trimming trimming = new Trimming(search.space, search.best(), judge, outOfTime);
+        // Trimming can gain coverage of its own, which would be credited to a published method.
+        boolean published = request.method() == Method.GREEDY || request.method() == Method.TEXTBOOK;
+        return published ? trimming.trimWithoutGain() : trimming.trim();
+    }
+
+    private void noteTradeOffs(EngineFigures engine, Figures after) {
+        Figures before = engine.before.figures();
         if (after.protectedPairs() < before.protectedPairs()) {
             notes.add(
                     request.goal() == Goal.TRAFFIC
                             ? "LFA coverage falls; the goal lfa with an MLU limit weighs both."
                             : "Today's metrics break the MLU limit, and meeting it costs coverage.");
         }
-        if (request.maxMlu() == null) {
-            EngineFigures.rise("The MLU", before.baseMlu(), after.baseMlu())
-                    .ifPresent(rise -> notes.add(rise + "; an MLU limit prevents that."));
+        if (request.maxMlu() == null
+                && before.baseMlu() != null
+                && after.baseMlu() != null
+                && after.baseMlu() > before.baseMlu()) {
+            notes.add(String.format(
+                    Locale.ROOT,
+                    "The MLU rises from %.4f to %.4f with nothing failed; an MLU limit prevents that.",
+                    before.baseMlu(),
+                    after.baseMlu()));
         }
-        EngineFigures.overloadWarning(before, after).ifPresent(notes::add);
+        StudyWording.overloadWarning(engine, after).ifPresent(notes::add);
     }
 
-    private static List<Edit> edits(SearchSpace space, int[] metrics) {
+    private void noteLongPaths(Graph graph, int[] metrics) {
+        if (graph.metricCeiling != MetricRange.NARROW.largest) {
+            return;
+        }
+        long longest = Arrays.stream(new IncrementalDistances(graph, metrics).to)
+                .flatMapToLong(Arrays::stream)
+                .filter(distance -> distance < IncrementalDistances.UNREACHABLE)
+                .max()
+                .orElse(0);
+        if (longest > MetricRange.LONGEST_NARROW_PATH) {
+            notes.add("A path would cost " + longest + ", and with narrow metrics routers ignore those above "
+                    + MetricRange.LONGEST_NARROW_PATH + ": lower the maximum metric.");
+        }
+    }
+
+    private static List<Edit> edits(SearchSpace space, int[] metrics, Judge judge, BooleanSupplier outOfTime) {
         Graph graph = space.graph;
         List<Integer> links = space.limitsChanges()
-                ? Trimming.bestOrder(space, metrics)
-                : IntStream.range(0, graph.links.size())
-                        .filter(link -> graph.differs(link, metrics))
-                        .boxed()
-                        .toList();
+                ? Trimming.bestOrder(space, metrics, judge, outOfTime)
+                : graph.changedLinks(metrics);
         return links.stream()
                 .map(link -> Edit.metrics(graph.links.get(link).id(), metrics[2 * link], metrics[2 * link + 1]))
                 .toList();
-    }
-
-    private static double share(double part, double whole) {
-        return whole == 0 ? 1 : part / whole;
-    }
-
-    private static @Nullable Double figure(OptionalDouble value) {
-        return value.isPresent() ? value.getAsDouble() : null;
     }
 }

@@ -1,5 +1,8 @@
 package io.byway.optimizer;
 
+import io.byway.engine.Plan;
+import io.byway.model.Area;
+import io.byway.model.BadInputException;
 import io.byway.model.Network;
 import io.byway.optimizer.search.CancellableTask;
 import java.util.Objects;
@@ -8,6 +11,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /**
  * Runs studies. For example, Fortz and Thorup's metrics:
@@ -24,13 +28,18 @@ public final class Optimizer {
 
     /** Throws what {@link #run} would throw for a request that does not fit the network, without searching. */
     public static void check(Network network, StudyRequest request) {
+        if (network.igp().hasSeveralAreas()) {
+            throw new BadInputException("the optimiser takes one area at a time, but the network has "
+                    + network.igp().areas().stream().map(Area::id).collect(Collectors.joining(", ")));
+        }
         request.limits(network);
-        // One demand shows that there are some, and spares routing them all.
-        Network sample = network.withDemands(network.demands().stream()
-                .filter(demand -> demand.rate() > 0)
-                .limit(1)
-                .toList());
-        new MetricStudy(sample, request).requireTrafficIfNeeded();
+        Plan.of(network, request.judgedTable(network));
+        boolean aboutLoad = request.goal() == Goal.TRAFFIC || request.goal() == Goal.FAILURES;
+        String obstacle = aboutLoad || request.maxMlu() != null ? EngineFigures.whyNoLoad(network) : null;
+        if (obstacle != null) {
+            String who = aboutLoad ? "the goal " + request.goal().id() : "an MLU limit";
+            throw new BadInputException(who + " needs demands and capacities, but " + obstacle);
+        }
     }
 
     public static StudyResult run(Network network, StudyRequest request) {
@@ -47,8 +56,11 @@ public final class Optimizer {
      */
     public static StudyResult run(
             Network network, StudyRequest request, Consumer<Progress> listener, BooleanSupplier cancelled) {
-        RunningStudy study =
-                request.goal() == Goal.EXTEND ? new LinkStudy(network, request) : new MetricStudy(network, request);
+        Deadline deadline = new Deadline(request.timeLimit());
+        check(network, request);
+        RunningStudy study = request.goal() == Goal.EXTEND
+                ? new LinkStudy(network, request, deadline)
+                : new MetricStudy(network, request, deadline);
         AtomicReference<StudyResult> result = new AtomicReference<>();
         AtomicLong nextReport = new AtomicLong(System.nanoTime());
         Runnable tick = () -> {

@@ -3,10 +3,14 @@ package io.byway.optimizer;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import io.byway.engine.Findings;
 import io.byway.engine.Protect;
+import io.byway.engine.Scheme;
+import io.byway.engine.Table;
 import io.byway.model.BadInputException;
 import io.byway.model.Link;
 import io.byway.model.Network;
+import io.byway.optimizer.incremental.MetricRange;
 import io.byway.optimizer.incremental.SearchSpace;
 import io.byway.optimizer.search.Search;
 import java.util.HashSet;
@@ -20,15 +24,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param method null for the goal's default
  * @param maxMetric the largest new metric; by default 20, or today's scale where some metrics must stay
- * @param maxChanges starts from today's metrics and changes at most this many links
+ * @param maxChanges starts from today's metrics and changes at most this many links; 5 by default for {@link Goal#FAILURES}
  * @param maxMlu a hard limit on link utilisation with nothing failed
  * @param pinned ids of links whose metrics must stay
  * @param asymmetric lets a link's two metrics differ
- * @param seconds the time limit; 30 unless {@code iterations} is given
+ * @param seconds the time limit for the whole study; 30 unless {@code iterations} is given
  * @param iterations how many settings to try; with the seed it fixes the result
  * @param threads null for all cores
  * @param links how many links {@link Goal#EXTEND} may add
  * @param parallel lets a new link join routers that are neighbours already
+ * @param scheme the one by which the peak is judged; by default LFA, or for {@link Goal#FAILURES} the one that findings assume
+ * @param allowOverload lets a proposal raise the peak above both today's and 1
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record StudyRequest(
@@ -46,12 +52,19 @@ public record StudyRequest(
         long seed,
         @Nullable Integer threads,
         @Nullable Integer links,
-        boolean parallel) {
+        boolean parallel,
+        @Nullable Scheme scheme,
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean allowOverload) {
     private static final double DEFAULT_SECONDS = 30;
+    private static final int FEW_CHANGES = 5;
 
     public StudyRequest {
         pinned = List.copyOf(pinned);
-        refuseIf(protect.coversGroups(), "the optimiser takes link or node protection, not " + protect);
+        refuseIf(
+                goal != Goal.FAILURES && protect.coversGroups(),
+                "the goal " + goal.id() + " takes link or node protection, not " + protect);
+        refuseIf(goal == Goal.FAILURES && method != null, "the goal failures has one method, and takes no other");
+        refuseIf(scheme == Scheme.FTS_SYM && asymmetric, "fts-sym needs symmetric metrics");
         atLeast(1, maxMetric, "the maximum metric");
         atLeast(0, maxChanges, "the number of changes");
         atLeast(1, iterations, "the number of iterations");
@@ -88,6 +101,43 @@ public record StudyRequest(
         refuseIf(method == Method.EXACT && iterations != null, "the method exact takes a time limit, not iterations");
     }
 
+    /** Judged by the goal's default scheme, and without leave to overload. */
+    public StudyRequest(
+            Goal goal,
+            Protect protect,
+            @Nullable Method method,
+            @Nullable Heuristic heuristic,
+            @Nullable Integer maxMetric,
+            @Nullable Integer maxChanges,
+            @Nullable Double maxMlu,
+            List<String> pinned,
+            boolean asymmetric,
+            @Nullable Double seconds,
+            @Nullable Long iterations,
+            long seed,
+            @Nullable Integer threads,
+            @Nullable Integer links,
+            boolean parallel) {
+        this(
+                goal,
+                protect,
+                method,
+                heuristic,
+                maxMetric,
+                maxChanges,
+                maxMlu,
+                pinned,
+                asymmetric,
+                seconds,
+                iterations,
+                seed,
+                threads,
+                links,
+                parallel,
+                null,
+                false);
+    }
+
     public static Builder builder() {
         return new Builder();
     }
@@ -108,7 +158,9 @@ public record StudyRequest(
             @JsonProperty("seed") @Nullable Long seed,
             @JsonProperty("threads") @Nullable Integer threads,
             @JsonProperty("links") @Nullable Integer links,
-            @JsonProperty("parallel") @Nullable Boolean parallel) {
+            @JsonProperty("parallel") @Nullable Boolean parallel,
+            @JsonProperty("scheme") @Nullable Scheme scheme,
+            @JsonProperty("allowOverload") @Nullable Boolean allowOverload) {
         Builder defaults = builder();
         return new StudyRequest(
                 Objects.requireNonNullElse(goal, defaults.goal),
@@ -125,7 +177,9 @@ public record StudyRequest(
                 Objects.requireNonNullElse(seed, defaults.seed),
                 threads,
                 links,
-                Boolean.TRUE.equals(parallel));
+                Boolean.TRUE.equals(parallel),
+                scheme,
+                Boolean.TRUE.equals(allowOverload));
     }
 
     /** The same request on so many threads. */
@@ -145,22 +199,41 @@ public record StudyRequest(
                 seed,
                 count,
                 links,
-                parallel);
+                parallel,
+                scheme,
+                allowOverload);
     }
 
-    /** @throws BadInputException if a pinned link is not in the network */
+    /** @throws BadInputException if a pinned link is not in the network, or its protocol cannot carry the largest metric */
     SearchSpace.Limits limits(Network network) {
         Set<String> known = new HashSet<>();
         network.links().forEach(link -> known.add(link.id()));
         network.lans().forEach(lan -> known.add(lan.id()));
         pinned.forEach(id -> refuseIf(!known.contains(id), "cannot pin unknown link '" + id + "'"));
+        MetricRange.of(network)
+                .ifPresent(range -> refuseIf(
+                        maxMetric != null && maxMetric > range.largest,
+                        "the maximum metric is " + maxMetric + ", but " + range));
+        SearchSpace.Aim aim = switch (goal) {
+            case LFA, EXTEND -> SearchSpace.Aim.COVERAGE;
+            case TRAFFIC -> SearchSpace.Aim.CONGESTION;
+            case FAILURES -> SearchSpace.Aim.PEAK;
+        };
+        Integer changes = goal == Goal.FAILURES && maxChanges == null ? Integer.valueOf(FEW_CHANGES) : maxChanges;
         return new SearchSpace.Limits(
-                goal == Goal.TRAFFIC, nodeProtection(), asymmetric, maxMetric, maxChanges, maxMlu, Set.copyOf(pinned));
+                aim, nodeProtection(), asymmetric, maxMetric, changes, maxMlu, Set.copyOf(pinned));
     }
 
-    Search.Budget budget() {
+    /** The table by which the peak and the findings are judged. */
+    Table judgedTable(Network network) {
+        Scheme usual = goal == Goal.FAILURES ? Findings.defaultTable(network).scheme() : Scheme.LFA;
+        return new Table(Objects.requireNonNullElse(scheme, usual), protect);
+    }
+
+    /** The search's part of the study, which ends in so many seconds. */
+    Search.Budget budget(double searchSeconds) {
         return new Search.Budget(
-                timeLimit(), Objects.requireNonNullElse(iterations, Long.MAX_VALUE), seed, threadCount());
+                searchSeconds, Objects.requireNonNullElse(iterations, Long.MAX_VALUE), seed, threadCount());
     }
 
     Method chosenMethod() {
@@ -208,6 +281,8 @@ public record StudyRequest(
         private @Nullable Integer threads;
         private @Nullable Integer links;
         private boolean parallel;
+        private @Nullable Scheme scheme;
+        private boolean allowOverload;
 
         private Builder() {}
 
@@ -286,6 +361,16 @@ public record StudyRequest(
             return this;
         }
 
+        public Builder scheme(@Nullable Scheme scheme) {
+            this.scheme = scheme;
+            return this;
+        }
+
+        public Builder allowOverload(boolean allowOverload) {
+            this.allowOverload = allowOverload;
+            return this;
+        }
+
         public StudyRequest build() {
             return new StudyRequest(
                     goal,
@@ -302,7 +387,9 @@ public record StudyRequest(
                     seed,
                     threads,
                     links,
-                    parallel);
+                    parallel,
+                    scheme,
+                    allowOverload);
         }
     }
 }

@@ -25,7 +25,7 @@ class ExactTest {
     private static long solved(Network network, StudyRequest request) {
         SearchSpace space = new SearchSpace(network, request.limits(network));
         Score today = new MetricAssignment(space, space.graph.todaysMetrics()).score();
-        try (Search search = new Search(space, request.budget(), today, 1000)) {
+        try (Search search = new Search(space, request.budget(300), today, 1000, null)) {
             ExactSearch.run(search);
             assertThat(search.bound()).isEqualTo(search.best().score().value());
             assertThat(new CoverageBounds(space.graph, space.nodeProtection).mostProtected(1000))

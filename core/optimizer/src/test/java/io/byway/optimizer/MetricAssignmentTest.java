@@ -10,6 +10,7 @@ import io.byway.optimizer.incremental.Graph;
 import io.byway.optimizer.incremental.MetricAssignment;
 import io.byway.optimizer.incremental.SearchSpace;
 import io.byway.testkit.TestNetworks;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -20,6 +21,29 @@ class MetricAssignmentTest {
     void equalsTheEngineOnAwkwardNetworks() {
         for (long seed = 0; seed < 150; seed++) {
             walk(TestNetworks.veryAwkward(seed), seed);
+        }
+    }
+
+    @Test
+    void equalsTheEngineWithStubRouters() {
+        for (long seed = 0; seed < 60; seed++) {
+            Network network = TestNetworks.withTraffic(
+                    TestNetworks.withStubRouters(TestNetworks.veryAwkward(seed), Set.of("r1", "r3")), seed);
+            for (Protect protect : Studies.MODES) {
+                SearchSpace space = new SearchSpace(
+                        network,
+                        StudyRequest.builder()
+                                .protect(protect)
+                                .maxMlu(1.0)
+                                .build()
+                                .limits(network));
+                compare(
+                        network,
+                        space.graph,
+                        new MetricAssignment(space, space.randomStart(new SplittableRandom(seed))),
+                        protect,
+                        seed);
+            }
         }
     }
 

@@ -3,6 +3,7 @@ package io.byway.optimizer;
 import io.byway.engine.Analysis;
 import io.byway.engine.Plan;
 import io.byway.engine.Protect;
+import io.byway.engine.Report;
 import io.byway.engine.Scheme;
 import io.byway.engine.Table;
 import io.byway.formats.NetworkFiles;
@@ -22,6 +23,8 @@ import java.util.function.ToLongFunction;
 final class Studies {
     static final List<Protect> MODES = List.of(Protect.LINK, Protect.NODE);
 
+    static final List<Protect> ALL_MODES = List.of(Protect.values());
+
     private Studies() {}
 
     static long protectedPairs(Network network, Protect protect) {
@@ -30,6 +33,29 @@ final class Studies {
                 .results()
                 .figures(table)
                 .protectedPairs();
+    }
+
+    /** With its peak. */
+    static Report.SchemeFigures figures(Network network, Table table) {
+        return new Analysis(network, Plan.of(network, table).withFigures(Set.of(Plan.Figure.TRAFFIC)), 1)
+                .results()
+                .figures(table);
+    }
+
+    /** With random traffic, scaled so that the table's peak is this. */
+    static Network atPeak(Network bare, Table table, double peak, long seed) {
+        Network network = TestNetworks.withTraffic(bare, seed);
+        double scale = peak / figures(network, table).peakMlu();
+        return network.withDemands(network.demands().stream()
+                .map(demand -> new Demand(demand.from(), demand.to(), scale * demand.rate()))
+                .toList());
+    }
+
+    /** The network with all of a result's changes but one. */
+    static Network without(Network network, StudyResult result, Edit left) {
+        return EngineFigures.apply(
+                network,
+                result.changes().stream().filter(edit -> !edit.equals(left)).toList());
     }
 
     static Network paperNetwork(String name) {

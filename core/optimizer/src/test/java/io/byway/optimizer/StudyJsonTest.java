@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.byway.engine.Protect;
+import io.byway.engine.Scheme;
 import io.byway.formats.ChangeJson;
 import io.byway.model.BadInputException;
 import io.byway.model.Network;
@@ -38,6 +39,8 @@ class StudyJsonTest {
                 .iterations(9L)
                 .seed(0)
                 .threads(1)
+                .scheme(Scheme.RLFA)
+                .allowOverload(true)
                 .build();
         assertThat(JSON.readValue(JSON.writeValueAsString(request), StudyRequest.class))
                 .isEqualTo(request);
@@ -45,9 +48,14 @@ class StudyJsonTest {
 
     @Test
     void resultsSurviveTheTripAndTheirChangesCanBePosted() throws IOException {
-        Network network = TestNetworks.withTraffic(TestNetworks.ring(8, 10), 1);
+        Network network = TestNetworks.withTraffic(TestNetworks.mesh(8, 11, 10, 1), 1);
         for (StudyRequest request : List.of(
                 StudyRequest.builder().iterations(200L).maxChanges(2).build(),
+                StudyRequest.builder()
+                        .goal(Goal.FAILURES)
+                        .iterations(200L)
+                        .asymmetric(true)
+                        .build(),
                 StudyRequest.builder().goal(Goal.EXTEND).links(2).build())) {
             StudyResult result = Optimizer.run(network, request);
             assertThat(JSON.readValue(JSON.writeValueAsString(result), StudyResult.class))

@@ -26,6 +26,7 @@ import picocli.CommandLine.Command;
             // One per line.
             OptimizerPaper.class,
             OptimizerSpeed.class,
+            OptimizerFailures.class,
             SpeedCommand.class,
             FindingsCommand.class,
             SchemesCommand.class,

@@ -109,7 +109,11 @@ final class OptimizerPaper implements Callable<Integer> {
     }
 
     private StudyRequest.Builder request(Protect protect) {
-        return StudyRequest.builder().protect(protect).maxMetric(20).seed(seed);
+        return StudyRequest.builder()
+                .protect(protect)
+                .maxMetric(20)
+                .allowOverload(true)
+                .seed(seed);
     }
 
     /** The paper cuts after three decimals, and does not round. */

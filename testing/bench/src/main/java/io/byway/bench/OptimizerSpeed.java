@@ -42,6 +42,7 @@ final class OptimizerSpeed implements Callable<Integer> {
                     .method(method)
                     .protect(protect)
                     .seconds(seconds)
+                    .allowOverload(true)
                     .build();
             return new Trace(method, progress, Optimizer.run(network, request, progress::add, () -> false));
         }

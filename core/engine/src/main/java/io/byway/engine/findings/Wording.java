@@ -34,12 +34,18 @@ public final class Wording {
         return findings.peakMlu() != null ? found : found + (parts.isEmpty() ? ", but" : ";") + " load was not judged";
     }
 
-    static String count(long number, String noun) {
+    /** Rounded down to a tenth of a percent, so that only full protection reads as 100%. */
+    public static String coverage(double share) {
+        long tenths = (long) Math.floor(share * 1000 + 1e-9);
+        return tenths / 10 + (tenths % 10 == 0 ? "" : "." + tenths % 10) + "%";
+    }
+
+    public static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 
     /** {@code A, B and C}, or the first few and how many more. */
-    static String names(List<String> names) {
+    public static String names(List<String> names) {
         if (names.size() > NAMES_SHOWN) {
             int shown = NAMES_SHOWN - 1;
             return String.join(", ", names.subList(0, shown)) + " and " + (names.size() - shown) + " more";
@@ -50,7 +56,7 @@ public final class Wording {
                 : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
     }
 
-    static String scheme(Scheme scheme) {
+    public static String scheme(Scheme scheme) {
         return switch (scheme) {
             case LFA -> "LFA";
             case RLFA -> "remote LFA";

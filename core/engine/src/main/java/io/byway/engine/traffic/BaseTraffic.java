@@ -21,15 +21,18 @@ public final class BaseTraffic {
     private double unroutable;
 
     public BaseTraffic(Distances distances, List<Demand> demands) {
+        this(distances, matrix(distances.topology(), demands), 0);
+    }
+
+    private BaseTraffic(Distances distances, double[][] offered, double unroutable) {
         this.distances = distances;
+        this.offered = offered;
+        this.unroutable = unroutable;
         topology = distances.topology();
         channels = new Channels(topology);
         nextHops = new AtomicReferenceArray<>(topology.routers());
-        offered = new double[topology.routers()][];
         passing = new double[topology.routers()][];
-        Arrays.fill(offered, NOTHING);
         Arrays.fill(passing, NOTHING);
-        demands.forEach(this::offer);
         EcmpForwarder forwarder = new EcmpForwarder(this);
         for (int destination = 0; destination < offered.length; destination++) {
             if (attractsTraffic(destination)) {
@@ -40,15 +43,27 @@ public final class BaseTraffic {
         forwarder.delta().addTo(loads, 1);
     }
 
-    private void offer(Demand demand) {
-        int from = topology.router(demand.from());
-        int to = topology.router(demand.to());
-        if (from != to && demand.rate() > 0) {
-            if (!attractsTraffic(to)) {
-                offered[to] = new double[offered.length];
+    /** The same demands in a topology that differs only in its metrics. */
+    public BaseTraffic over(Distances other) {
+        return new BaseTraffic(
+                other, Arrays.stream(offered).map(double[]::clone).toArray(double[][]::new), unroutable);
+    }
+
+    /** By destination, then source. */
+    private static double[][] matrix(Topology topology, List<Demand> demands) {
+        double[][] offered = new double[topology.routers()][];
+        Arrays.fill(offered, NOTHING);
+        for (Demand demand : demands) {
+            int from = topology.router(demand.from());
+            int to = topology.router(demand.to());
+            if (from != to && demand.rate() > 0) {
+                if (offered[to].length == 0) {
+                    offered[to] = new double[offered.length];
+                }
+                offered[to][from] += demand.rate();
             }
-            offered[to][from] += demand.rate();
         }
+        return offered;
     }
 
     private void route(int destination, EcmpForwarder forwarder) {

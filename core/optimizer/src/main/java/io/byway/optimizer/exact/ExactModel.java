@@ -195,15 +195,21 @@ final class ExactModel {
                     primary[destination][hop.arc()].not(),
                     primary[destination][hop.lastArc()].not()));
             for (Hop other : graph.hopsFrom[source]) {
-                if (other.survives(hop, destination, space.nodeProtection)
-                        && !other.costedOut()
-                        && usable(other.lastArc(), destination)) {
-                    excuses.add(isSafe(other.neighbour(), source, hop, destination));
+                if (other.survives(hop, destination, space.nodeProtection) && usable(other.lastArc(), destination)) {
+                    Literal safe = isSafe(other.neighbour(), source, hop, destination);
+                    excuses.add(other.eligible() ? safe : andPrimary(safe, other, destination));
                 }
             }
             model.addBoolOr(excuses);
         }
         return isProtected;
+    }
+
+    private Literal andPrimary(Literal safe, Hop hop, int destination) {
+        BoolVar both = model.newBoolVar("");
+        model.addBoolAnd(List.of(safe, primary[destination][hop.arc()], primary[destination][hop.lastArc()]))
+                .onlyEnforceIf(both);
+        return both;
     }
 
     /** As {@link LfaRule#isSafe}. */

@@ -5,6 +5,7 @@ import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
 import io.byway.optimizer.incremental.MetricAssignment;
 import io.byway.optimizer.search.CancellableTask;
+import io.byway.optimizer.search.PeakLimit;
 import io.byway.optimizer.search.Search;
 import java.util.Arrays;
 
@@ -72,7 +73,12 @@ public final class ExactSearch {
                     .mapToInt(metric -> (int) value(metric))
                     .toArray();
             MetricAssignment assignment = new MetricAssignment(search.space, metrics);
-            search.offer(assignment, assignment.score(), Long.MAX_VALUE);
+            PeakLimit limit = search.peakLimit();
+            if (limit == null || limit.allows(metrics)) {
+                search.offer(new Search.Found(metrics, assignment.score(), Long.MAX_VALUE));
+            } else {
+                search.refuse(assignment.score());
+            }
         }
     }
 }

@@ -21,8 +21,12 @@ import java.util.stream.IntStream;
  * {@code 2i + 1}; the LANs' arcs follow, paired likewise, so {@code arc ^ 1} is always the opposite arc.
  */
 public final class Graph {
-    /** A way from a router to a neighbouring router: one arc, or an arc into a LAN and {@code lastArc} out of it. */
-    public record Hop(int arc, int lastArc, int neighbour, boolean costedOut) {
+    /**
+     * A way from a router to a neighbouring router: one arc, or an arc into a LAN and {@code lastArc} out of it.
+     *
+     * @param eligible whether it may be an alternate even where it is not a primary hop
+     */
+    public record Hop(int arc, int lastArc, int neighbour, boolean costedOut, boolean eligible) {
         public boolean crossesLan() {
             return arc != lastArc;
         }
@@ -36,8 +40,7 @@ public final class Graph {
 
     private record Arc(int tail, int head, int metric, double capacity, boolean costedOut) {}
 
-    /** One more costs a link out. */
-    public static final int LARGEST_OSPF_METRIC = 65_534;
+    private static final int OSPF_COSTED_OUT = 65_535;
 
     public final List<String> routerIds;
     public final List<Link> links;
@@ -51,10 +54,17 @@ public final class Graph {
     /** Of today's, leaving out links and LAN ports that are costed out. */
     public final int largestMetric;
 
+    /** The largest that the protocol carries. Where that is unknown, it is OSPF's if today's metrics are within it. */
+    public final int metricCeiling;
+
     public final boolean[] transit;
+    /** OSPF stub routers, whose own maximum metrics do not bar their own repairs (RFC 7916 §7.1). */
+    public final boolean[] stub;
+
     public final int[][] arcsFrom;
     public final Hop[][] hopsFrom;
 
+    private final List<String> lanIds;
     private final int[] todaysMetrics;
     private final Map<String, Integer> index = new HashMap<>();
 
@@ -73,6 +83,7 @@ public final class Graph {
                 .filter(Lan::up)
                 .sorted(Comparator.comparing(Lan::id))
                 .toList();
+        lanIds = lans.stream().map(Lan::id).toList();
         routers = working.size();
         nodes = routers + lans.size();
         transit = new boolean[nodes];
@@ -89,7 +100,16 @@ public final class Graph {
                 .mapToInt(Arc::metric)
                 .max()
                 .orElse(1);
+        metricCeiling = MetricRange.of(network)
+                .orElse(largestMetric <= MetricRange.OSPF.largest ? MetricRange.OSPF : MetricRange.WIDE)
+                .largest;
         arcsFrom = groupByTail();
+        stub = new boolean[routers];
+        for (int router = 0; router < routers; router++) {
+            stub[router] = Arrays.stream(arcsFrom[router])
+                    .filter(arc -> head[arc] < routers || arcsFrom[head[arc]].length > 1)
+                    .allMatch(arc -> arcs.get(arc).costedOut() && todaysMetrics[arc] == OSPF_COSTED_OUT);
+        }
         hopsFrom = IntStream.range(0, routers)
                 .mapToObj(router -> hops(router, arcs))
                 .toArray(Hop[][]::new);
@@ -101,6 +121,16 @@ public final class Graph {
 
     public int node(String router) {
         return Objects.requireNonNull(index.get(router));
+    }
+
+    /** The id of the router, or of the LAN. */
+    public String nodeId(int node) {
+        return node < routers ? routerIds.get(node) : lanIds.get(node - routers);
+    }
+
+    /** The id of the arc's link or LAN. */
+    public String linkId(int arc) {
+        return arc / 2 < links.size() ? links.get(arc / 2).id() : nodeId(Math.max(tail[arc], head[arc]));
     }
 
     public int arcs() {
@@ -119,6 +149,13 @@ public final class Graph {
     /** Whether the link's metrics are not today's. */
     public boolean differs(int link, int[] metrics) {
         return metrics[2 * link] != todaysMetrics[2 * link] || metrics[2 * link + 1] != todaysMetrics[2 * link + 1];
+    }
+
+    public List<Integer> changedLinks(int[] metrics) {
+        return IntStream.range(0, links.size())
+                .filter(link -> differs(link, metrics))
+                .boxed()
+                .toList();
     }
 
     public boolean hasLans() {
@@ -190,14 +227,17 @@ public final class Graph {
         List<Hop> hops = new ArrayList<>();
         for (int arc : arcsFrom[router]) {
             if (head[arc] < routers) {
-                hops.add(new Hop(arc, arc, head[arc], arcs.get(arc).costedOut()));
+                boolean costedOut = arcs.get(arc).costedOut();
+                boolean barred = costedOut && (!stub[router] || todaysMetrics[arc ^ 1] >= OSPF_COSTED_OUT);
+                hops.add(new Hop(arc, arc, head[arc], costedOut, !barred && transit[head[arc]]));
                 continue;
             }
             for (int exit : arcsFrom[head[arc]]) {
                 if (head[exit] != router) {
                     boolean costedOut =
                             arcs.get(arc).costedOut() || arcs.get(exit).costedOut();
-                    hops.add(new Hop(arc, exit, head[exit], costedOut));
+                    boolean barred = stub[router] ? arcs.get(exit).costedOut() : costedOut;
+                    hops.add(new Hop(arc, exit, head[exit], costedOut, !barred && transit[head[exit]]));
                 }
             }
         }

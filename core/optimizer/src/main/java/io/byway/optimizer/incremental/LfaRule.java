@@ -47,7 +47,7 @@ public final class LfaRule {
     public boolean hasAlternate(int source, Hop primary, int destination) {
         for (Hop hop : graph.hopsFrom[source]) {
             if (hop.survives(primary, destination, nodeProtection)
-                    && (distances.isPrimary(hop, destination) || (!hop.costedOut() && graph.transit[hop.neighbour()]))
+                    && (hop.eligible() || distances.isPrimary(hop, destination))
                     && isSafe(hop.neighbour(), source, primary, destination)) {
                 return true;
             }

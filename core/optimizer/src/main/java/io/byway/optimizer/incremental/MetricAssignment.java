@@ -19,7 +19,9 @@ public final class MetricAssignment {
     public MetricAssignment(SearchSpace space, int[] metrics) {
         this.space = space;
         distances = new IncrementalDistances(space.graph, metrics);
-        coverage = space.forTraffic ? null : new LfaCoverage(space.graph, distances, space.nodeProtection);
+        coverage = space.aim == SearchSpace.Aim.COVERAGE
+                ? new LfaCoverage(space.graph, distances, space.nodeProtection)
+                : null;
         loads = space.limitsLoad() ? new LinkLoads(space.graph, distances, space.demands) : null;
     }
 
@@ -90,11 +92,16 @@ public final class MetricAssignment {
         return costedOutInUse() + (space.limitsLoad() ? loads().overflow(space.maxMlu) : 0);
     }
 
-    public Score score() {
+    /** The excess of its {@link Score}. */
+    public double excess() {
         double excess = space.limitsLoad() ? Math.max(0, loads().mlu() - space.maxMlu) : 0;
+        return costedOutInUse() > 0 ? Score.FORBIDDEN : excess;
+    }
+
+    /** Not for the peak, which only the engine knows. */
+    public Score score() {
         return new Score(
-                costedOutInUse() > 0 ? Score.FORBIDDEN : excess,
-                space.forTraffic ? -loads().fortzThorupCost() : protectedPairs());
+                excess(), space.aim == SearchSpace.Aim.CONGESTION ? -loads().fortzThorupCost() : protectedPairs());
     }
 
     private int costedOutInUse() {

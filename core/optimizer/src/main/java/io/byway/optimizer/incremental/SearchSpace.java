@@ -1,6 +1,5 @@
 package io.byway.optimizer.incremental;
 
-import io.byway.model.Link;
 import io.byway.model.Network;
 import io.byway.optimizer.incremental.Graph.Hop;
 import java.util.Arrays;
@@ -13,13 +12,18 @@ import org.jspecify.annotations.Nullable;
 
 /** A request applied to a network: which metrics may change, to what, and within which limits. Immutable. */
 public final class SearchSpace {
+    /** What a search improves. */
+    public enum Aim {
+        COVERAGE,
+        CONGESTION,
+        PEAK
+    }
+
     /**
      * What a request allows; null sets no limit.
-     *
-     * @param forTraffic the value is the congestion cost, not LFA coverage
      */
     public record Limits(
-            boolean forTraffic,
+            Aim aim,
             boolean nodeProtection,
             boolean asymmetric,
             @Nullable Integer maxMetric,
@@ -27,14 +31,14 @@ public final class SearchSpace {
             @Nullable Double maxMlu,
             Set<String> pinned) {
         public static Limits none(boolean nodeProtection) {
-            return new Limits(false, nodeProtection, false, null, null, null, Set.of());
+            return new Limits(Aim.COVERAGE, nodeProtection, false, null, null, null, Set.of());
         }
     }
 
     private static final int PAPER_MAX_METRIC = 20;
 
     public final Graph graph;
-    public final boolean forTraffic;
+    public final Aim aim;
     public final boolean nodeProtection;
     public final boolean asymmetric;
     public final int maxMetric;
@@ -58,13 +62,13 @@ public final class SearchSpace {
 
     public SearchSpace(Network network, Limits limits) {
         graph = new Graph(network);
-        forTraffic = limits.forTraffic();
+        aim = limits.aim();
         nodeProtection = limits.nodeProtection();
         asymmetric = limits.asymmetric();
         maxChanges = Objects.requireNonNullElse(limits.maxChanges(), Integer.MAX_VALUE);
         Double asked = limits.maxMlu();
-        demands = forTraffic || asked != null ? graph.matrix(network.demands()) : new double[0][];
-        limitImplied = forTraffic && asked == null;
+        demands = aim == Aim.CONGESTION || asked != null ? graph.matrix(network.demands()) : new double[0][];
+        limitImplied = aim == Aim.CONGESTION && asked == null;
         if (asked != null) {
             maxMlu = lastToRoundTo(asked);
         } else {
@@ -139,11 +143,9 @@ public final class SearchSpace {
         return limit + 0.499 * Math.pow(10, Math.floor(Math.log10(limit)) - 9);
     }
 
-    /** Room to take a link out of use, without leaving OSPF's range if today's metrics are within it. */
+    /** Room to take a link out of use, without leaving the protocol's range. */
     private int todaysScale() {
-        int ceiling =
-                graph.largestMetric <= Graph.LARGEST_OSPF_METRIC ? Graph.LARGEST_OSPF_METRIC : Link.MAX_METRIC - 1;
-        return Math.min(ceiling, Math.max(PAPER_MAX_METRIC, 4 * graph.largestMetric));
+        return Math.min(graph.metricCeiling, Math.max(PAPER_MAX_METRIC, 4 * graph.largestMetric));
     }
 
     private static List<Hop> idleCostedOut(Graph graph) {

@@ -1,13 +1,14 @@
 package io.byway.optimizer.links;
 
-import io.byway.model.Link;
 import io.byway.optimizer.incremental.Graph;
 import io.byway.optimizer.incremental.Graph.Hop;
 import io.byway.optimizer.incremental.IncrementalDistances;
 import io.byway.optimizer.incremental.LfaRule;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -34,9 +35,11 @@ public final class NewLinks {
 
     private final Graph graph;
     private final boolean parallel;
+    private final int largestMetric;
     private final BooleanSupplier stopped;
     private final IncrementalDistances distances;
     private final LfaRule rule;
+    private final Set<Ends> refused = new HashSet<>();
     private final List<Ends> chosen = new ArrayList<>();
     /** By router, then new neighbour: the further pairs that the router would protect. */
     private final int[][] gain;
@@ -47,7 +50,8 @@ public final class NewLinks {
     private volatile int mostChosen;
     private volatile long evaluations;
 
-    public NewLinks(Graph graph, boolean nodeProtection, boolean parallel, BooleanSupplier stopped) {
+    public NewLinks(Graph graph, boolean nodeProtection, boolean parallel, int largestMetric, BooleanSupplier stopped) {
+        this.largestMetric = largestMetric;
         this.graph = graph;
         this.parallel = parallel;
         this.stopped = stopped;
@@ -65,6 +69,17 @@ public final class NewLinks {
             }
             tabulate(router);
         }
+        return complete(count);
+    }
+
+    /** Rules out one of the links just chosen, and chooses again. */
+    public List<Ends> chooseWithout(Ends ends, int count) {
+        refused.add(ends);
+        remove(ends);
+        return complete(count);
+    }
+
+    private List<Ends> complete(int count) {
         fill(count, List.of());
         boolean improved = true;
         while (improved) {
@@ -169,9 +184,12 @@ public final class NewLinks {
         return List.copyOf(chosen);
     }
 
-    /** Routers that cannot reach each other may not be joined: no metric would keep traffic off that link. */
+    /** No metric would keep traffic off a link between routers that cannot reach each other, or leave a stub router one. */
     private boolean mayJoin(int a, int b) {
-        return cheapestUnusedMetric(a, b) < Link.MAX_METRIC
+        return !graph.stub[a]
+                && !graph.stub[b]
+                && cheapestUnusedMetric(a, b) <= largestMetric
+                && !refused.contains(new Ends(a, b))
                 && (parallel || Arrays.stream(graph.hopsFrom[a]).noneMatch(hop -> hop.neighbour() == b));
     }
 
@@ -203,6 +221,7 @@ public final class NewLinks {
         int[] added = chosen.stream()
                 .filter(ends -> ends.a() == router || ends.b() == router)
                 .mapToInt(ends -> ends.a() + ends.b() - router)
+                .filter(neighbour -> graph.transit[neighbour])
                 .toArray();
         List<Gap> all = IntStream.range(0, graph.routers)
                 .filter(destination ->
@@ -214,7 +233,7 @@ public final class NewLinks {
         Arrays.fill(gain[router], 0);
         for (Gap gap : open) {
             for (int candidate = 0; candidate < graph.routers; candidate++) {
-                if (closes(candidate, router, gap)) {
+                if (graph.transit[candidate] && closes(candidate, router, gap)) {
                     gain[router][candidate]++;
                 }
             }

@@ -65,15 +65,29 @@ public final class Annealing {
             if (!run.goesOn()) {
                 return;
             }
-            if (run.ticket % 4 == 1 && !space.limitsChanges()) {
-                double noise = run.ticket == 1 ? 0 : run.random.nextDouble();
-                new Cooling(run, skeleton().metrics(run.random, noise)).coolFrom(WARM);
-            } else if (run.ticket % 4 == 3) {
-                new Cooling(run, space.limitsChanges() ? space.start() : space.randomStart(run.random)).coolFrom(HOT);
-            } else {
-                new Cooling(run, best.isToday() ? space.start() : best.metrics()).coolFrom(WARM);
+            boolean fromSkeleton = run.ticket % 4 == 1 && !space.limitsChanges();
+            boolean hot = run.ticket % 4 == 3;
+            if (fromSkeleton || hot) {
+                int[] start = fromSkeleton ? skeletonStart(run) : hotStart(run);
+                // From far above the peak limit, a run would spend its time getting back.
+                if (run.begin(start)) {
+                    new Cooling(run, start).coolFrom(hot ? HOT : WARM);
+                    return;
+                }
             }
+            int[] start = best.isToday() ? space.start() : best.metrics();
+            run.begin(start);
+            new Cooling(run, start).coolFrom(WARM);
         });
+    }
+
+    private int[] skeletonStart(SearchRun run) {
+        double noise = run.ticket == 1 ? 0 : run.random.nextDouble();
+        return skeleton().metrics(run.random, noise);
+    }
+
+    private int[] hotStart(SearchRun run) {
+        return space.limitsChanges() ? space.start() : space.randomStart(run.random);
     }
 
     /** Made on first use: on a large network it takes seconds, which the other runs can spend searching. */
@@ -129,8 +143,9 @@ public final class Annealing {
                 return;
             }
             assignment.commit();
-            overflow = assignment.overflow();
             run.offer(assignment, assignment.score());
+            run.moved(assignment);
+            overflow = assignment.overflow();
         }
     }
 }

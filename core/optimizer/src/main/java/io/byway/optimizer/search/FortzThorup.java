@@ -76,6 +76,7 @@ public final class FortzThorup {
     }
 
     private void walk() {
+        run.begin(assignment.metrics());
         run.offer(assignment, assignment.score());
         Score best = score();
         double sample = FIRST_SAMPLE;
@@ -86,6 +87,7 @@ public final class FortzThorup {
             int[] next = bestNeighbour(current, sample);
             if (next != null) {
                 moveTo(next);
+                run.moved(assignment);
             }
             Score reached = score();
             sample = reached.beats(current) ? Math.max(SMALLEST_SAMPLE, sample / 3) : Math.min(1, sample * 10);

@@ -3,6 +3,7 @@ package io.byway.optimizer.search;
 import io.byway.optimizer.incremental.Graph;
 import io.byway.optimizer.incremental.MetricAssignment;
 import io.byway.optimizer.incremental.SearchSpace;
+import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
 /** Random changes to an assignment that keep to the space's range and to its limit on changed links. */
@@ -45,6 +46,33 @@ public final class Moves {
         } else {
             assignment.setArc(arc, metric);
         }
+    }
+
+    /**
+     * Changes this arc's metric, if it is tunable, and at the limit on changes takes another change back.
+     *
+     * @param upward only raises it, if a few draws allow
+     */
+    boolean change(int arc, boolean upward) {
+        if (Arrays.binarySearch(space.tunable, arc / 2) < 0) {
+            return false;
+        }
+        int count = listChanged();
+        if (count >= space.maxChanges && !assignment.isChanged(arc / 2)) {
+            assignment.restore(changed[random.nextInt(count)]);
+        }
+        int metric = draw(arc);
+        for (int tries = 0; upward && metric < assignment.metric(arc) && tries < 8; tries++) {
+            metric = draw(arc);
+        }
+        assignment.setArc(arc, metric);
+        return true;
+    }
+
+    /** Gives a link that is changed already another metric, if there is one. */
+    boolean retune() {
+        int count = listChanged();
+        return count > 0 && change(2 * changed[random.nextInt(count)] + random.nextInt(2), false);
     }
 
     private int listChanged() {

@@ -65,6 +65,7 @@ public final class PublishedHeuristic {
             random = run.random;
             bestMetrics = space.randomStart(random);
             assignment = new MetricAssignment(space, bestMetrics);
+            run.begin(bestMetrics);
             current = run.evaluate(assignment);
             best = current;
             tabu.add(assignment);
@@ -90,6 +91,7 @@ public final class PublishedHeuristic {
 
         private void arrive() {
             tabu.add(assignment);
+            run.moved(assignment);
             current = assignment.score();
             if (current.beats(best)) {
                 best = current;

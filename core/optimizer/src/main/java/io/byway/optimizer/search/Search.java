@@ -1,6 +1,5 @@
 package io.byway.optimizer.search;
 
-import io.byway.optimizer.incremental.MetricAssignment;
 import io.byway.optimizer.incremental.Score;
 import io.byway.optimizer.incremental.SearchSpace;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the threads of one search share: the budget, and the best assignment so far, which starts as today's. Thread-safe.
@@ -43,13 +43,16 @@ public final class Search implements AutoCloseable {
     private final LongAdder evaluations = new LongAdder();
     private final ExecutorService pool;
     private final SplittableRandom seeds;
+    private final @Nullable PeakLimit peakLimit;
     private long tickets;
+    private Score bestRefused = Score.WORST;
     private volatile Found best;
     private volatile double bound;
     private volatile boolean halted;
 
     /** Starts the clock. No assignment's value is above the bound. */
-    public Search(SearchSpace space, Budget budget, Score today, double bound) {
+    public Search(SearchSpace space, Budget budget, Score today, double bound, @Nullable PeakLimit peakLimit) {
+        this.peakLimit = peakLimit;
         this.space = space;
         this.bound = bound;
         threads = budget.threads();
@@ -64,14 +67,22 @@ public final class Search implements AutoCloseable {
         return best;
     }
 
-    /** Keeps the assignment if it is the best yet. */
-    public void offer(MetricAssignment assignment, Score score, long ticket) {
-        if (!best.score().beats(score)) {
-            offer(new Found(assignment.metrics(), score, ticket));
-        }
+    /** A copy for the calling thread, or null where any peak is allowed. */
+    public @Nullable PeakLimit peakLimit() {
+        return peakLimit == null ? null : peakLimit.copy();
     }
 
-    private synchronized void offer(Found found) {
+    /** Records that the peak limit ruled out an assignment with this score. */
+    public synchronized void refuse(Score score) {
+        bestRefused = score.beats(bestRefused) ? score : bestRefused;
+    }
+
+    public synchronized Score bestRefused() {
+        return bestRefused;
+    }
+
+    /** Keeps the assignment if it is the best yet. It must be within the peak limit. */
+    public synchronized void offer(Found found) {
         if (found.score().beats(best.score())
                 || (found.score().equals(best.score()) && found.ticket() < best.ticket())) {
             best = found;
@@ -146,13 +157,17 @@ public final class Search implements AutoCloseable {
 
     /** Divides the iterations among new runs, runs the task in each, and waits for all. One caller at a time. */
     void inParallel(long budget, Consumer<SearchRun> task) {
-        List<CompletableFuture<Void>> running = IntStream.range(0, parallelRuns())
+        // All are made before any starts, so that each sees the same best assignment.
+        List<SearchRun> runs = IntStream.range(0, parallelRuns())
                 .mapToObj(i -> new SearchRun(
                         this,
                         tickets++,
                         seeds.nextLong(),
                         budget / parallelRuns() + (i < budget % parallelRuns() ? 1 : 0)))
-                .map(run -> CompletableFuture.runAsync(() -> task.accept(run), pool)
+                .toList();
+        List<CompletableFuture<Void>> running = runs.stream()
+                .map(run -> CompletableFuture.runAsync(
+                                () -> task.andThen(SearchRun::end).accept(run), pool)
                         .whenComplete((done, fault) -> {
                             if (fault != null) {
                                 halt();

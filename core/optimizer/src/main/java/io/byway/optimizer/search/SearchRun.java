@@ -3,6 +3,7 @@ package io.byway.optimizer.search;
 import io.byway.optimizer.incremental.MetricAssignment;
 import io.byway.optimizer.incremental.Score;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /** One of a {@link Search}'s parallel runs, with its own random numbers and its own part of the iterations. */
 final class SearchRun {
@@ -13,6 +14,7 @@ final class SearchRun {
 
     private final Search search;
     private final long length;
+    private final @Nullable Checkpoints checkpoints;
     private long used;
     private Score record = new Score(Double.POSITIVE_INFINITY, 0);
 
@@ -21,16 +23,40 @@ final class SearchRun {
         this.ticket = ticket;
         this.length = length;
         random = new SplittableRandom(seed);
+        PeakLimit limit = search.peakLimit();
+        checkpoints = limit == null
+                ? null
+                : new Checkpoints(search, limit, ticket, search.best().score());
     }
 
     /** Other runs' finds do not enter into it, except through a halt: that keeps a run repeatable. */
     boolean goesOn() {
-        return used < length && !search.halted() && !search.meetsBound(record);
+        return used < length
+                && !search.halted()
+                && !search.meetsBound(checkpoints == null ? record : checkpoints.record());
     }
 
     /** The share of its iterations that is used. */
     double done() {
         return (double) used / length;
+    }
+
+    /** Starts a walk at these metrics, and tells whether they are within the peak limit. */
+    boolean begin(int[] metrics) {
+        return checkpoints == null || checkpoints.begin(metrics, used);
+    }
+
+    /** Call after each committed move. A walk that has broken the peak limit is reset to where it last kept it. */
+    void moved(MetricAssignment assignment) {
+        if (checkpoints != null) {
+            checkpoints.pass(assignment, used);
+        }
+    }
+
+    void end() {
+        if (checkpoints != null) {
+            checkpoints.handIn();
+        }
     }
 
     void countEvaluation() {
@@ -47,9 +73,11 @@ final class SearchRun {
     }
 
     void offer(MetricAssignment assignment, Score score) {
-        if (score.beats(record)) {
+        if (checkpoints != null) {
+            checkpoints.offer(assignment, score);
+        } else if (score.beats(record)) {
             record = score;
-            search.offer(assignment, score, ticket);
+            search.offer(new Search.Found(assignment.metrics(), score, ticket));
         }
     }
 }

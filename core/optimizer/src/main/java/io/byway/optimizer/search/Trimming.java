@@ -7,6 +7,7 @@ import io.byway.optimizer.incremental.SearchSpace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /**
  * Turns what a search found into the smallest edit that is as good.
@@ -17,46 +18,71 @@ import java.util.List;
 public final class Trimming {
     private final SearchSpace space;
     private final Graph graph;
+    private final Judge judge;
+    private final BooleanSupplier outOfTime;
     private final MetricAssignment assignment;
+    private Score score;
+    private boolean keepsGains = true;
+    private boolean complete = true;
 
-    public Trimming(SearchSpace space, int[] found) {
+    public Trimming(SearchSpace space, Search.Found found, Judge judge, BooleanSupplier outOfTime) {
         this.space = space;
+        this.judge = judge;
+        this.outOfTime = outOfTime;
         graph = space.graph;
-        assignment = new MetricAssignment(space, found);
+        assignment = new MetricAssignment(space, found.metrics());
+        score = found.score();
     }
 
-    /** The metrics without the changes that buy nothing, and where changes are few, with each as small as may be. */
-    public int[] trimmed() {
+    /** Drops the changes that buy nothing, and where changes are few, makes each as small as may be. */
+    public Trimming trim() {
         restoreNeedless();
         if (space.limitsChanges()) {
+            int[] before = assignment.metrics();
             Arrays.stream(space.tunableArcs())
                     .filter(arc -> assignment.isChanged(arc / 2))
                     .forEach(this::approachToday);
-            restoreNeedless();
+            if (!Arrays.equals(before, assignment.metrics()) && !outOfTime.getAsBoolean()) {
+                restoreNeedless();
+            }
         }
+        return this;
+    }
+
+    /** Drops only the changes that make no difference, so that the score stays the search's own. */
+    public Trimming trimWithoutGain() {
+        keepsGains = false;
+        restoreNeedless();
+        return this;
+    }
+
+    public int[] metrics() {
         return assignment.metrics();
     }
 
     public Score score() {
-        return assignment.score();
+        return score;
     }
 
-    /** The changed links, in the order that gains most at each step. */
-    public static List<Integer> bestOrder(SearchSpace space, int[] metrics) {
+    /** False if time ran out while a change that buys nothing may have been left. */
+    public boolean complete() {
+        return complete;
+    }
+
+    /** The changed links, in the order that gains most at each step, as far as time allows. */
+    public static List<Integer> bestOrder(SearchSpace space, int[] metrics, Judge judge, BooleanSupplier outOfTime) {
         MetricAssignment assignment = new MetricAssignment(space, space.graph.todaysMetrics());
-        List<Integer> left = new ArrayList<>(Arrays.stream(space.tunable)
-                .filter(link -> space.graph.differs(link, metrics))
-                .boxed()
-                .toList());
+        List<Integer> left = new ArrayList<>(space.graph.changedLinks(metrics));
         List<Integer> order = new ArrayList<>();
-        while (!left.isEmpty()) {
+        while (left.size() > 1 && !outOfTime.getAsBoolean()) {
             int chosen = left.get(0);
-            Score best = null;
-            for (int link : left) {
+            Score best = Score.WORST;
+            for (int i = 0; i < left.size() && !outOfTime.getAsBoolean(); i++) {
+                int link = left.get(i);
                 assignment.setLink(link, metrics[2 * link], metrics[2 * link + 1]);
-                Score score = assignment.score();
+                Score score = judge.score(assignment, best);
                 assignment.rollBack();
-                if (best == null || score.beats(best)) {
+                if (score.beats(best)) {
                     best = score;
                     chosen = link;
                 }
@@ -66,6 +92,7 @@ public final class Trimming {
             left.remove(Integer.valueOf(chosen));
             order.add(chosen);
         }
+        order.addAll(left);
         return order;
     }
 
@@ -73,19 +100,11 @@ public final class Trimming {
         boolean restored = true;
         while (restored) {
             restored = false;
-            for (int link : space.free) {
-                if (assignment.isChanged(link) && mayKeepToday(link)) {
-                    restored |= keepUnlessWorse(() -> assignment.restore(link));
-                }
+            for (int link : graph.changedLinks(assignment.metrics())) {
+                complete &= !outOfTime.getAsBoolean();
+                restored |= keepUnlessWorse(() -> assignment.restore(link));
             }
         }
-    }
-
-    private boolean mayKeepToday(int link) {
-        int forward = graph.todaysMetric(2 * link);
-        int reverse = graph.todaysMetric(2 * link + 1);
-        return space.limitsChanges()
-                || (Math.max(forward, reverse) <= space.maxMetric && (space.asymmetric || forward == reverse));
     }
 
     /** Bisects between the metric found, which is good, and today's. */
@@ -105,13 +124,17 @@ public final class Trimming {
     }
 
     private boolean keepUnlessWorse(Runnable change) {
-        Score before = assignment.score();
+        if (outOfTime.getAsBoolean()) {
+            return false;
+        }
         change.run();
-        if (before.beats(assignment.score())) {
+        Score reached = judge.score(assignment, score);
+        if (score.beats(reached) || (!keepsGains && reached.beats(score))) {
             assignment.rollBack();
             return false;
         }
         assignment.commit();
+        score = reached;
         return true;
     }
 }

@@ -88,6 +88,7 @@ public final class TrafficCommand implements Callable<Integer> {
                                     network,
                                     StudyRequest.builder()
                                             .goal(Goal.TRAFFIC)
+                                            .allowOverload(true)
                                             .iterations(iterations)
                                             .build())
                             .applyTo(network));
