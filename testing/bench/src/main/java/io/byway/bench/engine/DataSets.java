@@ -6,6 +6,7 @@ import io.byway.formats.NetworkFiles;
 import io.byway.model.Change;
 import io.byway.model.Network;
 import io.byway.model.Router;
+import io.byway.testkit.TestNetworks;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -30,6 +31,15 @@ final class DataSets {
             networks.put("AS" + as, largestPart(read("rocketfuel/" + as + "/weights.intra")));
         }
         return networks;
+    }
+
+    /** A number of routers, for a random mesh with three links each and metrics 1 to 100; a file; or a REPETITA network. */
+    static Network named(String name) {
+        if (name.matches("\\d+")) {
+            int routers = Integer.parseInt(name);
+            return TestNetworks.mesh(routers, 3 * routers, 100, 1);
+        }
+        return name.contains(".") ? read(name) : repetita(name);
     }
 
     static Network repetita(String name) {

@@ -1,6 +1,5 @@
 package io.byway.bench.engine;
 
-import io.byway.testkit.TestNetworks;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -19,7 +18,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** The JMH benchmark: one {@link Task} on one network. */
 @State(Scope.Benchmark)
 public class EngineBenchmark {
-    /** A number of routers, for a random mesh with three links each and metrics 1 to 100; or a REPETITA network. */
+    /** A name that {@link DataSets#named} knows. */
     @Param("1000")
     public String network = "";
 
@@ -30,9 +29,7 @@ public class EngineBenchmark {
 
     @Setup
     public void prepare() {
-        int routers = network.matches("\\d+") ? Integer.parseInt(network) : 0;
-        work = Task.named(
-                task, routers > 0 ? TestNetworks.mesh(routers, 3 * routers, 100, 1) : DataSets.repetita(network));
+        work = Task.named(task, DataSets.named(network));
     }
 
     @Benchmark

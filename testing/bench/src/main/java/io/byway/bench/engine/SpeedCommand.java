@@ -4,6 +4,8 @@ import static io.byway.bench.Markdown.number;
 
 import io.byway.bench.Markdown;
 import io.byway.engine.Scheme;
+import io.byway.model.Network;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,9 +18,13 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The engine's speed, as ratios within one run. */
-@Command(name = "engine", description = "Times the engine with JMH: tables, figures, threads, traffic and growth.")
+@Command(
+        name = "engine",
+        description =
+                "Times the engine with JMH: real networks, a cold start, tables, figures, threads, traffic and growth.")
 public final class SpeedCommand implements Callable<Integer> {
     private static final String MESH = "1000";
+    private static final String LARGE_MESH = "3000";
     private static final String SPRINT = "rocketfuel/rf1239_real_hard";
     private static final int WARM_UP_SECONDS = 3;
 
@@ -26,6 +32,8 @@ public final class SpeedCommand implements Callable<Integer> {
     private static final int FULL_WARM_UP_SECONDS = 12;
 
     private enum Part {
+        REAL,
+        COLD,
         TABLES,
         FIGURES,
         THREADS,
@@ -33,7 +41,9 @@ public final class SpeedCommand implements Callable<Integer> {
         GROWTH
     }
 
-    @Parameters(paramLabel = "PART", description = "tables, figures, threads, traffic or growth. Default: all.")
+    @Parameters(
+            paramLabel = "PART",
+            description = "real, cold, tables, figures, threads, traffic or growth. Default: all.")
     private List<String> parts = new ArrayList<>();
 
     @Option(names = "--scheme", split = ",", description = "For tables. Default: all.")
@@ -45,13 +55,15 @@ public final class SpeedCommand implements Callable<Integer> {
     private final Map<List<String>, Double> measured = new HashMap<>();
 
     @Override
-    public Integer call() throws RunnerException {
+    public Integer call() throws RunnerException, IOException, InterruptedException {
         for (Part part : parts.isEmpty()
                 ? List.of(Part.values())
                 : parts.stream()
                         .map(name -> Part.valueOf(name.toUpperCase(Locale.ROOT)))
                         .toList()) {
             switch (part) {
+                case REAL -> real();
+                case COLD -> cold();
                 case TABLES -> tables();
                 case FIGURES -> figures();
                 case THREADS -> threads();
@@ -72,6 +84,34 @@ public final class SpeedCommand implements Callable<Integer> {
 
     private String ofBaseline(double milliseconds) throws RunnerException {
         return number(milliseconds / time(MESH, Task.BASELINE), 2);
+    }
+
+    private void real() throws RunnerException {
+        Markdown table = new Markdown(
+                "Network",
+                "Routers",
+                "Links",
+                "JGraphT, ms",
+                "`tilfa` link",
+                "`tilfa` node",
+                "`lfa` link, all figures");
+        for (String name : List.of("rocketfuel/1239/weights.intra", "zoo/gml/Kdl.gml", "zoo/gml/Cogentco.gml")) {
+            Network network = DataSets.named(name);
+            double baseline = time(name, Task.BASELINE);
+            List<String> row = new ArrayList<>(List.of(
+                    name,
+                    number(network.routers().size(), 0),
+                    number(network.links().size(), 0),
+                    number(baseline, 0)));
+            for (String task : List.of("tilfa/link", "tilfa/node", "lfa/link/STRETCH+PROTECTION_RATE+STATE")) {
+                row.add(number(time(name, task) / baseline, 2));
+            }
+            table.row(row);
+        }
+    }
+
+    private void cold() throws RunnerException, IOException, InterruptedException {
+        ColdStart.report(DataSets.named(LARGE_MESH), time(LARGE_MESH, Task.BASELINE), forks);
     }
 
     private void tables() throws RunnerException {
@@ -112,6 +152,7 @@ public final class SpeedCommand implements Callable<Integer> {
                 Task.FULL_LOAD,
                 "lfa/link/TRAFFIC",
                 "tilfa/link/TRAFFIC",
+                "tilfa/node/TRAFFIC",
                 "tunnel-greedy/link/TRAFFIC",
                 "tunnel-mlu/link/TRAFFIC")) {
             double milliseconds = time(SPRINT, task);
