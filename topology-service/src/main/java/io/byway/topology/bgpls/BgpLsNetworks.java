@@ -41,8 +41,8 @@ final class BgpLsNetworks {
     private static final Duration BETWEEN_HEARTBEATS = Duration.ofSeconds(2);
     private static final Duration STALE_AFTER = Duration.ofMinutes(1);
 
-    /** A picture, the revision that holds it, and the time for which it was last confirmed. */
-    private record Published(Network picture, long revision, long confirmedAt) {}
+    /** What the routers showed, the revision that holds it, and the time for which it was last confirmed. */
+    private record Published(Network seen, long revision, long confirmedAt) {}
 
     private final BgpLsSettings settings;
     private final GobmpFeed feed;
@@ -51,9 +51,10 @@ final class BgpLsNetworks {
     private final LinkStateDatabase database;
     private final Follower follower;
     private final Loop loop = new Loop("bgpls-networks", this::sample);
-    private final Map<String, Network> pictures = new HashMap<>();
+    private final Map<String, Network> observed = new HashMap<>();
     private final Map<String, Published> published = new HashMap<>();
-    private LinkStateDatabase.@Nullable Moment pictured;
+    private final Map<String, String> refusals = new HashMap<>();
+    private LinkStateDatabase.@Nullable Moment observedAt;
 
     BgpLsNetworks(BgpLsSettings settings, GobmpFeed feed, Catalog catalog, Writer writer, Follower.Factory followers) {
         this.settings = settings;
@@ -88,54 +89,71 @@ final class BgpLsNetworks {
             return;
         }
         LinkStateDatabase.Moment moment = database.moment(System.currentTimeMillis());
-        if (!moment.equals(pictured)) {
-            picture(moment);
+        if (!moment.equals(observedAt)) {
+            observe(moment);
             dropObsolete();
         }
-        for (Map.Entry<String, Network> each : pictures.entrySet()) {
+        for (Map.Entry<String, Network> each : observed.entrySet()) {
             if (due(each.getKey(), each.getValue(), readUpTo)) {
-                Published last = published.get(each.getKey());
-                published.put(
-                        each.getKey(),
-                        writer.submit(batch -> publish(batch, each.getKey(), each.getValue(), last, readUpTo))
-                                .get());
+                submit(each.getKey(), each.getValue(), readUpTo);
             }
         }
     }
 
-    private void picture(LinkStateDatabase.Moment moment) {
-        pictures.clear();
-        database.believed(moment).forEach((domain, adverts) -> {
+    /** A network that cannot follow its routers ages, and must not keep the others from following theirs. */
+    private void submit(String name, Network seen, long readUpTo) throws InterruptedException, ExecutionException {
+        Published last = published.get(name);
+        try {
+            published.put(
+                    name,
+                    writer.submit(batch -> publish(batch, name, seen, last, readUpTo))
+                            .get());
+            refusals.remove(name);
+        } catch (ExecutionException fault) {
+            if (!(fault.getCause() instanceof BadInputException refusal)) {
+                throw fault;
+            }
+            String why = String.valueOf(refusal.getMessage());
+            if (!why.equals(refusals.put(name, why))) {
+                LOG.warnf("Network %s cannot follow BGP-LS: %s", name, why);
+            }
+        }
+    }
+
+    private void observe(LinkStateDatabase.Moment moment) {
+        observed.clear();
+        BgpLsTopology.byName(database.believed(moment)).forEach((domain, topology) -> {
             try {
-                Network picture = BgpLsTopology.of(domain, adverts);
-                if (!picture.routers().isEmpty()) {
-                    pictures.put(NetworkName.checked(settings.network() + "-" + domain), picture);
+                Network seen = topology.network();
+                if (!seen.routers().isEmpty()) {
+                    observed.put(NetworkName.checked(settings.network() + "-" + domain), seen);
                 }
             } catch (BadInputException fault) {
                 LOG.warnf("BGP-LS domain %s cannot be used: %s", domain, fault.getMessage());
             }
         });
-        pictured = moment;
+        observedAt = moment;
     }
 
-    private boolean due(String name, Network picture, long readUpTo) {
+    private boolean due(String name, Network seen, long readUpTo) {
         Published last = published.get(name);
         return last == null
-                || !last.picture().equals(picture)
+                || !last.seen().equals(seen)
                 || catalog.head(name).map(LogEntry::revision).orElse(0L) != last.revision()
                 || readUpTo - last.confirmedAt() >= BETWEEN_HEARTBEATS.toMillis();
     }
 
-    private static Published publish(Batch batch, String name, Network picture, @Nullable Published last, long at) {
+    private static Published publish(Batch batch, String name, Network seen, @Nullable Published last, long at) {
         Optional<NetworkState> stored = batch.find(name);
         if (stored.isEmpty()) {
-            batch.replace(name, picture, SOURCE);
+            batch.replace(name, seen, SOURCE);
         } else if (last == null
                 || last.revision() != stored.get().revision()
-                || !last.picture().equals(picture)) {
+                || !last.seen().equals(seen)) {
             List<Change> changes =
-                    Reconciliation.changes(stored.get().topology(), picture, last == null ? null : last.picture());
-            if (stored.get().topology().incomplete().isEmpty()) {
+                    Reconciliation.changes(stored.get().topology(), seen, last == null ? null : last.seen());
+            // No change takes away the mark of an incomplete network.
+            if (stored.get().topology().incomplete().isEmpty() && changes.size() <= Batch.MAX_CHANGES) {
                 batch.change(
                         name,
                         changes.stream()
@@ -148,7 +166,7 @@ final class BgpLsNetworks {
         }
         LogEntry head = batch.get(name).head();
         batch.store(new Heartbeat(name, head.born(), SOURCE, at, STALE_AFTER.toSeconds()).toDocument());
-        return new Published(picture, head.revision(), at);
+        return new Published(seen, head.revision(), at);
     }
 
     /** Only if nothing was copied meanwhile, or a tombstone could erase a key that has just been advertised again. */
@@ -161,7 +179,7 @@ final class BgpLsNetworks {
             List<String> keys = database.obsolete();
             writer.submit(batch -> {
                         if (feed.copied() == copied) {
-                            keys.forEach(key -> batch.send(GobmpFeed.tombstone(key)));
+                            keys.forEach(key -> batch.send(Translator.tombstone(key)));
                         }
                         return keys.size();
                     })

@@ -1,7 +1,5 @@
 package io.byway.topology.bgpls;
 
-import io.byway.messages.TopicNames;
-import io.byway.messages.telemetry.LinkState;
 import io.byway.model.BadInputException;
 import io.byway.topology.write.Batch;
 import io.byway.topology.write.Feed;
@@ -9,16 +7,15 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.clients.producer.ProducerRecord;
 
 /** Copies what gobmp publishes to Byway's compacted topic. It holds no link state, so an aborted transaction undoes it all. */
 @Singleton
 final class GobmpFeed implements Feed {
     private final BgpLsSettings settings;
+    private final Translator translator = new Translator();
     private final AtomicLong copied = new AtomicLong();
     private volatile long readUpTo;
 
@@ -36,7 +33,7 @@ final class GobmpFeed implements Feed {
 
     @Override
     public List<String> topics() {
-        return Stream.of("peer", "ls_node", "ls_link", "statistics")
+        return Stream.of("peer", "ls_node", "ls_link", "ls_prefix", "statistics")
                 .filter(kind -> settings.enabled())
                 .filter(kind -> !kind.equals("statistics") || settings.silence().isPresent())
                 .map(kind -> settings.topicPrefix() + "." + kind)
@@ -52,8 +49,9 @@ final class GobmpFeed implements Feed {
     public void apply(ConsumerRecord<String, byte[]> record, Batch batch) {
         long at = record.timestamp() > 0 ? record.timestamp() : System.currentTimeMillis();
         String kind = record.topic().substring(settings.topicPrefix().length() + 1);
-        translate(kind, Objects.requireNonNullElse(record.value(), new byte[0]), at)
-                .ifPresent(batch::send);
+        translator
+                .translate(kind, Objects.requireNonNullElse(record.value(), new byte[0]), at)
+                .forEach(batch::send);
         copied.incrementAndGet();
     }
 
@@ -69,22 +67,5 @@ final class GobmpFeed implements Feed {
 
     long copied() {
         return copied.get();
-    }
-
-    static Optional<ProducerRecord<String, byte[]>> translate(String kind, byte[] value, long at) {
-        GobmpMessage message = new GobmpMessage(value, at);
-        Optional<LinkState> state = switch (kind) {
-            case "ls_node" -> message.node();
-            case "ls_link" -> message.link();
-            case "peer" -> Optional.of(message.peer());
-            default -> Optional.of(message.statistics());
-        };
-        return state.map(fact -> fact instanceof LinkState.Advert && message.withdraws()
-                ? tombstone(fact.key())
-                : new ProducerRecord<>(TopicNames.LINK_STATE, fact.key(), fact.toBytes()));
-    }
-
-    static ProducerRecord<String, byte[]> tombstone(String key) {
-        return new ProducerRecord<>(TopicNames.LINK_STATE, key, null);
     }
 }

@@ -2,12 +2,21 @@ package io.byway.topology.bgpls;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import io.byway.messages.telemetry.LinkState;
 import io.byway.model.BadInputException;
+import io.byway.model.Prefix;
+import io.byway.model.Protocol;
+import io.byway.model.RouteType;
 import java.io.IOException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,6 +33,15 @@ final class GobmpMessage {
             List.of("", "IS-IS Level 1", "IS-IS Level 2", "OSPFv2", "Direct", "Static configuration", "OSPFv3");
 
     private static final int OVERLOAD_BIT = 0x80;
+    private static final int ATTACHED_BIT = 0x40;
+    private static final long OSPF_INFINITY = 0xFF_FFFF;
+    private static final long ISIS_MAX_PATH_METRIC = 0xFE00_0000L;
+
+    // BMP's peer types (RFC 7854 §4.2).
+    private static final int RD_INSTANCE = 1;
+    private static final int LOCAL_INSTANCE = 2;
+    private static final Set<String> NO_DISTINGUISHER = Set.of("", "0", "0:0");
+
     private static final int MAX_NAME = 255;
 
     private final JsonNode json;
@@ -49,25 +67,46 @@ final class GobmpMessage {
         };
     }
 
+    /** When the router saw what the message reports. Empty where it sends 0, as RFC 7854 §4.2 allows. */
+    Optional<Instant> routerTime() {
+        try {
+            return Optional.of(OffsetDateTime.parse(json.path("timestamp").asText())
+                            .toInstant())
+                    .filter(time -> time.getEpochSecond() > 0);
+        } catch (DateTimeParseException absentOrWithoutAYear) {
+            return Optional.empty();
+        }
+    }
+
     /** Empty for what is not a router of an IGP. A pseudonode's links say all that matters about it. */
     Optional<LinkState> node() {
-        return domain().flatMap(domain -> {
+        return domain().map(AreaName::toString).flatMap(domain -> {
             String id = nodeId("igp_router_id");
             JsonNode flags = json.path("node_flags");
+            JsonNode ipv6 = json.path("mt_id_tlv")
+                    .valueStream()
+                    .filter(topology -> topology.path("mt_id").asInt() == AreaName.IPV6_TOPOLOGY)
+                    .findFirst()
+                    .orElse(MissingNode.getInstance());
+            LinkState.NodeDetail detail = new LinkState.NodeDetail(
+                    word("router_id"),
+                    flags.path("t_flag").asBoolean() || (flags.asInt() & ATTACHED_BIT) != 0,
+                    ipv6.path("a_flag").asBoolean(),
+                    ipv6.path("o_flag").asBoolean(),
+                    GobmpSids.srgb(json),
+                    GobmpSids.maxSidDepth(json.path("node_msd")));
             boolean overload = flags.path("o_flag").asBoolean() || (flags.asInt() & OVERLOAD_BIT) != 0;
-            return BgpLsTopology.isPseudonode(id)
+            return AreaAdverts.isPseudonode(id)
                     ? Optional.empty()
-                    : Optional.of(new LinkState.Node(reporter(), domain, id, name(), overload, at));
+                    : Optional.of(new LinkState.Node(reporter(), domain, id, name(), overload, at, detail));
         });
     }
 
-    /** Empty for links outside an IGP's default topology. */
+    /** Empty for links outside an IGP's unicast topologies. */
     Optional<LinkState> link() {
-        boolean elsewhere = json.path("mt_id_tlv").path("mt_id").asInt() != 0
-                || json.path("mt_id").asInt() != 0
-                || json.path("is_inter_as").asBoolean();
         long kilobits = number("max_link_bw_kbps");
-        return domain().filter(domain -> !elsewhere)
+        return domain().flatMap(this::withTopology)
+                .filter(domain -> !json.path("is_inter_as").asBoolean())
                 .map(domain -> new LinkState.HalfLink(
                         reporter(),
                         domain,
@@ -75,17 +114,55 @@ final class GobmpMessage {
                         nodeId("remote_igp_router_id"),
                         port("local"),
                         port("remote"),
-                        (int) Math.min(number("igp_metric"), Integer.MAX_VALUE),
+                        metric("igp_metric"),
                         kilobits == 0 ? null : kilobits * 1e3,
                         json.path("srlg")
                                 .valueStream()
                                 .map(group -> String.valueOf(group.asLong()))
                                 .toList(),
+                        at,
+                        new LinkState.LinkDetail(
+                                GobmpSids.adjacencyLabels(json), GobmpSids.maxSidDepth(json.path("link_msd")))));
+    }
+
+    /** Empty for prefixes outside an IGP's unicast topologies. */
+    Optional<LinkState> prefix() {
+        return domain().flatMap(this::withTopology)
+                .map(domain -> new LinkState.Reach(
+                        reporter(),
+                        domain,
+                        nodeId("igp_router_id"),
+                        Prefix.parse(word("prefix") + "/" + number("prefix_len"))
+                                .toString(),
+                        ospfRouteType(),
+                        routeType().id(),
+                        metric("prefix_metric"),
+                        GobmpSids.prefixSid(json),
+                        forwardingAddress(),
                         at));
     }
 
-    LinkState peer() {
-        return new LinkState.Peer(new LinkState.Session(speaker(), word("remote_ip")), !withdraws(), at);
+    /** Whether no router routes to this prefix: by its metric, by OSPF's NU bit, or as it only maps SIDs to others'. */
+    boolean unroutablePrefix() {
+        long metric = number("prefix_metric");
+        return (ospfRouteType() > 1 ? metric >= OSPF_INFINITY : metric > ISIS_MAX_PATH_METRIC)
+                || json.path("igp_flags").path("n_flag").asBoolean()
+                || (json.path("prefix_attr_tlvs").hasNonNull("range") && metric == 0);
+    }
+
+    /**
+     * gobmp gives a route distinguisher with a peer's state, but not with what the peer advertises. So a VRF's peer also
+     * speaks for the sessions of its type and address whose VRF is unknown, though never for a global one.
+     */
+    List<LinkState> peer() {
+        Set<String> instances = new LinkedHashSet<>(List.of(instance()));
+        if (peerType() == RD_INSTANCE || peerType() == LOCAL_INSTANCE) {
+            instances.add(String.valueOf(peerType()));
+        }
+        return instances.stream()
+                .<LinkState>map(instance -> new LinkState.Peer(
+                        new LinkState.Session(speaker(), word("remote_ip"), instance), !withdraws(), at))
+                .toList();
     }
 
     LinkState statistics() {
@@ -97,14 +174,27 @@ final class GobmpMessage {
                 .map(flag -> json.path(flag).asBoolean() ? "1" : "0")
                 .collect(Collectors.joining());
         return new LinkState.Reporter(
-                new LinkState.Session(speaker(), word("peer_ip")), table + "." + number("path_id"));
+                new LinkState.Session(speaker(), word("peer_ip"), instance()), table + "." + number("path_id"));
     }
 
     private String speaker() {
         return json.hasNonNull("router_ip") ? word("router_ip") : word("router_hash");
     }
 
-    private Optional<String> domain() {
+    /** Empty for the global instance, and for its Loc-RIB, which has an address of its own. */
+    private String instance() {
+        String distinguisher = word("peer_rd");
+        if (!NO_DISTINGUISHER.contains(distinguisher)) {
+            return peerType() + "/" + distinguisher;
+        }
+        return peerType() == RD_INSTANCE || peerType() == LOCAL_INSTANCE ? String.valueOf(peerType()) : "";
+    }
+
+    private long peerType() {
+        return number("peer_type");
+    }
+
+    private Optional<AreaName> domain() {
         if (!json.has("protocol_id") && !json.has("protocol")) {
             throw new BadInputException("the record has no 'protocol_id'");
         }
@@ -112,12 +202,56 @@ final class GobmpMessage {
         String suffix = instance == 0 ? "" : "-d" + Long.toUnsignedString(instance);
         int protocol = json.path("protocol_id")
                 .asInt(PROTOCOLS.indexOf(json.path("protocol").asText()));
+        boolean inNoArea = ospfRouteType() == 3 || ospfRouteType() == 4;
         return switch (protocol) {
-            case 1, 2 -> Optional.of("isis-l" + protocol + suffix);
-            case 3 -> Optional.of("ospf-" + area() + suffix);
-            case 6 -> Optional.of("ospf3-" + area() + suffix);
+            case 1, 2 -> Optional.of(new AreaName("isis", "l" + protocol, suffix));
+            case 3, 6 ->
+                Optional.of(new AreaName(
+                        protocol == 3 ? "ospf" : "ospf3", inNoArea ? AreaName.ALL : String.valueOf(area()), suffix));
             default -> Optional.empty();
         };
+    }
+
+    private Optional<String> withTopology(AreaName domain) {
+        int topology = Math.max(
+                json.path("mt_id_tlv").path("mt_id").asInt(), json.path("mt_id").asInt());
+        if (topology == AreaName.IPV6_TOPOLOGY && domain.protocol() == Protocol.ISIS) {
+            return Optional.of(domain + AreaName.IPV6_SUFFIX);
+        }
+        return topology == 0 ? Optional.of(domain.toString()) : Optional.empty();
+    }
+
+    private int ospfRouteType() {
+        return json.path("ospf_route_type").asInt();
+    }
+
+    /** OSPF's by RFC 9552 §5.2.3.1, and IS-IS's by the up/down bit and RFC 7794's flags. */
+    private RouteType routeType() {
+        JsonNode flags = json.path("prefix_attr_tlvs").path("flags");
+        return switch (ospfRouteType()) {
+            case 1 -> RouteType.INTRA_AREA;
+            case 2 -> RouteType.INTER_AREA;
+            case 3, 5 -> RouteType.EXTERNAL_1;
+            case 4, 6 -> RouteType.EXTERNAL_2;
+            default -> {
+                if (json.path("igp_flags").path("d_flag").asBoolean()
+                        || flags.path("r_flag").asBoolean()) {
+                    yield RouteType.INTER_AREA;
+                }
+                yield flags.path("x_flag").asBoolean() ? RouteType.EXTERNAL_1 : RouteType.INTRA_AREA;
+            }
+        };
+    }
+
+    private String forwardingAddress() {
+        String address = word("ospf_fwd_addr");
+        return !routeType().isExternal() || address.matches("[0.:]*")
+                ? ""
+                : Prefix.parse(address).address();
+    }
+
+    private int metric(String field) {
+        return (int) Math.min(number(field), Integer.MAX_VALUE);
     }
 
     /** As a number, which is how today's releases write it; earlier ones wrote it with dots. */

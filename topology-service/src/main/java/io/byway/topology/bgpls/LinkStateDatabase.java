@@ -29,7 +29,9 @@ final class LinkStateDatabase {
     private final NavigableMap<String, Advert> adverts = new TreeMap<>();
     private final Set<String> withdrawnUnderOtherKey = new HashSet<>();
     private final Set<Session> advertisers = new HashSet<>();
-    private final Map<Session, LinkState.Peer> peers = new HashMap<>();
+    /** By the session's key. */
+    private final Map<String, LinkState.Peer> peers = new HashMap<>();
+
     private final Map<String, Long> heardAt = new HashMap<>();
     private long version;
 
@@ -53,10 +55,12 @@ final class LinkStateDatabase {
             heardAt.merge(advert.reporter().session().speaker(), advert.at(), Math::max);
             adverts.put(key, advert);
             withdrawnUnderOtherKey.remove(key);
+            dropTwinWithoutInstance(key);
             version++;
         } else if (state instanceof LinkState.Peer peer) {
-            peers.put(peer.session(), peer);
-            version += advertisers.contains(peer.session()) ? 1 : 0;
+            String session = peer.session().key();
+            peers.put(session, peer);
+            version += advertisers.stream().anyMatch(each -> each.key().equals(session)) ? 1 : 0;
         } else if (state instanceof LinkState.Alive alive) {
             heardAt.merge(alive.speaker(), alive.at(), Math::max);
         }
@@ -69,39 +73,72 @@ final class LinkStateDatabase {
     }
 
     /** The advertisements of the moment's sessions, by domain. A domain that none of them describes is absent. */
-    synchronized Map<String, List<Advert>> believed(Moment moment) {
+    synchronized Map<AreaName, List<Advert>> believed(Moment moment) {
         return adverts.values().stream()
                 .filter(advert -> moment.sessions().contains(advert.reporter().session()) && !isVoid(advert))
-                .collect(Collectors.groupingBy(Advert::domain));
+                .collect(Collectors.groupingBy(advert -> AreaName.of(advert.domain())));
     }
 
     /** The keys of stored records that no longer count. */
     synchronized List<String> obsolete() {
         return Stream.concat(
                         withdrawnUnderOtherKey.stream(),
-                        adverts.values().stream().filter(this::isVoid).map(Advert::key))
+                        adverts.entrySet().stream()
+                                .filter(each -> isVoid(each.getValue()))
+                                .map(Map.Entry::getKey))
                 .toList();
     }
 
-    /** An unnumbered link's indexes may have been attributes, and its withdrawal then names only its two routers. */
     private void withdraw(String key) {
-        if (adverts.remove(key) == null && !withdrawnUnderOtherKey.remove(key)) {
-            Map<String, Advert> indexed = adverts.subMap(key + " #", key + " $");
-            withdrawnUnderOtherKey.addAll(indexed.keySet());
-            indexed.clear();
+        boolean stored = adverts.remove(key) != null || withdrawnUnderOtherKey.remove(key);
+        int indexes = key.indexOf(" #");
+        if (key.endsWith(Translator.ANY_INDEXES)) {
+            dropIndexed(key.substring(0, indexes));
+        } else if (indexes > 0) {
+            // An earlier release kept a link with addresses under a key without its indexes.
+            String stem = key.substring(0, indexes);
+            if (adverts.get(stem) instanceof LinkState.HalfLink half
+                    && key.endsWith(
+                            " #" + half.local().index() + ">" + half.remote().index())) {
+                drop(stem);
+            }
+        } else if (!stored && !key.contains(">")) {
+            // An unnumbered link's indexes were attributes, and its withdrawal names only its two routers.
+            dropIndexed(key);
         }
+        dropTwinWithoutInstance(key);
         version++;
     }
 
+    private void dropIndexed(String stem) {
+        List.copyOf(adverts.subMap(stem + " #", stem + " $").keySet()).forEach(this::drop);
+    }
+
+    /** An earlier release kept what a VRF's peer advertised under the key of the global instance. */
+    private void dropTwinWithoutInstance(String key) {
+        if (key.contains("@")) {
+            String twin = key.replaceFirst("@\\S+", "").replaceFirst("(>\\S*) #.*", "$1");
+            Advert earlier = adverts.get(twin);
+            if (earlier != null && earlier.reporter().session().instance() == null) {
+                drop(twin);
+            }
+        }
+    }
+
+    private void drop(String key) {
+        adverts.remove(key);
+        withdrawnUnderOtherKey.add(key);
+    }
+
     private boolean credible(Session session, long now) {
-        LinkState.Peer peer = peers.get(session);
+        LinkState.Peer peer = peers.get(session.key());
         boolean established = peer == null || (peer.up() && now - peer.at() >= warmUp.toMillis());
         return established
                 && (silence == null || now - heardAt.getOrDefault(session.speaker(), 0L) <= silence.toMillis());
     }
 
     private boolean isVoid(Advert advert) {
-        LinkState.Peer peer = peers.get(advert.reporter().session());
+        LinkState.Peer peer = peers.get(advert.reporter().session().key());
         return peer != null && advert.at() < peer.at() - (peer.up() ? OVERTAKING.toMillis() : 0);
     }
 }

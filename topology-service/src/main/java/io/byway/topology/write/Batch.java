@@ -46,7 +46,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Batch {
     /** In one request. Larger edits are better sent as a whole file. */
-    private static final int MAX_CHANGES = 100_000;
+    public static final int MAX_CHANGES = 100_000;
 
     private static final Network NOTHING = Network.of(List.of(), List.of());
 

@@ -1,100 +1,32 @@
 package io.byway.topology.bgpls;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.byway.messages.telemetry.LinkState;
 import io.byway.model.BadInputException;
 import io.byway.model.Lan;
 import io.byway.model.Link;
 import io.byway.model.Network;
 import io.byway.model.Router;
 import io.byway.testkit.Needs;
+import io.byway.testkit.TestData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
-import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** From gobmp's messages to networks. Every look at a network also checks that a restart would give the same. */
-class BgpLsTest {
-    private static final Duration WARM_UP = Duration.ofSeconds(10);
-    private static final String ONE = "'router_ip':'192.0.2.1','peer_ip':'192.0.2.9','protocol_id':2";
-    private static final String TWO = "'router_ip':'192.0.2.2','peer_ip':'192.0.2.9','protocol_id':2";
-    private static final String A = "0000.0000.000a";
-    private static final String B = "0000.0000.000b";
-    private static final String C = "0000.0000.000c";
-
-    private final Map<String, byte[]> compacted = new HashMap<>();
-    private Duration silence;
-    private LinkStateDatabase database = new LinkStateDatabase(WARM_UP, null);
-    private long now = 1_000_000;
-
-    private void publish(String topic, String fields) {
-        GobmpFeed.translate(topic, fields.replace('\'', '"').getBytes(UTF_8), now++)
-                .ifPresent(record -> store(record.key(), record.value()));
-    }
-
-    private void store(String key, byte[] value) {
-        database.accept(key, value);
-        compacted.compute(key, (same, old) -> value);
-    }
-
-    private void node(String action, String reporter, String id, String more) {
-        publish("ls_node", "{'action':'" + action + "'," + reporter + ",'igp_router_id':'" + id + "'" + more + "}");
-    }
-
-    private void half(String action, String reporter, String from, String to, String more) {
-        publish(
-                "ls_link",
-                "{'action':'" + action + "'," + reporter + ",'igp_router_id':'" + from + "','remote_igp_router_id':'"
-                        + to + "'" + more + "}");
-    }
-
-    private void peer(String action, String speaker) {
-        publish("peer", "{'action':'" + action + "','router_ip':'" + speaker + "','remote_ip':'192.0.2.9'}");
-    }
-
-    private void routersAndOneLink(String reporter) {
-        node("add", reporter, A, ",'name':'A'");
-        node("add", reporter, B, ",'name':'B'");
-        half("add", reporter, A, B, ",'igp_metric':10");
-        half("add", reporter, B, A, ",'igp_metric':20");
-    }
-
-    private static String between(String local, String remote) {
-        return ",'local_link_ip':'" + local + "','remote_link_ip':'" + remote + "'";
-    }
-
-    private Map<String, Network> networks() {
-        Map<String, Network> live = networksOf(database);
-        database.obsolete().forEach(key -> store(key, null));
-        assertThat(database.obsolete()).isEmpty();
-        LinkStateDatabase restarted = new LinkStateDatabase(WARM_UP, silence);
-        compacted.forEach(restarted::accept);
-        assertThat(networksOf(restarted)).isEqualTo(live);
-        return live;
-    }
-
-    private Map<String, Network> networksOf(LinkStateDatabase source) {
-        Map<String, Network> networks = new TreeMap<>();
-        source.believed(source.moment(now))
-                .forEach((domain, adverts) -> networks.put(domain, BgpLsTopology.of(domain, adverts)));
-        return networks;
-    }
-
-    private List<Link> links() {
-        return networks().get("isis-l2").links();
-    }
-
+/** From gobmp's messages to graphs. */
+class BgpLsTest extends Collector {
     @Test
     void parallelLinksAndALanComeOutTheSameInAnyOrder() {
         String lan = C + ".02";
@@ -132,7 +64,7 @@ class BgpLsTest {
             compacted.clear();
             Collections.shuffle(messages, new Random(seed));
             messages.forEach(Runnable::run);
-            assertThat(networks()).isEqualTo(Map.of("isis-l2", expected));
+            assertThat(graph("isis-l2")).isEqualTo(expected);
         }
     }
 
@@ -179,11 +111,163 @@ class BgpLsTest {
     }
 
     @Test
+    void anIpv6OnlyTopologyIsTheNetwork() throws IOException {
+        play("bgpls-ipv6-topology-only.txt", 0);
+
+        assertThat(graph("isis-l2-d5").routers()).hasSize(3);
+        assertThat(graph("isis-l2-d5").links()).hasSize(3);
+    }
+
+    @Test
+    void anIpv6OnlyLanIsJoinedByThePseudonodeThatAllTopologiesShare() {
+        for (String member : List.of(A, B, C)) {
+            node("add", ONE, member, member.equals(C) ? ",'mt_id_tlv':[{'mt_id':2,'o_flag':true}]" : "");
+            half("add", ONE, member, C + ".02", ",'igp_metric':5,'mt_id_tlv':{'mt_id':2}");
+            half("add", ONE, C + ".02", member, "");
+        }
+
+        assertThat(graph("isis-l2").lans().get(0).members()).hasSize(3);
+        assertThat(graph("isis-l2").routers()).extracting(Router::overload).containsExactly(false, false, true);
+    }
+
+    @Test
+    void linksThatDifferOnlyInTheirIndexesAreTwo() throws IOException {
+        play("bgpls-same-addresses.txt", 0);
+        assertThat(graph("isis-l2-d3").links()).hasSize(5);
+
+        play("bgpls-same-addresses.txt", 1);
+        assertThat(graph("isis-l2-d3").links())
+                .hasSize(4)
+                .anyMatch(link -> link.id().equals("ash-birch@10.9.7.1"));
+    }
+
+    @Test
+    void indexesThatAreAttributesInventNoLinkAndOutliveNoWithdrawal() {
+        node("add", ONE, A, ",'name':'A'");
+        node("add", ONE, B, ",'name':'B'");
+        for (String indexes : List.of("", ",'local_link_id':5", ",'local_link_id':5,'remote_link_id':5")) {
+            half("add", ONE, A, B, between("10.0.0.1", "10.0.0.2") + indexes);
+            half("add", ONE, B, A, between("10.0.0.2", "10.0.0.1") + indexes);
+            assertThat(links()).hasSize(1);
+        }
+
+        half("del", ONE, A, B, between("10.0.0.1", "10.0.0.2"));
+        assertThat(links()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", ",'peer_type':1"})
+    void aLinkThatTheFirstReleaseStoredIsStillWithdrawn(String instance) {
+        routersAndOneLink(ONE);
+        half("del", ONE, A, B, "");
+        storeAsTheFirstRelease();
+        assertThat(links()).hasSize(1);
+
+        half("del", ONE + instance, A, B, between("10.0.0.1", "10.0.0.2") + ",'local_link_id':3,'remote_link_id':4");
+        assertThat(links()).isEmpty();
+    }
+
+    @Test
+    void clearingAwayTheFirstReleasesRecordLeavesItsSuccessor() {
+        storeAsTheFirstRelease();
+        now += 60_000;
+        peer("add", "192.0.2.1");
+        node("add", ONE, A, ",'name':'A'");
+        node("add", ONE, B, ",'name':'B'");
+        half("add", ONE, A, B, between("10.0.0.1", "10.0.0.2") + ",'local_link_id':3,'remote_link_id':4");
+        half("add", ONE, B, A, "");
+        now += WARM_UP.toMillis();
+
+        assertThat(links()).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        'peer_type':0                     | 'peer_type':1,'peer_rd':'65000:1' | true
+        'peer_type':0                     | 'peer_type':2,'peer_rd':'7'       | true
+        'peer_type':0                     | 'peer_rd':'65000:1'               | true
+        'peer_type':0                     | 'peer_type':0,'peer_rd':'0:0'     | false
+        'peer_type':3                     | 'peer_type':3,'peer_rd':'65000:1' | true
+        'peer_type':3                     | 'peer_type':3,'peer_rd':'0:0'     | false
+        'peer_type':1                     | 'peer_type':0,'peer_rd':'0:0'     | true
+        'peer_type':1                     | 'peer_type':1,'peer_rd':'65000:1' | false
+        'peer_type':1,'peer_rd':'65000:2' | 'peer_type':1,'peer_rd':'65000:1' | true
+        'peer_type':1,'peer_rd':'65000:2' | 'peer_type':1,'peer_rd':'65000:2' | false
+        """)
+    void aPeerOfAnotherInstanceDoesNotVoidTheNetwork(String advertiser, String failed, boolean survives) {
+        routersAndOneLink(ONE + "," + advertiser);
+        publish("peer", "{'action':'down','router_ip':'192.0.2.1','remote_ip':'192.0.2.9'," + failed + "}");
+
+        assertThat(networks().containsKey("isis-l2")).isEqualTo(survives);
+    }
+
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+        del, 2026-01-05T10:00:00.2Z, add, 2026-01-05T10:00:00.1Z, 0,     0
+        add, 2026-01-05T10:00:00.2Z, del, 2026-01-05T10:00:00.1Z, 0,     1
+        del, 2026-01-05T10:00:00.2Z, add, 2025-11-01T00:00:00Z,   0,     0
+        del, 2026-01-05T10:00:00Z,   add, 2026-01-05T10:00:00Z,   0,     1
+        add, 2026-01-05T10:00:00Z,   del, 1970-01-01T00:00:00Z,   0,     0
+        add, 2026-01-05T10:00:00Z,   del, Jan  5 09:00:00.000000, 0,     0
+        add, 2026-01-05T10:00:00Z,   del, 2026-01-05T09:00:00Z,   90000, 0
+        """)
+    void theRoutersClockOrdersMessagesThatAreCloseTogether(
+            String first, String firstTime, String second, String secondTime, long pause, int links) {
+        node("add", ONE, A, ",'name':'A'");
+        node("add", ONE, B, ",'name':'B'");
+        half("add", ONE, B, A, "");
+        UnaryOperator<String> attributes = action -> action.equals("add") ? ",'local_link_id':3" : "";
+        String link = between("10.0.0.1", "10.0.0.2") + ",'timestamp':'%s'";
+
+        half(first, ONE, A, B, link.formatted(firstTime) + attributes.apply(first));
+        now += pause;
+        half(second, ONE, A, B, link.formatted(secondTime) + attributes.apply(second));
+
+        assertThat(links()).hasSize(links);
+    }
+
+    @Test
+    void aSessionsEndThatIsOvertakenByItsReturnDoesNotEndIt() {
+        String peer =
+                "{'action':'%s','router_ip':'192.0.2.1','remote_ip':'192.0.2.9','timestamp':'2026-01-05T10:00:0%dZ'}";
+        publish("peer", peer.formatted("add", 2));
+        routersAndOneLink(ONE);
+        publish("peer", peer.formatted("down", 1));
+        now += WARM_UP.toMillis();
+
+        assertThat(links()).hasSize(1);
+    }
+
+    private void storeAsTheFirstRelease() {
+        LinkState half = new LinkState.HalfLink(
+                new LinkState.Reporter(new LinkState.Session("192.0.2.1", "192.0.2.9"), "0000.0"),
+                "isis-l2",
+                A,
+                B,
+                new LinkState.Port("10.0.0.1", "3"),
+                new LinkState.Port("10.0.0.2", "4"),
+                10,
+                null,
+                List.of(),
+                now);
+        store(half.key(), half.toBytes());
+    }
+
+    /** Publishes one part of a file whose parts are divided by pauses. */
+    private void play(String file, int part) throws IOException {
+        Files.readString(TestData.path("cases/inputs/" + file))
+                .split("sleep .*\n", -1)[part]
+                .lines()
+                .map(line -> line.split(" ", 2))
+                .forEach(message -> publish(message[0], message[1]));
+    }
+
+    @Test
     void aWithdrawnRouterTakesItsLinks() {
         routersAndOneLink(ONE);
         node("del", ONE, B, "");
 
-        assertThat(networks().get("isis-l2")).isEqualTo(Network.of(List.of(Router.of("A")), List.of()));
+        assertThat(graph("isis-l2")).isEqualTo(Network.of(List.of(Router.of("A")), List.of()));
     }
 
     @Test
@@ -207,8 +291,8 @@ class BgpLsTest {
         assertThat(networks()).isEmpty();
 
         now += WARM_UP.toMillis();
-        assertThat(networks().get("isis-l2")).isEqualTo(Network.of(List.of(Router.of("A"), Router.of("B")), List.of()));
-        assertThat(compacted).hasSize(3);
+        assertThat(graph("isis-l2")).isEqualTo(Network.of(List.of(Router.of("A"), Router.of("B")), List.of()));
+        assertThat(compacted.values()).filteredOn(Objects::nonNull).hasSize(3);
     }
 
     @Test
@@ -236,7 +320,7 @@ class BgpLsTest {
         }
 
         assertThat(networks()).containsOnlyKeys("isis-l2", "ospf-256-d7");
-        assertThat(networks().get("ospf-256-d7").links())
+        assertThat(graph("ospf-256-d7").links())
                 .containsExactly(Link.of("10.0.0.1-10.0.0.2", "10.0.0.1", "10.0.0.2", 65535, 65535)
                         .withCostedOut(true));
     }
@@ -258,7 +342,7 @@ class BgpLsTest {
         publish("ls_link", links.get(1));
         assertThat(links()).isEmpty();
         publish("ls_node", nodes.get(1));
-        assertThat(networks().get("isis-l2").routers())
+        assertThat(graph("isis-l2").routers())
                 .containsExactly(Router.of("R03-LSR").withOverload(true), Router.of("r9"));
     }
 
