@@ -209,7 +209,8 @@ public final class Comparison {
         Cut cut = later.cut(requireNonNull(old.failure()), requireNonNull(old.failureType()));
         return cut.routers().isEmpty()
                 && old.routers().stream().anyMatch(later.reachable()::contains)
-                && otherSideRemains(old);
+                && otherSideRemains(old)
+                && (lost.isEmpty() || canStillHappen(old));
     }
 
     /** Whether any of the routers is left that the failure used to cut them off from. */
@@ -218,10 +219,10 @@ public final class Comparison {
         return kept.stream().anyMatch(router -> !cutOff.contains(router) && !router.equals(old.failure()));
     }
 
-    /** An overload is not cured by taking out the link or router whose failure caused it. */
-    private boolean canStillHappen(Finding overload) {
-        String failure = overload.failure();
-        return failure == null || (Cut.LINK.equals(overload.failureType()) ? works(failure) : !lost.contains(failure));
+    /** A finding is not cured by taking out the link or router whose failure causes it. */
+    private boolean canStillHappen(Finding old) {
+        String failure = old.failure();
+        return failure == null || (Cut.LINK.equals(old.failureType()) ? works(failure) : !lost.contains(failure));
     }
 
     private boolean works(String link) {
