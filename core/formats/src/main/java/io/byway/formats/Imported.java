@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param area the part of a router's database that was taken, as {@link ReadOptions#area()} names it; null for other
  *     formats. A repeated read should ask for it, so that the choice cannot move.
  * @param areas all the parts that the database holds
+ * @param unseen those of the notes that name what a read of all areas sees only through summaries, or not at all
  */
 public record Imported(
         Network network,
@@ -21,11 +22,15 @@ public record Imported(
         List<String> notes,
         List<Skipped> skipped,
         @Nullable String area,
-        List<String> areas) {
+        List<String> areas, List<String> unseen) {
     public Imported {
         notes = List.copyOf(notes);
         skipped = List.copyOf(skipped);
         areas = List.copyOf(areas);
+ unseen = List.copyOf(unseen); }
+
+    public Imported(Network network, Format format, List<String> notes, List<Skipped> skipped, @Nullable String area, List<String> areas) {
+        this(network, format, notes, skipped, area, areas, List.of());
     }
 
     /** False where the file looks truncated or partial: what it lacks may then still exist. */

@@ -63,7 +63,7 @@ public final class NetworkFiles {
                 remarks.notes(),
                 Skipped.of(remarks),
                 remarks.area(),
-                remarks.areas());
+                remarks.areas(), remarks.unseen());
     }
 
     private static Network read(Format format, Source source, ReadOptions options) {

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssertAlternative;
 
 /** The invented sample files, and short ways to read and describe networks. */
-final class Samples {
+public final class Samples {
     private static final Path FOLDER = Path.of("src/test/resources/samples");
 
     private Samples() {}
@@ -54,7 +54,7 @@ final class Samples {
         return read(text, null);
     }
 
-    static Imported read(String text, String area) {
+    public static Imported read(String text, String area) {
         return NetworkFiles.read("in", text.getBytes(UTF_8), new ReadOptions(null, area));
     }
 
@@ -63,7 +63,7 @@ final class Samples {
     }
 
     /** Links as {@code A-B 10/20} and LANs as {@code A 5, B 6}, whatever their ids, order and direction. */
-    static List<String> shape(Network network) {
+    public static List<String> shape(Network network) {
         return shape(network, name -> name);
     }
 

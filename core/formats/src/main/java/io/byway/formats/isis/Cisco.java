@@ -66,7 +66,7 @@ final class Cisco implements Dialect {
                         found -> prefix(found, dump))
                 .on(
                         "MT: (.+) (\\d)/\\d/(\\d)$",
-                        found -> dump.topologyBits(
+                        found -> dump.lsp().topologyBits(
                                 found.group(1),
                                 found.group(2).equals("1"),
                                 found.group(3).equals("1")))
@@ -77,7 +77,7 @@ final class Cisco implements Dialect {
     private static void topologies(String line, Dump dump) {
         for (Matcher entry = TOPOLOGY.matcher(line); entry.find(); ) {
             int field = Integer.parseInt(entry.group(1), 16);
-            dump.topologyBits(
+            dump.lsp().topologyBits(
                     Integer.toString(field & TOPOLOGY_BITS), (field & ATTACHED_BIT) != 0, (field & OVERLOAD_BIT) != 0);
         }
     }
@@ -86,7 +86,7 @@ final class Cisco implements Dialect {
     private static void nxos(Rules rules, Dump dump) {
         rules.on(
                         "(?:MT TopoId : )?TopoId:(\\d+) Att: (\\d) Ol: (\\d)",
-                        found -> dump.topologyBits(
+                        found -> dump.lsp().topologyBits(
                                 found.group(1),
                                 found.group(2).equals("1"),
                                 found.group(3).equals("1")))

@@ -91,30 +91,32 @@ final class Directory {
                             entry -> halves.add(new HalfLink(origin, pseudonode, entry, candidates(entry.system)))));
         }
         CutNames.resolve(halves);
-        Map<Origin, Set<Origin>> answeredBy = new HashMap<>();
+        Map<Origin, List<HalfLink>> byOrigin = halves.stream().collect(Collectors.groupingBy(half -> half.from));
         for (HalfLink half : halves) {
             if (half.answer != null) {
                 resolved.put(half.entry, half.answer.from.router);
-                answeredBy.computeIfAbsent(half.from, key -> new HashSet<>()).add(half.answer.from);
-            }
-        }
-        for (HalfLink half : halves) {
-            if (half.isOpen() && isDoubtful(half.entry, listing)) {
-                resolved.put(half.entry, unanswered(half, answeredBy.getOrDefault(half.from, Set.of()), listing));
+            } else if (isDoubtful(half.entry, listing)) {
+                resolved.put(half.entry, unanswered(half, byOrigin, listing));
             }
         }
     }
 
     /**
-     * A name for an entry that makes no link. The last router that it fits is the one that a cut may have silenced.
-     * Where that could not have been so and the dump may be cut, it stands for a router that is missing.
+     * A name for an entry that must make no link: that of the last router that it fits and that does not name it back,
+     * since a cut may have silenced that one. In a dump that may be cut, a live router's entry stands for a router that
+     * is missing.
      */
-    private String unanswered(HalfLink half, Set<Origin> neighbours, Listing listing) {
-        boolean alive = neighbours.stream().anyMatch(other -> !other.equals(half.from));
+    private String unanswered(HalfLink half, Map<Origin, List<HalfLink>> byOrigin, Listing listing) {
+        boolean alive = byOrigin.getOrDefault(half.from, List.of()).stream()
+                .anyMatch(own -> own.answer != null && !own.answer.from.equals(half.from));
         return half.candidates.stream()
-                .filter(other -> !other.equals(half.from) && !neighbours.contains(other))
-                .filter(other -> !alive || listing.closed)
-                .max(Comparator.comparingInt(other -> other.position))
+                .filter(other -> !other.equals(half.from) && (!alive || listing.closed))
+                .sorted(Comparator.comparingInt(other -> -other.position))
+                .filter(other -> byOrigin.getOrDefault(other, List.of()).stream()
+                        .noneMatch(back -> back.answer == null
+                                ? back.candidates.contains(half.from)
+                                : back.answer.from.equals(half.from)))
+                .findFirst()
                 .map(other -> other.router)
                 .orElse(half.entry.system + "...");
     }

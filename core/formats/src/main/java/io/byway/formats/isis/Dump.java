@@ -75,7 +75,7 @@ final class Dump {
                     entry.line == line.number() && line.text().matches(".*(?:\\.\\d+/[1-3]|:\\w*/(?:\\d|1[0-2]))"));
         }
         listings.forEach(Listing::finish);
-        listings.removeIf(each -> !each.isDetailed());
+        
     }
 
     /** Of a pseudonode's entries only the names count, and a shortened name shows as an unknown neighbour. */
@@ -223,15 +223,6 @@ final class Dump {
 
     void capacity(String amount, double bitsPerUnit) {
         detail(entry -> entry.capacity = Double.parseDouble(amount) * bitsPerUnit);
-    }
-
-    void topologyBits(String topology, boolean attached, boolean overload) {
-        if (attached) {
-            lsp.attachedTopologies.add(topology(topology));
-        }
-        if (overload) {
-            lsp.overloadedTopologies.add(topology(topology));
-        }
     }
 
     /** One name for a topology, from any vendor's words or its number (RFC 5120). */

@@ -53,7 +53,7 @@ final class Frr implements Dialect {
                         found -> dump.capacity(found.group(1), Byte.SIZE))
                 .on(
                         "MT Router Info: (\\S+)(.*)",
-                        found -> dump.topologyBits(
+                        found -> dump.lsp().topologyBits(
                                 found.group(1),
                                 found.group(2).contains("Attached"),
                                 found.group(2).contains("Overload")));

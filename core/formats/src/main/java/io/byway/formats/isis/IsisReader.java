@@ -1,5 +1,6 @@
 package io.byway.formats.isis;
 
+import io.byway.formats.lsdb.JsonTree;
 import io.byway.formats.lsdb.AreaChoice;
 import io.byway.formats.lsdb.Domain;
 import io.byway.formats.lsdb.DumpArea;
@@ -36,7 +37,7 @@ public final class IsisReader {
     private IsisReader() {}
 
     public static boolean recognises(TerminalLog log) {
-        return log.shows(SIGN) || log.documents().stream().anyMatch(IsisReader::isFrrJson);
+        return log.shows(SIGN) || log.documents().stream().anyMatch(document -> isFrrJson(document) || IetfIsis.recognises(document));
     }
 
     private static boolean isFrrJson(JsonBlock document) {
@@ -47,6 +48,14 @@ public final class IsisReader {
         TerminalLog log = new TerminalLog(source);
         log.reportPager();
         Dump dump = new Dump(log);
+        for (JsonBlock document : log.documents()) {
+            if (FrrJson.recognises(document)) {
+                dump.listings.addAll(FrrJson.read(new JsonTree(document.parse()), source));
+            } else if (IetfIsis.recognises(document)) {
+                dump.listings.addAll(IetfIsis.read(new JsonTree(document.parse()), source));
+            }
+        }
+        dump.listings.removeIf(listing -> !listing.isDetailed());
         List<DumpArea<Topology>> areas = new ArrayList<>();
         for (Level level : levels(dump.listings)) {
             String[] instance = (level.instance() + "/").split("/", 2);
@@ -83,8 +92,11 @@ public final class IsisReader {
             return "no router in this IS-IS database has a neighbour, or none is printed in a way that Byway knows";
         }
         if (log.documents().stream().anyMatch(document -> document.mentions("\"areas\""))) {
-            return "FRR's JSON form of the IS-IS database loses LSPs and neighbours; run"
-                    + " 'show isis database detail' without 'json'";
+            boolean lossy = log.documents().stream().anyMatch(document -> document.mentions("\"ext-reach\""));
+            return (lossy
+                            ? "this FRR release's JSON form of the IS-IS database loses LSPs and neighbours"
+                            : "this JSON shows no IS-IS LSP with its neighbours")
+                    + "; run 'show isis database detail' without 'json'";
         }
         return log.find(RIGHT_COMMAND)
                 .map(command -> "'" + command + "' is the right command, but its output has no LSP in a layout that"

@@ -63,6 +63,16 @@ final class Lsp {
         }
     }
 
+    /** The bits of one topology (RFC 5120 §7.1). */
+    void topologyBits(String topology, boolean attached, boolean overload) {
+        if (attached) {
+            attachedTopologies.add(Dump.topology(topology));
+        }
+        if (overload) {
+            overloadedTopologies.add(Dump.topology(topology));
+        }
+    }
+
     /** Host routes are no link's subnet. */
     void subnet(Reach entry) {
         if (SUBNET.matcher(entry.prefix).matches()

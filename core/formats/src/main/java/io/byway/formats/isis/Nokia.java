@@ -32,7 +32,7 @@ final class Nokia implements Dialect {
                 .on("SYS ID : (" + SYSTEM_ID + ")", found -> dump.lsp().systemId = found.group(1))
                 .on(
                         "MT ID : (\\d+) (.*)",
-                        found -> dump.topologyBits(
+                        found -> dump.lsp().topologyBits(
                                 found.group(1),
                                 found.group(2).matches(ATTACHED),
                                 found.group(2).matches(OVERLOAD)))

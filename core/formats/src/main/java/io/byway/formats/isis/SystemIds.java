@@ -222,12 +222,21 @@ final class SystemIds {
             }
             if (other >= 0
                     && other < match.length
-                    && claims.getOrDefault(match[other], -1)
-                            >= evidence(other, holders).getOrDefault(match[other], 0)) {
+                    && (claims.getOrDefault(match[other], -1) >= evidence(other, holders).getOrDefault(match[other], 0)
+                        || hasBetterWitness(router, other, match))) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** Whether a router that names the other's id is this one's neighbour on a subnet, and shares none with the other. */
+    private boolean hasBetterWitness(int router, int other, int[] match) {
+        return sharers.get(router).stream()
+                .anyMatch(witness -> witness != other
+                        && named.get(witness).contains(match[other])
+                        && named.get(router).contains(match[witness])
+                        && !sharers.get(other).contains(witness));
     }
 
     private IntStream routers() {

@@ -21,7 +21,7 @@ final class UnseenLevels {
     static void report(List<Level> levels, Network network, Remarks remarks) {
         if (levels.get(0).isLevel1()) {
             if (network.routers().stream().anyMatch(Router::attached)) {
-                remarks.note(
+                remarks.unseen(
                         "level 2 is not in the dump, and is seen only through the attached bit and leaked prefixes;"
                                 + " add the dump of a level-1-2 router");
             }
@@ -36,7 +36,7 @@ final class UnseenLevels {
         Set<String> borders = seemingBorders(network);
         unseen.values().removeIf(routers -> Collections.disjoint(routers, borders));
         if (!unseen.isEmpty() && !oneArea) {
-            remarks.note("the dump has no level 1 for " + (unseen.size() == 1 ? "area " : "areas ")
+            remarks.unseen("the dump has no level 1 for " + (unseen.size() == 1 ? "area " : "areas ")
                     + Remarks.some(List.copyOf(unseen.keySet()))
                     + "; any level-1 routers there are seen only through the summaries and prefixes in level 2");
         }

@@ -21,7 +21,7 @@ final class Lsa {
     /** In OSPFv3's options: the router forwards others' traffic. */
     static final int R_BIT = 0x10;
 
-    private static final int MAX_AGE = 3600;
+    static final int MAX_AGE = 3600;
     private static final int DO_NOT_AGE = 0x8000;
     private static final int FIXED_BYTES = 24;
     private static final int OSPFV3_LINK_BYTES = 16;

@@ -4,6 +4,7 @@ import static io.byway.formats.ospf.OspfText.IP;
 import static io.byway.formats.ospf.OspfText.NUMBER;
 import static io.byway.formats.ospf.OspfText.number;
 
+import java.util.Objects;
 import io.byway.formats.lsdb.Rules;
 
 /** Where FRR's {@code show ipv6 ospf6 database detail} departs from {@link CiscoLsas}. */
@@ -15,16 +16,8 @@ final class Ospf6dLsas {
                     text.version3 = true;
                     text.start(found.group(1)).type = LsaType.of(found.group(2));
                 })
-                .on("Bits: (\\S+)(?: Options: (\\S+))?", found -> {
-                    text.lsa.borderRouter = found.group(1).contains("B");
-                    text.lsa.boundaryRouter = found.group(1).contains("E");
-                    text.lsa.metricType1 = !found.group(1).contains("E");
-                    if (found.group(2) != null) {
-                        text.lsa.options = (found.group(2).contains("|E|") ? Lsa.E_BIT : 0)
-                                | (found.group(2).contains("|R|") ? Lsa.R_BIT : 0);
-                    }
-                })
-                .on("Type: (\\S+) Metric: " + NUMBER + "$", found -> {
+                .on("Bits: (\\S+)(?: Options: (\\S+))?", found -> bitsAndOptions(text.lsa, found.group(1), Objects.requireNonNullElse(found.group(2), "")))
+.on("Type: (\\S+) Metric: " + NUMBER + "$", found -> {
                     if (text.lsa.isVersion3() && text.lsa.type == LsaType.ROUTER) {
                         text.startEntry(found.group(1)).metric = number(found, 2);
                     }
@@ -34,5 +27,15 @@ final class Ospf6dLsas {
                     text.lsa.target = Lsa.number(found.group(2));
                 })
                 .on("Prefix(?::|(?= \\S*/)) (\\S+)", found -> text.startPrefix(found.group(1)));
+    }
+
+/** E marks an ASBR among a router's bits, and a type 2 metric among an external's. */
+    static void bitsAndOptions(Lsa lsa, String bits, String options) {
+        lsa.borderRouter = bits.contains("B");
+        lsa.boundaryRouter = bits.contains("E");
+        lsa.metricType1 = !bits.contains("E");
+        if (!options.isEmpty()) {
+            lsa.options = (options.contains("|E|") ? Lsa.E_BIT : 0) | (options.contains("|R|") ? Lsa.R_BIT : 0);
+        }
     }
 }

@@ -82,21 +82,21 @@ final class OspfDomain {
                         .count()
                 > 1);
         if (!borders.isEmpty()) {
-            remarks.note(
+            remarks.unseen(
                     "the areas beyond " + Remarks.some(List.copyOf(borders))
                             + " are not in the dump, and are seen only through their summaries; add the dump of a router in each");
         } else if (!unseen.isEmpty()) {
-            remarks.note("these are in no area of the dump, and are seen only through summaries: "
+            remarks.unseen("these are in no area of the dump, and are seen only through summaries: "
                     + Remarks.some(List.copyOf(unseen)));
         }
         if (hasBorders && live(LsaType.SUMMARY).findAny().isEmpty()) {
-            remarks.note("the dump has area border routers but no summary LSA, so no route leaves its area; add"
+            remarks.unseen("the dump has area border routers but no summary LSA, so no route leaves its area; add"
                     + " 'database summary' and 'database asbr-summary'");
         }
         if (externals.isEmpty()
                 && live(LsaType.NSSA).findAny().isEmpty()
                 && live(LsaType.ROUTER).anyMatch(lsa -> lsa.boundaryRouter)) {
-            remarks.note("the dump has AS boundary routers but no external LSA; 'database external' prints them");
+            remarks.unseen("the dump has AS boundary routers but no external LSA; 'database external' prints them");
         }
     }
 

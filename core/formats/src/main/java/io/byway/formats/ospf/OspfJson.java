@@ -1,5 +1,6 @@
 package io.byway.formats.ospf;
 
+import io.byway.formats.lsdb.JsonTree;
 import io.byway.formats.json.Json;
 import io.byway.formats.lsdb.JsonBlock;
 import io.byway.formats.lsdb.TerminalLog;
@@ -11,15 +12,16 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 
-/** Finds the LSAs in one or more of FRR's JSON documents, wherever its version nests them. */
+/** Finds the LSAs in the JSON of FRR's OSPFv2, wherever its version nests them. */
 final class OspfJson {
     private final Source source;
     private final List<Lsa> lsas = new ArrayList<>();
 
-    private int documents;
+    private final int listing;
     private boolean asbrSummaries;
 
-    private OspfJson(Source source) {
+    private OspfJson(Source source, int listing) {
+this.listing = listing;
         this.source = source;
     }
 
@@ -27,12 +29,9 @@ final class OspfJson {
         return document.mentions("\"lsaType\"") && document.mentions("\"linkStateId\"");
     }
 
-    static List<Lsa> read(TerminalLog log) {
-        OspfJson reader = new OspfJson(log.source());
-        log.documents().stream().filter(OspfJson::recognises).forEach(document -> {
-            reader.documents++;
-            reader.search(document.parse(), new Scope("", "", "", "", false));
-        });
+    static List<Lsa> read(JsonTree document, Source source, int listing) {
+        OspfJson reader = new OspfJson(source, listing);
+        reader.search(document.json(), new Scope("", "", "", "", false));
         return reader.lsas;
     }
 
@@ -60,7 +59,7 @@ final class OspfJson {
     }
 
     private void add(Json json, Scope scope) {
-        Lsa lsa = new Lsa(scope, -documents, json.line());
+        Lsa lsa = new Lsa(scope, listing, json.line());
         lsa.type = LsaType.of(json.get("lsaType").text());
         if (lsa.type == LsaType.OTHER) {
             return;

@@ -1,5 +1,9 @@
 package io.byway.formats.ospf;
 
+import io.byway.formats.lsdb.JsonTree;
+import io.byway.formats.lsdb.JsonBlock;
+import java.util.function.Predicate;
+import java.util.ArrayList;
 import io.byway.formats.lsdb.AreaChoice;
 import io.byway.formats.lsdb.DumpArea;
 import io.byway.formats.lsdb.TerminalLog;
@@ -21,17 +25,29 @@ public final class OspfReader {
 
     private static final String COMMANDS = "run 'show ip ospf database router' and 'show ip ospf database network',"
             + " and put both in one file (NX-OS and Arista: 'show ip ospf database detail'; Junos: 'show ospf database"
-            + " extensive'; Nokia: 'show router ospf database detail')";
+            + " extensive'; Nokia: 'show router ospf database detail'; OSPFv3 on FRR: 'show ipv6 ospf6 database"
+ + " detail')";
     private static final Pattern SIGN = Pattern.compile(
             "Link State(?:s| Database) \\(Area|OSPFv3 \\S+ address-family|OSPF(?:v3)? Router with ID|OSPF3? (?:link state )?database, Area|LSA for Area");
     private static final Pattern RIGHT_COMMAND =
             Pattern.compile("show [\\w ]{0,30}ospf[\\w -]{0,40} database[\\w -]{0,30} (?:router|detail|extensive)");
     private static final Pattern NETWORK_COMMAND = Pattern.compile("ospf[\\w -]{0,40} database network");
 
+    private interface JsonReader {
+        List<Lsa> read(JsonTree document, Source source, int listing);
+    }
+
+    private record JsonForm(Predicate<JsonBlock> recognises, JsonReader reader) {}
+
+    private static final List<JsonForm> JSON_FORMS = List.of(
+            new JsonForm(OspfJson::recognises, OspfJson::read),
+            new JsonForm(Ospf6dJson::recognises, Ospf6dJson::read),
+            new JsonForm(IetfOspf::recognises, IetfOspf::read));
+
     private OspfReader() {}
 
     public static boolean recognises(TerminalLog log) {
-        return log.shows(SIGN) || log.documents().stream().anyMatch(OspfJson::recognises);
+        return log.shows(SIGN) || log.documents().stream().anyMatch(document -> JSON_FORMS.stream().anyMatch(form -> form.recognises().test(document)));
     }
 
     public static Network read(Source source, @Nullable String wantedArea) {
@@ -72,9 +88,23 @@ public final class OspfReader {
         return network;
     }
 
+    private static List<Lsa> lsas(TerminalLog log) {
+        List<Lsa> lsas = new ArrayList<>(OspfText.read(log));
+        for (int i = 0; i < log.documents().size(); i++) {
+            JsonBlock document = log.documents().get(i);
+            for (JsonForm form : JSON_FORMS) {
+                if (form.recognises().test(document)) {
+                    // The listings of the text count upward.
+                    lsas.addAll(form.reader().read(new JsonTree(document.parse()), log.source(), -1 - i));
+                }
+            }
+        }
+        return lsas;
+    }
+
     private static List<Listing> listings(TerminalLog log) {
         Map<List<Object>, Listing> listings = new LinkedHashMap<>();
-        Stream.concat(OspfText.read(log).stream(), OspfJson.read(log).stream())
+        lsas(log).stream()
                 .filter(lsa -> lsa.type != LsaType.OTHER && !lsa.id.isEmpty())
                 .filter(lsa -> lsa.type == LsaType.NETWORK || !lsa.router().isEmpty())
                 .forEach(lsa -> log.source()

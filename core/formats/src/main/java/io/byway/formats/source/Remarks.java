@@ -13,7 +13,8 @@ public final class Remarks {
     private static final int EXAMPLES = 5;
 
     private final Set<String> notes = new LinkedHashSet<>();
-    private final Set<String> gaps = new LinkedHashSet<>();
+    private final Set<String> unseen = new LinkedHashSet<>();
+private final Set<String> gaps = new LinkedHashSet<>();
     private final Map<String, List<String>> skipped = new LinkedHashMap<>();
     private List<String> areas = List.of();
     private @Nullable String area;
@@ -23,7 +24,13 @@ public final class Remarks {
         notes.add(printable(note));
     }
 
-    /** Something in the file that is not in the network. */
+    /** A note on a part of the routing domain that the file shows only through summaries, or not at all. */
+public void unseen(String note) {
+note(note);
+unseen.add(printable(note));
+}
+
+/** Something in the file that is not in the network. */
     public void skip(String reason, String item) {
         skipped.computeIfAbsent(reason, key -> new ArrayList<>()).add(printable(item));
     }
@@ -42,7 +49,11 @@ public final class Remarks {
         return List.copyOf(notes);
     }
 
-    public List<String> gaps() {
+    public List<String> unseen() {
+return List.copyOf(unseen);
+}
+
+public List<String> gaps() {
         return List.copyOf(gaps);
     }
 
