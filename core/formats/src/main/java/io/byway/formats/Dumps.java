@@ -52,7 +52,8 @@ final class Dumps {
                     "\"ietf-(?:isis|ospf):",
                     "the IETF's YANG data without a database of plain LSPs or LSAs in it",
                     "ask for the operational state of 'database' (content=nonconfig) to its full depth"),
-            new Unread("\"openconfig-(?:network-instance|isis|ospfv2):",
+            new Unread(
+                    "\"openconfig-(?:network-instance|isis|ospfv2):",
                     "OpenConfig state",
                     "give the router's own text output of its database"),
             new Unread(
@@ -87,7 +88,18 @@ final class Dumps {
 
     /** The format of the database in the file, if it holds one that is read. */
     static Optional<Format> format(Source source) {
-        if (Stream.of("IS-IS", "ISIS", "isis", "OSPF", "ospf", ".00-00", "Link State", "LSA", "\"areas\"", "LinkState", "\"lsp-id\"")
+        if (Stream.of(
+                        "IS-IS",
+                        "ISIS",
+                        "isis",
+                        "OSPF",
+                        "ospf",
+                        ".00-00",
+                        "Link State",
+                        "LSA",
+                        "\"areas\"",
+                        "LinkState",
+                        "\"lsp-id\"")
                 .noneMatch(source.text()::contains)) {
             return Optional.empty();
         }

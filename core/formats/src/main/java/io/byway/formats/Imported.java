@@ -22,14 +22,22 @@ public record Imported(
         List<String> notes,
         List<Skipped> skipped,
         @Nullable String area,
-        List<String> areas, List<String> unseen) {
+        List<String> areas,
+        List<String> unseen) {
     public Imported {
         notes = List.copyOf(notes);
         skipped = List.copyOf(skipped);
         areas = List.copyOf(areas);
- unseen = List.copyOf(unseen); }
+        unseen = List.copyOf(unseen);
+    }
 
-    public Imported(Network network, Format format, List<String> notes, List<Skipped> skipped, @Nullable String area, List<String> areas) {
+    public Imported(
+            Network network,
+            Format format,
+            List<String> notes,
+            List<Skipped> skipped,
+            @Nullable String area,
+            List<String> areas) {
         this(network, format, notes, skipped, area, areas, List.of());
     }
 

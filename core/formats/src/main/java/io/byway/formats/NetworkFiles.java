@@ -63,7 +63,8 @@ public final class NetworkFiles {
                 remarks.notes(),
                 Skipped.of(remarks),
                 remarks.area(),
-                remarks.areas(), remarks.unseen());
+                remarks.areas(),
+                remarks.unseen());
     }
 
     private static Network read(Format format, Source source, ReadOptions options) {

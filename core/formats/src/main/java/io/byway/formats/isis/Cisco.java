@@ -66,10 +66,11 @@ final class Cisco implements Dialect {
                         found -> prefix(found, dump))
                 .on(
                         "MT: (.+) (\\d)/\\d/(\\d)$",
-                        found -> dump.lsp().topologyBits(
-                                found.group(1),
-                                found.group(2).equals("1"),
-                                found.group(3).equals("1")))
+                        found -> dump.lsp()
+                                .topologyBits(
+                                        found.group(1),
+                                        found.group(2).equals("1"),
+                                        found.group(3).equals("1")))
                 .on("(?:Topology: )?IPv[46] \\(0x.*", found -> topologies(found.group(), dump));
     }
 
@@ -77,8 +78,11 @@ final class Cisco implements Dialect {
     private static void topologies(String line, Dump dump) {
         for (Matcher entry = TOPOLOGY.matcher(line); entry.find(); ) {
             int field = Integer.parseInt(entry.group(1), 16);
-            dump.lsp().topologyBits(
-                    Integer.toString(field & TOPOLOGY_BITS), (field & ATTACHED_BIT) != 0, (field & OVERLOAD_BIT) != 0);
+            dump.lsp()
+                    .topologyBits(
+                            Integer.toString(field & TOPOLOGY_BITS),
+                            (field & ATTACHED_BIT) != 0,
+                            (field & OVERLOAD_BIT) != 0);
         }
     }
 
@@ -86,10 +90,11 @@ final class Cisco implements Dialect {
     private static void nxos(Rules rules, Dump dump) {
         rules.on(
                         "(?:MT TopoId : )?TopoId:(\\d+) Att: (\\d) Ol: (\\d)",
-                        found -> dump.lsp().topologyBits(
-                                found.group(1),
-                                found.group(2).equals("1"),
-                                found.group(3).equals("1")))
+                        found -> dump.lsp()
+                                .topologyBits(
+                                        found.group(1),
+                                        found.group(2).equals("1"),
+                                        found.group(3).equals("1")))
                 .on("(?:MtExtend IS : )?TopoId ?: (\\d+)$", found -> dump.topology = Dump.topology(found.group(1)))
                 .on("(?:(Extended IS|MtExtend IS|IS Neighbou?r) ?: )?" + NODE + " Metric ?: " + NUMBER, found -> {
                     String label = found.group(1);

@@ -75,7 +75,6 @@ final class Dump {
                     entry.line == line.number() && line.text().matches(".*(?:\\.\\d+/[1-3]|:\\w*/(?:\\d|1[0-2]))"));
         }
         listings.forEach(Listing::finish);
-        
     }
 
     /** Of a pseudonode's entries only the names count, and a shortened name shows as an unknown neighbour. */

@@ -53,10 +53,11 @@ final class Frr implements Dialect {
                         found -> dump.capacity(found.group(1), Byte.SIZE))
                 .on(
                         "MT Router Info: (\\S+)(.*)",
-                        found -> dump.lsp().topologyBits(
-                                found.group(1),
-                                found.group(2).contains("Attached"),
-                                found.group(2).contains("Overload")));
+                        found -> dump.lsp()
+                                .topologyBits(
+                                        found.group(1),
+                                        found.group(2).contains("Attached"),
+                                        found.group(2).contains("Overload")));
     }
 
     private static void prefix(Matcher found, Dump dump) {

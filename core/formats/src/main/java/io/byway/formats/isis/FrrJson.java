@@ -71,8 +71,8 @@ final class FrrJson {
                 .forEach(topology -> lsp.topologyBits(
                         topology.text("mtDescription"), topology.isSet("attachedbit"), topology.isSet("overloadBit")));
         json.all("segmentRoutingGb")
-                .forEach(block -> lsp.srgb.add(
-                        new Printed.Range(block.line(), block.text("globalBlockBase"), block.text("globalBlockRange"))));
+                .forEach(block -> lsp.srgb.add(new Printed.Range(
+                        block.line(), block.text("globalBlockBase"), block.text("globalBlockRange"))));
         json.all("msd").forEach(depth -> lsp.depth = new Printed.Depth(depth.line(), depth.text()));
         json.all("extReach").forEach(entry -> lsp.neighbours.add(neighbour(entry, Style.WIDE)));
         json.all("oldReachStyle").forEach(entry -> lsp.neighbours.add(neighbour(entry, Style.NARROW)));
@@ -101,7 +101,11 @@ final class FrrJson {
 
     private static void prefix(Lsp lsp, JsonTree json, Style style) {
         Reach entry = new Reach(
-                json.text("ipReach", "prefix"), json.required("ipReachMetric", "metric"), topology(json), style, json.line());
+                json.text("ipReach", "prefix"),
+                json.required("ipReachMetric", "metric"),
+                topology(json),
+                style,
+                json.line());
         entry.down = json.isSet("down");
         entry.external = json.isSet("external");
         for (JsonTree sid : json.all("sr")) {

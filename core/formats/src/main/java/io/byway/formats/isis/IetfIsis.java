@@ -15,9 +15,10 @@ import java.util.Map;
  * be at any depth, since RESTCONF and gNMI clients wrap it in their own ways.
  */
 final class IetfIsis {
-    private static final Map<String, Style> NEIGHBOURS = Map.of(
-            "is-neighbor", Style.NARROW, "extended-is-neighbor", Style.WIDE, "mt-is-neighbor", Style.WIDE);
-    private static final String BANDWIDTH = "\\d{1,20}(?:\\.\\d{1,9})?|0[xX]\\p{XDigit}(?:\\.\\p{XDigit}{0,6})?[pP]\\+?\\d{1,3}";
+    private static final Map<String, Style> NEIGHBOURS =
+            Map.of("is-neighbor", Style.NARROW, "extended-is-neighbor", Style.WIDE, "mt-is-neighbor", Style.WIDE);
+    private static final String BANDWIDTH =
+            "\\d{1,20}(?:\\.\\d{1,9})?|0[xX]\\p{XDigit}(?:\\.\\p{XDigit}{0,6})?[pP]\\+?\\d{1,3}";
 
     private final Source source;
     private final List<Listing> listings = new ArrayList<>();
@@ -28,7 +29,9 @@ final class IetfIsis {
     }
 
     static boolean recognises(JsonBlock document) {
-        return document.mentions("\"lsp-id\"") && document.mentions("\"level\"") && document.mentions("is-neighbor\"")
+        return document.mentions("\"lsp-id\"")
+                && document.mentions("\"level\"")
+                && document.mentions("is-neighbor\"")
                 && !document.mentions("openconfig");
     }
 
@@ -54,7 +57,9 @@ final class IetfIsis {
         String name = node.text("name");
         node.children()
                 .forEach(child -> search(
-                        child, node.has("isis") ? name : instance, node.name().equals("network-instance") ? name : vrf));
+                        child,
+                        node.has("isis") ? name : instance,
+                        node.name().equals("network-instance") ? name : vrf));
     }
 
     private static Lsp lsp(JsonTree json) {
@@ -80,9 +85,10 @@ final class IetfIsis {
         for (JsonTree tlv : json.children()) {
             Style style = NEIGHBOURS.get(tlv.name());
             if (style != null) {
-                tlv.all("neighbor").forEach(neighbour -> neighbour
-                        .all("instances/instance")
-                        .forEach(link -> lsp.neighbours.add(neighbour(neighbour, link, style))));
+                tlv.all("neighbor")
+                        .forEach(neighbour -> neighbour
+                                .all("instances/instance")
+                                .forEach(link -> lsp.neighbours.add(neighbour(neighbour, link, style))));
             } else if (tlv.name().endsWith("-reachability")) {
                 tlv.all("prefixes").forEach(prefix -> prefix(lsp, prefix, tlv.name()));
             }

@@ -1,10 +1,10 @@
 package io.byway.formats.isis;
 
-import io.byway.formats.lsdb.JsonTree;
 import io.byway.formats.lsdb.AreaChoice;
 import io.byway.formats.lsdb.Domain;
 import io.byway.formats.lsdb.DumpArea;
 import io.byway.formats.lsdb.JsonBlock;
+import io.byway.formats.lsdb.JsonTree;
 import io.byway.formats.lsdb.Lsdb;
 import io.byway.formats.lsdb.TerminalLog;
 import io.byway.formats.source.Ids;
@@ -37,7 +37,8 @@ public final class IsisReader {
     private IsisReader() {}
 
     public static boolean recognises(TerminalLog log) {
-        return log.shows(SIGN) || log.documents().stream().anyMatch(document -> isFrrJson(document) || IetfIsis.recognises(document));
+        return log.shows(SIGN)
+                || log.documents().stream().anyMatch(document -> isFrrJson(document) || IetfIsis.recognises(document));
     }
 
     private static boolean isFrrJson(JsonBlock document) {

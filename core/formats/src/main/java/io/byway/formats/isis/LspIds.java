@@ -21,7 +21,8 @@ final class LspIds {
     static Neighbour neighbour(String id, String topology, Neighbour.Style style, long metric) {
         Matcher parts = parts(NODE, id, "a neighbour's id");
         int pseudonode = parts.group(2) == null ? 0 : Integer.parseInt(parts.group(2), 16);
-        return new Neighbour(parts.group(1), pseudonode, topology, style, Numbers.whole("metric", Long.toString(metric)));
+        return new Neighbour(
+                parts.group(1), pseudonode, topology, style, Numbers.whole("metric", Long.toString(metric)));
     }
 
     private static Matcher parts(Pattern pattern, String id, String what) {

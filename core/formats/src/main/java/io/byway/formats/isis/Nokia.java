@@ -32,10 +32,11 @@ final class Nokia implements Dialect {
                 .on("SYS ID : (" + SYSTEM_ID + ")", found -> dump.lsp().systemId = found.group(1))
                 .on(
                         "MT ID : (\\d+) (.*)",
-                        found -> dump.lsp().topologyBits(
-                                found.group(1),
-                                found.group(2).matches(ATTACHED),
-                                found.group(2).matches(OVERLOAD)))
+                        found -> dump.lsp()
+                                .topologyBits(
+                                        found.group(1),
+                                        found.group(2).matches(ATTACHED),
+                                        found.group(2).matches(OVERLOAD)))
                 .on("MT ID : (\\d+)$", found -> dump.topology = Dump.topology(found.group(1)))
                 .on("(TE |MT )?IS (?:Nbrs|Neighbors) ?:", found -> {
                     dump.topology = Dump.STANDARD_TOPOLOGY;

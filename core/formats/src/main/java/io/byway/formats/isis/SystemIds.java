@@ -222,8 +222,9 @@ final class SystemIds {
             }
             if (other >= 0
                     && other < match.length
-                    && (claims.getOrDefault(match[other], -1) >= evidence(other, holders).getOrDefault(match[other], 0)
-                        || hasBetterWitness(router, other, match))) {
+                    && (claims.getOrDefault(match[other], -1)
+                                    >= evidence(other, holders).getOrDefault(match[other], 0)
+                            || hasBetterWitness(router, other, match))) {
                 return true;
             }
         }

@@ -56,6 +56,7 @@ public final class JsonBlock {
     }
 
     /** With the line numbers of the log. */
-    public Json parse() { return JsonInput.document(new Source(source.name(), "\n".repeat(firstLine - 1) + text, source.remarks()));
+    public Json parse() {
+        return JsonInput.document(new Source(source.name(), "\n".repeat(firstLine - 1) + text, source.remarks()));
     }
 }

@@ -77,7 +77,9 @@ public record JsonTree(Json json) {
     }
 
     public int whole(int otherwise, String... paths) {
-        return number(paths).map(value -> Numbers.whole(paths[0], value.toString())).orElse(otherwise);
+        return number(paths)
+                .map(value -> Numbers.whole(paths[0], value.toString()))
+                .orElse(otherwise);
     }
 
     public long required(String... paths) {
@@ -91,7 +93,9 @@ public record JsonTree(Json json) {
     }
 
     private static Stream<JsonTree> spread(Json value) {
-        return value.kind() == Json.Kind.ARRAY ? value.items().stream().map(JsonTree::new) : Stream.of(new JsonTree(value));
+        return value.kind() == Json.Kind.ARRAY
+                ? value.items().stream().map(JsonTree::new)
+                : Stream.of(new JsonTree(value));
     }
 
     private static String local(String name) {

@@ -34,8 +34,10 @@ final class IetfOspf {
     private void search(JsonTree node, Scope outer) {
         for (String version : List.of("ospfv2", "ospfv3")) {
             if (node.has(version + "/header")) {
-                Scope scope = new Scope(outer.router(), outer.process(), outer.vrf(), outer.area(), version.endsWith("3"));
-                source.at(node.line(), () -> lsas.add(lsa(node, node.all(version).get(0), scope)));
+                Scope scope =
+                        new Scope(outer.router(), outer.process(), outer.vrf(), outer.area(), version.endsWith("3"));
+                source.at(
+                        node.line(), () -> lsas.add(lsa(node, node.all(version).get(0), scope)));
                 return;
             }
         }
@@ -93,7 +95,8 @@ final class IetfOspf {
         lsa.boundaryRouter = json.lists("router-bits/rtr-lsa-bits", "asbr-bit");
         if (json.has("lsa-options")) {
             String options = "lsa-options/lsa-options";
-            lsa.options = (json.lists(options, "e-bit") ? Lsa.E_BIT : 0) | (json.lists(options, "r-bit") ? Lsa.R_BIT : 0);
+            lsa.options =
+                    (json.lists(options, "e-bit") ? Lsa.E_BIT : 0) | (json.lists(options, "r-bit") ? Lsa.R_BIT : 0);
         }
         for (JsonTree link : json.all("links/link")) {
             RouterLink entry = new RouterLink(RouterLink.Kind.of(link.text("type")), link.line());

@@ -21,7 +21,8 @@ final class Ospf6dJson {
                 // The document does not say who printed it, but its externals belong with its areas.
                 Scope scope = new Scope("#" + listing, "", "", area.text("areaId"), true);
                 area.all("lsa")
-                        .forEach(json -> source.at(json.line(), () -> lsas.add(lsa(json, new Lsa(scope, listing, json.line())))));
+                        .forEach(json -> source.at(
+                                json.line(), () -> lsas.add(lsa(json, new Lsa(scope, listing, json.line())))));
             }
         }
         return lsas;

@@ -1,9 +1,8 @@
 package io.byway.formats.ospf;
 
-import io.byway.formats.lsdb.JsonTree;
 import io.byway.formats.json.Json;
 import io.byway.formats.lsdb.JsonBlock;
-import io.byway.formats.lsdb.TerminalLog;
+import io.byway.formats.lsdb.JsonTree;
 import io.byway.formats.source.Source;
 import io.byway.model.BadInputException;
 import java.util.ArrayList;
@@ -21,7 +20,7 @@ final class OspfJson {
     private boolean asbrSummaries;
 
     private OspfJson(Source source, int listing) {
-this.listing = listing;
+        this.listing = listing;
         this.source = source;
     }
 

@@ -1,23 +1,22 @@
 package io.byway.formats.ospf;
 
-import io.byway.formats.lsdb.JsonTree;
-import io.byway.formats.lsdb.JsonBlock;
-import java.util.function.Predicate;
-import java.util.ArrayList;
 import io.byway.formats.lsdb.AreaChoice;
 import io.byway.formats.lsdb.DumpArea;
+import io.byway.formats.lsdb.JsonBlock;
+import io.byway.formats.lsdb.JsonTree;
 import io.byway.formats.lsdb.TerminalLog;
 import io.byway.formats.source.Remarks;
 import io.byway.formats.source.Source;
 import io.byway.model.BadInputException;
 import io.byway.model.Network;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads OSPFv2 and OSPFv3 databases: {@code show ip ospf database router} followed by {@code network}, and their kin. */
@@ -26,7 +25,7 @@ public final class OspfReader {
     private static final String COMMANDS = "run 'show ip ospf database router' and 'show ip ospf database network',"
             + " and put both in one file (NX-OS and Arista: 'show ip ospf database detail'; Junos: 'show ospf database"
             + " extensive'; Nokia: 'show router ospf database detail'; OSPFv3 on FRR: 'show ipv6 ospf6 database"
- + " detail')";
+            + " detail')";
     private static final Pattern SIGN = Pattern.compile(
             "Link State(?:s| Database) \\(Area|OSPFv3 \\S+ address-family|OSPF(?:v3)? Router with ID|OSPF3? (?:link state )?database, Area|LSA for Area");
     private static final Pattern RIGHT_COMMAND =
@@ -47,7 +46,10 @@ public final class OspfReader {
     private OspfReader() {}
 
     public static boolean recognises(TerminalLog log) {
-        return log.shows(SIGN) || log.documents().stream().anyMatch(document -> JSON_FORMS.stream().anyMatch(form -> form.recognises().test(document)));
+        return log.shows(SIGN)
+                || log.documents().stream()
+                        .anyMatch(document -> JSON_FORMS.stream()
+                                .anyMatch(form -> form.recognises().test(document)));
     }
 
     public static Network read(Source source, @Nullable String wantedArea) {

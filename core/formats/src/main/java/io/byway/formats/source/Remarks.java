@@ -14,7 +14,7 @@ public final class Remarks {
 
     private final Set<String> notes = new LinkedHashSet<>();
     private final Set<String> unseen = new LinkedHashSet<>();
-private final Set<String> gaps = new LinkedHashSet<>();
+    private final Set<String> gaps = new LinkedHashSet<>();
     private final Map<String, List<String>> skipped = new LinkedHashMap<>();
     private List<String> areas = List.of();
     private @Nullable String area;
@@ -25,12 +25,12 @@ private final Set<String> gaps = new LinkedHashSet<>();
     }
 
     /** A note on a part of the routing domain that the file shows only through summaries, or not at all. */
-public void unseen(String note) {
-note(note);
-unseen.add(printable(note));
-}
+    public void unseen(String note) {
+        note(note);
+        unseen.add(printable(note));
+    }
 
-/** Something in the file that is not in the network. */
+    /** Something in the file that is not in the network. */
     public void skip(String reason, String item) {
         skipped.computeIfAbsent(reason, key -> new ArrayList<>()).add(printable(item));
     }
@@ -50,10 +50,10 @@ unseen.add(printable(note));
     }
 
     public List<String> unseen() {
-return List.copyOf(unseen);
-}
+        return List.copyOf(unseen);
+    }
 
-public List<String> gaps() {
+    public List<String> gaps() {
         return List.copyOf(gaps);
     }
 

@@ -14,7 +14,8 @@ import java.util.stream.Stream;
  */
 final class AwkwardNetwork {
     /** A link, or a LAN if it has more than two ends. Its subnet is {@code 10.number.0.0}, unless it is unnumbered. */
-    record Wire(int number, List<Integer> ends, List<Integer> metrics, boolean numbered, boolean backbone, boolean outer) {
+    record Wire(
+            int number, List<Integer> ends, List<Integer> metrics, boolean numbered, boolean backbone, boolean outer) {
         boolean isLan() {
             return ends.size() > 2;
         }
@@ -64,7 +65,7 @@ final class AwkwardNetwork {
         routers().forEach(router -> names.add(STEMS.get(random.nextInt(STEMS.size())) + suffixes.get(router)));
         // Without subnets, a dead router can make the dump of one network that of another.
         boolean numbered = random.nextInt(4) > 0;
-        
+
         for (int router = 1; router < size; router++) {
             add(List.of(random.nextInt(router), router), numbered, true, false);
         }
@@ -75,10 +76,17 @@ final class AwkwardNetwork {
             add(pick(4), true, true, false);
         }
         for (int router = 0; router < outerSize; router++) {
-            add(List.of(router, (router + 1) % outerSize), numbered, overlap && (!numbered || random.nextBoolean()), true); }
+            add(
+                    List.of(router, (router + 1) % outerSize),
+                    numbered,
+                    overlap && (!numbered || random.nextBoolean()),
+                    true);
+        }
         for (int deaths = numbered ? random.nextInt(size < 8 ? 2 : 3) : 0; deaths > 0; deaths--) {
             int router = random.nextInt(size);
-            if (wires.stream().noneMatch(wire -> wire.ends.contains(router) && !living(wire).equals(wire.ends))) {
+            if (wires.stream()
+                    .noneMatch(
+                            wire -> wire.ends.contains(router) && !living(wire).equals(wire.ends))) {
                 dead.add(router);
             }
         }
@@ -124,17 +132,19 @@ final class AwkwardNetwork {
             return List.of();
         }
         return dead.contains(router) ? lan.ends : living(lan);
-}
+    }
 
     /** What is left working, as {@code Samples.shape} describes it. */
     List<String> shape(List<String> ids) {
-        Stream<String> links = wires.stream().filter(wire -> living(wire).size() == 2).map(wire -> {
-            List<Integer> ends = living(wire).stream()
-                    .sorted((one, other) -> ids.get(one).compareTo(ids.get(other)))
-                    .toList();
-            return ids.get(ends.get(0)) + "-" + ids.get(ends.get(1)) + " " + wire.metric(ends.get(0)) + "/"
-                    + wire.metric(ends.get(1));
-        });
+        Stream<String> links = wires.stream()
+                .filter(wire -> living(wire).size() == 2)
+                .map(wire -> {
+                    List<Integer> ends = living(wire).stream()
+                            .sorted((one, other) -> ids.get(one).compareTo(ids.get(other)))
+                            .toList();
+                    return ids.get(ends.get(0)) + "-" + ids.get(ends.get(1)) + " " + wire.metric(ends.get(0)) + "/"
+                            + wire.metric(ends.get(1));
+                });
         Stream<String> lans = wires.stream()
                 .filter(wire -> living(wire).size() > 2)
                 .map(wire -> living(wire).stream()

@@ -35,21 +35,35 @@ final class IsisPrinter {
             int split = fragments ? network.random.nextInt(adjacent.size() + 1) : adjacent.size();
             Stream<String> subnets = network.connected(router, backbone).stream()
                     .map(wire -> prefix(wire.subnet(), wire.metric(router), ""));
-            String loopback = prefix(AwkwardNetwork.routerId(router) + "/32", 0, layout.fill("sid", Map.of("index", router + 1)));
-            lsps.add(lsp(router, 0, 0, neighbours(router, adjacent.subList(0, split)), Stream.concat(subnets, Stream.of(loopback))));
+            String loopback =
+                    prefix(AwkwardNetwork.routerId(router) + "/32", 0, layout.fill("sid", Map.of("index", router + 1)));
+            lsps.add(lsp(
+                    router,
+                    0,
+                    0,
+                    neighbours(router, adjacent.subList(0, split)),
+                    Stream.concat(subnets, Stream.of(loopback))));
             if (split < adjacent.size()) {
-                lsps.add(lsp(router, 0, 1, neighbours(router, adjacent.subList(split, adjacent.size())), Stream.empty()));
+                lsps.add(lsp(
+                        router, 0, 1, neighbours(router, adjacent.subList(split, adjacent.size())), Stream.empty()));
             }
             for (Wire lan : adjacent) {
                 List<Integer> members = network.members(lan, router);
                 if (!members.isEmpty()) {
-                    lsps.add(lsp(router, lan.number(), 0, members.stream().map(member -> neighbour(member, 0, 0, "")), Stream.empty()));
+                    lsps.add(lsp(
+                            router,
+                            lan.number(),
+                            0,
+                            members.stream().map(member -> neighbour(member, 0, 0, "")),
+                            Stream.empty()));
                 }
             }
         }
         return lsps.isEmpty()
                 ? ""
-                : layout.fill("level", Map.of("level", backbone ? 2 : 1, "lsps", layout.join(lsps.stream()), "count", lsps.size()));
+                : layout.fill(
+                        "level",
+                        Map.of("level", backbone ? 2 : 1, "lsps", layout.join(lsps.stream()), "count", lsps.size()));
     }
 
     private String lsp(int router, int pseudonode, int fragment, Stream<String> neighbours, Stream<String> prefixes) {

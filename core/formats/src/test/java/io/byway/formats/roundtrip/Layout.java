@@ -38,13 +38,16 @@ record Layout(String name, Map<String, String> templates) {
                 throw new IllegalArgumentException(name + " has no value for " + blank.group());
             }
             boolean ownLine = blank.start() == 0 || text.charAt(blank.start() - 1) == '\n';
-            boolean lines = ownLine && (value.toString().isEmpty() || value.toString().endsWith("\n"));
+            boolean lines =
+                    ownLine && (value.toString().isEmpty() || value.toString().endsWith("\n"));
             return Matcher.quoteReplacement(value + (blank.group().endsWith("\n") && !lines ? "\n" : ""));
         });
     }
 
     String join(Stream<String> items) {
-        return String.join(name.endsWith("json") ? "," : "", items.filter(item -> !item.isEmpty()).toList());
+        return String.join(
+                name.endsWith("json") ? "," : "",
+                items.filter(item -> !item.isEmpty()).toList());
     }
 
     @Override

@@ -54,7 +54,8 @@ final class OspfPrinter {
         lsas.add(backbone ? route("summary", SUMMARY, 30) : "");
         String area = backbone ? "0.0.0.0" : "0.0.0.1";
         // SR OS names the area in each LSA.
-        return layout.fill("area", Map.of("area", area, "lsas", layout.join(lsas.stream()))).replace("%area", area);
+        return layout.fill("area", Map.of("area", area, "lsas", layout.join(lsas.stream())))
+                .replace("%area", area);
     }
 
     private String link(Wire wire, int router) {
@@ -62,12 +63,18 @@ final class OspfPrinter {
         return layout.fill(
                 wire.isLan() ? "transit" : "link",
                 Map.of(
-                        "neighbour", routerId(other),
-                        "speaker", wire.address(other),
-                        "address", wire.numbered() ? wire.address(router) : "0.0.0." + wire.number(),
-                        "port", 100 * router + wire.number(),
-                        "remote", 100 * other + wire.number(),
-                        "metric", wire.metric(router)));
+                        "neighbour",
+                        routerId(other),
+                        "speaker",
+                        wire.address(other),
+                        "address",
+                        wire.numbered() ? wire.address(router) : "0.0.0." + wire.number(),
+                        "port",
+                        100 * router + wire.number(),
+                        "remote",
+                        100 * other + wire.number(),
+                        "metric",
+                        wire.metric(router)));
     }
 
     private List<String> lan(Wire wire, int router) {
@@ -89,13 +96,20 @@ final class OspfPrinter {
     private String prefixes(int router, int port, List<String> stubs) {
         Map<String, Object> values = header(router);
         values.putAll(Map.of(
-                "port", port,
-                "dotted", dotted(port),
-                "kind", port == 0 ? "Router" : "Network",
-                "lower", port == 0 ? "router" : "network",
-                "code", port == 0 ? 2001 : 2002,
-                "count", stubs.size(),
-                "stubs", layout.join(stubs.stream())));
+                "port",
+                port,
+                "dotted",
+                dotted(port),
+                "kind",
+                port == 0 ? "Router" : "Network",
+                "lower",
+                port == 0 ? "router" : "network",
+                "code",
+                port == 0 ? 2001 : 2002,
+                "count",
+                stubs.size(),
+                "stubs",
+                layout.join(stubs.stream())));
         return layout.fill("prefixes", values);
     }
 

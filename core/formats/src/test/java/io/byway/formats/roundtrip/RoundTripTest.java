@@ -44,18 +44,26 @@ class RoundTripTest {
             AwkwardNetwork network = new AwkwardNetwork(seed, true);
             String dump = new IsisPrinter(network, layout).print();
             Optional<Network> read = read(dump, seed);
+            if (network.dead.isEmpty() && network.wires.stream().allMatch(AwkwardNetwork.Wire::numbered)) {
+                assertThat(read)
+                        .as("seed %d, whose subnets leave no doubt", seed)
+                        .isPresent();
+            }
             if (read.isPresent()) {
                 assertSame(read.get(), network, network.names, layout, "seed " + seed);
                 if (layout.has("label")) {
-                    assertThat(labels(read.get())).as("seed %d", seed).isEqualTo(network.wires.stream()
-                            .filter(wire -> !wire.isLan() && network.living(wire).size() == 2)
-                            .map(wire -> 15000 + wire.number())
-                            .toList());
-}
+                    assertThat(labels(read.get()))
+                            .as("seed %d", seed)
+                            .isEqualTo(network.wires.stream()
+                                    .filter(wire -> !wire.isLan()
+                                            && network.living(wire).size() == 2)
+                                    .map(wire -> 15000 + wire.number())
+                                    .toList());
+                }
                 certain++;
             }
         }
-        assertThat(certain).as("dumps that were read").isGreaterThan(TRIALS * 3 / 4);
+        assertThat(certain).as("dumps that were read").isGreaterThan(TRIALS * 2 / 3);
     }
 
     @ParameterizedTest
@@ -84,13 +92,17 @@ class RoundTripTest {
     private static List<Integer> labels(Network network) {
         return network.links().stream()
                 .flatMap(link -> Stream.concat(link.portA().sids().stream(), link.portB().sids().stream()))
-                .map(AdjacencySid::label).distinct().sorted()
+                .map(AdjacencySid::label)
+                .distinct()
+                .sorted()
                 .toList();
     }
 
     private static Optional<Network> read(String dump, int seed) {
         try {
-            return Optional.of(Samples.read(dump, "all")).filter(Imported::complete).map(Imported::network);
+            return Optional.of(Samples.read(dump, "all"))
+                    .filter(Imported::complete)
+                    .map(Imported::network);
         } catch (BadInputException refused) {
             assertThat(refused).as("seed %d", seed).hasMessageContaining("several routers are printed as");
             return Optional.empty();
@@ -134,6 +146,7 @@ class RoundTripTest {
     static Map<String, Object> prefixValues(String prefix, int metric) {
         String[] parts = prefix.split("/", -1);
         String mask = Ipv4.format(-1 << (32 - Integer.parseInt(parts[1])));
-        return new HashMap<>(Map.of("prefix", prefix, "net", parts[0], "bits", parts[1], "mask", mask, "metric", metric));
+        return new HashMap<>(
+                Map.of("prefix", prefix, "net", parts[0], "bits", parts[1], "mask", mask, "metric", metric));
     }
 }
