@@ -1,7 +1,9 @@
 package io.byway.cli.options;
 
 import io.byway.engine.Analysis;
+import io.byway.engine.HeapEstimate;
 import io.byway.engine.Plan;
+import io.byway.model.BadInputException;
 import io.byway.model.Network;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +12,8 @@ import picocli.CommandLine.Option;
 
 /** What every command that runs the engine takes besides the network: a picocli {@code @Mixin}. */
 public final class EngineOptions {
+    private static final long MIB = 1 << 20;
+
     @Option(
             names = "--fail",
             paramLabel = "ID",
@@ -49,6 +53,21 @@ public final class EngineOptions {
     }
 
     public Analysis analysis(Network network, Plan plan) {
+        requireHeap(
+                network,
+                plan.figures().contains(Plan.Figure.TRAFFIC),
+                Runtime.getRuntime().maxMemory());
         return new Analysis(network, plan.withSeed(seed), threads);
+    }
+
+    /** Refuses at once what would run out of memory after minutes. The estimate is a floor, so twice it is advised. */
+    static void requireHeap(Network network, boolean loads, long heapBytes) {
+        long needed = HeapEstimate.of(network, loads);
+        if (needed > heapBytes) {
+            throw new BadInputException(network.routers().size() + " routers and "
+                    + network.demands().size()
+                    + " demands need a heap of over " + needed / MIB + " MiB, but Java has " + heapBytes / MIB
+                    + " MiB; give it more, as in JAVA_OPTS=-Xmx" + (2 * needed / MIB + 1) + "m");
+        }
     }
 }

@@ -4,6 +4,7 @@ import io.byway.cli.options.Durations;
 import io.byway.cli.options.NetworkInput;
 import io.byway.cli.output.ExitCode;
 import io.byway.cli.output.JsonOutput;
+import io.byway.cli.output.StatusLine;
 import io.byway.engine.Findings;
 import io.byway.engine.Protect;
 import io.byway.engine.Scheme;
@@ -110,7 +111,7 @@ final class StudyOptions {
         }
         StudyResult result;
         try (StopSignal stop = new StopSignal();
-                ProgressBar bar = new ProgressBar(err, onTerminal())) {
+                ProgressBar bar = new ProgressBar(err, StatusLine.onTerminal())) {
             result = Optimizer.run(network, builder.build(), bar::show, stop::received)
                     .with(input.assumed());
         }
@@ -144,11 +145,6 @@ final class StudyOptions {
 
     private double seconds() {
         return (System.nanoTime() - started) / 1e9;
-    }
-
-    @SuppressWarnings("SystemConsoleNull") // JDK 22 to 24 always have a console; the bar is then redrawn in logs too.
-    private static boolean onTerminal() {
-        return System.console() != null;
     }
 
     /** Before the search, so that a mistyped path does not waste it. */

@@ -19,6 +19,7 @@ import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jgrapht.Graph;
@@ -67,6 +68,8 @@ final class Connectivity {
     }
 
     private record Attachment(String link, Vertex to) {}
+
+    private record Stub(Vertex from, Edge edge, Vertex leaf) {}
 
     private final Graph<Vertex, Edge> transit = new Multigraph<>(null, null, false);
     private final Map<String, Vertex> transitRouters = new HashMap<>();
@@ -128,9 +131,17 @@ final class Connectivity {
     List<Cut> cuts() {
         Set<String> links = new TreeSet<>();
         Set<String> routers = new TreeSet<>();
+        Consumer<Vertex> cutVertex = vertex -> (vertex.router ? routers : links).add(vertex.id);
+        Deque<Stub> stubs = removeStubs();
         BiconnectivityInspector<Vertex, Edge> inspector = inspected();
         inspector.getBridges().forEach(bridge -> links.add(bridge.link));
-        inspector.getCutpoints().forEach(vertex -> (vertex.router ? routers : links).add(vertex.id));
+        inspector.getCutpoints().forEach(cutVertex);
+        for (Stub stub : stubs) {
+            links.add(stub.edge().link);
+            cutVertex.accept(stub.from());
+            transit.addVertex(stub.leaf());
+            transit.addEdge(stub.from(), stub.leaf(), stub.edge());
+        }
         for (List<Attachment> attachments : overloaded.values()) {
             List<Attachment> used = attachments.stream()
                     .filter(each -> main.contains(each.to()))
@@ -275,6 +286,24 @@ final class Connectivity {
                 belowLink.computeIfAbsent(edge.link, link -> new ArrayList<>(1)).add(vertex);
             }
         }
+    }
+
+    /**
+     * JGraphT scans every edge for each block that it finds, and each stub is a block, so they are taken off while it
+     * searches. They come back in the order in which they can be put back.
+     */
+    private Deque<Stub> removeStubs() {
+        Deque<Stub> stubs = new ArrayDeque<>();
+        for (Vertex start : List.copyOf(transit.vertexSet())) {
+            Vertex leaf = start;
+            while (transit.containsVertex(leaf) && transit.degreeOf(leaf) == 1) {
+                Edge edge = transit.edgesOf(leaf).iterator().next();
+                stubs.push(new Stub(Graphs.getOppositeVertex(transit, edge, leaf), edge, leaf));
+                transit.removeVertex(leaf);
+                leaf = stubs.element().from();
+            }
+        }
+        return stubs;
     }
 
     private BiconnectivityInspector<Vertex, Edge> inspected() {
