@@ -52,6 +52,7 @@ public final class Byway {
             VerifyCommand.class,
             OverheadCommand.class,
             ConvertCommand.class,
+            InventoryCommand.class,
             GenerateCommand.class,
             OptimizeCommand.class,
             ExtendCommand.class,

@@ -86,10 +86,11 @@ public final class CheckCommand implements Callable<Integer> {
         if (maxMlu != null) {
             Gates.checkMlu(maxMlu, err);
         }
-        NetworkInput.Loaded loaded = input.read(err);
+        NetworkInput.Compared compared = baseline == null ? null : input.readWith(baseline, err);
+        NetworkInput.Loaded loaded = compared == null ? input.read(err) : compared.loaded();
         Network network = engine.withFailures(changes.apply(loaded.network()));
-        Network before = baseline != null
-                ? input.readBaseline(baseline, err).network()
+        Network before = compared != null
+                ? compared.baseline()
                 : changes.any() || !engine.failed().isEmpty() ? loaded.network() : null;
         Findings findings = judge(network).with(loaded.assumed());
         if (maxMlu != null) {

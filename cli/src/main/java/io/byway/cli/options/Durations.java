@@ -8,9 +8,9 @@ import java.util.regex.Pattern;
 
 /** Lengths of time as options take them. */
 public final class Durations {
-    private static final Pattern TIME = Pattern.compile("(\\d+(?:\\.\\d+)?)(ms|s|m|h|)");
+    private static final Pattern TIME = Pattern.compile("(\\d+(?:\\.\\d+)?)(ms|s|m|h|d|)");
     private static final Map<String, Double> SECONDS_PER_UNIT =
-            Map.of("ms", 0.001, "s", 1.0, "", 1.0, "m", 60.0, "h", 3600.0);
+            Map.of("ms", 0.001, "s", 1.0, "", 1.0, "m", 60.0, "h", 3600.0, "d", 86_400.0);
 
     private Durations() {}
 

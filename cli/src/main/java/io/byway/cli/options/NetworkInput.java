@@ -7,17 +7,25 @@ import io.byway.formats.Imported;
 import io.byway.formats.ImportedDemands;
 import io.byway.formats.NetworkFiles;
 import io.byway.formats.ReadOptions;
+import io.byway.formats.inventory.Inventory;
 import io.byway.formats.source.Numbers;
 import io.byway.model.Assumptions;
 import io.byway.model.BadInputException;
+import io.byway.model.Lan;
+import io.byway.model.Link;
 import io.byway.model.MetricRule;
 import io.byway.model.Network;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -43,6 +51,9 @@ public final class NetworkInput {
                     + " Default: the largest.")
     private @Nullable String area;
 
+    @Mixin
+    private OperatorData data = new OperatorData();
+
     @Option(
             names = "--demands",
             paramLabel = "FILE",
@@ -67,6 +78,15 @@ public final class NetworkInput {
     /** A network, with what had to be assumed or left out in reading it, and all the areas that its file holds. */
     public record Loaded(Network network, List<Finding> assumed, List<String> areas) {}
 
+    /** A network and the one that it is compared with, under the same options. */
+    public record Compared(Loaded loaded, Network baseline) {}
+
+    /** For a service, which keeps the inventory beside the network and applies it itself. */
+    public record Apart(Network network, Inventory inventory) {}
+
+    /** What the files say, before any traffic is estimated or assumed. */
+    private record Given(Imported imported, Inventory inventory, Network network, List<String> assumed) {}
+
     /** Standard input can be read only once, and a baseline needs the same files. */
     private byte @Nullable [] standardInput;
 
@@ -85,39 +105,116 @@ public final class NetworkInput {
         return read(file, Objects.requireNonNullElse(area, ALL_AREAS), err);
     }
 
-    /** Another network, under the same options. */
-    public Loaded readBaseline(Path baseline, PrintWriter err) {
+    /** Counters were taken on only one of the two, and a fit to each would hide how the traffic moves. */
+    public Compared readWith(Path baseline, PrintWriter err) {
         if (baseline.equals(STANDARD_INPUT) && file.equals(STANDARD_INPUT)) {
             throw new BadInputException("the network and the baseline cannot both come from standard input");
         }
-        return read(baseline, Objects.requireNonNullElse(area, ALL_AREAS), err);
+        Given after = given(file, Objects.requireNonNullElse(area, ALL_AREAS), err);
+        Given before = given(baseline, Objects.requireNonNullElse(area, ALL_AREAS), err);
+        UnaryOperator<Network> traffic = data.estimate(List.of(before.network(), after.network()), this::content, err);
+        return new Compared(
+                assume(after, traffic, err), assume(before, traffic, err).network());
+    }
+
+    /** As {@link #load}, but the network has none of the inventory's values. */
+    public Apart loadApart(PrintWriter err) {
+        Given given = given(file, area, err);
+        Network whole = assume(given, data.estimate(List.of(given.network()), this::content, err), err)
+                .network();
+        if (given.inventory().isEmpty()) {
+            return new Apart(whole, given.inventory());
+        }
+        Network bare = withCapacity(given.imported().network(), note -> {});
+        return new Apart(
+                withMetricsOf(whole, bare)
+                        .withTraffic(whole.demands(), whole.caveats().estimate()),
+                given.inventory());
     }
 
     private Loaded read(Path file, @Nullable String area, PrintWriter err) {
-        Assumptions assumptions = new Assumptions(
-                capacity == null ? null : Numbers.rate("--capacity", capacity, 0),
-                MetricRule.parse(metrics),
-                gravity,
-                scale);
-        ReadOptions options = ReadOptions.parse(format, area);
-        if (file.equals(STANDARD_INPUT) && file.equals(demands)) {
-            throw new BadInputException("the network and the demands cannot both come from standard input");
-        }
-        Imported imported = NetworkFiles.read(sourceName(file), content(file), options);
+        Given given = given(file, area, err);
+        return assume(given, data.estimate(List.of(given.network()), this::content, err), err);
+    }
+
+    private Given given(Path file, @Nullable String area, PrintWriter err) {
+        checkOptions(file);
+        Imported imported = NetworkFiles.read(sourceName(file), content(file), ReadOptions.parse(format, area));
         tell(err, file, imported.summary(), imported.messages());
         List<String> assumed = new ArrayList<>(leftOut(imported));
-        Network network = imported.network();
+        Inventory inventory = data.inventory(this::content, err);
+        Network network = data.describe(imported.network(), inventory, err);
         if (demands != null) {
             ImportedDemands traffic = DemandFiles.read(sourceName(demands), content(demands), network);
             tell(err, demands, traffic.summary(), traffic.messages());
             traffic.skipped().forEach(skipped -> assumed.add("Of the demands, Byway " + skipped.message()));
-            network = network.withDemands(traffic.demands());
+            network = network.withTraffic(traffic.demands(), traffic.estimate());
         }
-        network = assumptions.apply(network, note -> {
+        return new Given(imported, inventory, withCapacity(network, noting(assumed, err)), assumed);
+    }
+
+    /** The traffic comes first: counters were measured under the real metrics. */
+    private Loaded assume(Given given, UnaryOperator<Network> traffic, PrintWriter err) {
+        List<String> assumed = new ArrayList<>(given.assumed());
+        Network network = assumptions().apply(traffic.apply(given.network()), noting(assumed, err));
+        return new Loaded(
+                network,
+                assumed.stream().map(Finding::assumed).toList(),
+                given.imported().areas());
+    }
+
+    private void checkOptions(Path file) {
+        assumptions();
+        if (demands != null && data.counters().isPresent()) {
+            throw new BadInputException("--demands and --counters both give the traffic; choose one");
+        }
+        List<@Nullable Path> others = new ArrayList<>(data.files());
+        others.add(demands);
+        if (file.equals(STANDARD_INPUT) && file.equals(demands)) {
+            throw new BadInputException("the network and the demands cannot both come from standard input");
+        }
+        if (Collections.frequency(others, STANDARD_INPUT) > (file.equals(STANDARD_INPUT) ? 0 : 1)) {
+            throw new BadInputException("only one file can come from standard input");
+        }
+    }
+
+    private Assumptions assumptions() {
+        return new Assumptions(null, MetricRule.parse(metrics), gravity, scale);
+    }
+
+    private Network withCapacity(Network network, Consumer<String> notes) {
+        return capacity == null
+                ? network
+                : new Assumptions(Numbers.rate("--capacity", capacity, 0), MetricRule.ACTUAL, false, 1)
+                        .apply(network, notes);
+    }
+
+    /** Metrics by inverse capacity depend on the inventory. Both networks list their links in the same order. */
+    private Network withMetricsOf(Network whole, Network bare) {
+        if (assumptions().metrics() == MetricRule.ACTUAL) {
+            return bare;
+        }
+        Iterator<Link> links = whole.links().iterator();
+        Iterator<Lan.Member> members =
+                whole.lans().stream().flatMap(lan -> lan.members().stream()).iterator();
+        return bare.withLinks(bare.links().stream()
+                        .map(link -> {
+                            Link other = links.next();
+                            return link.withMetrics(other.metric(), other.reverseMetric());
+                        })
+                        .toList())
+                .withLans(bare.lans().stream()
+                        .map(lan -> lan.withMembers(lan.members().stream()
+                                .map(member -> member.withMetric(members.next().metric()))
+                                .toList()))
+                        .toList());
+    }
+
+    private static Consumer<String> noting(List<String> assumed, PrintWriter err) {
+        return note -> {
             err.println("  " + note);
             assumed.add("Byway " + note);
-        });
-        return new Loaded(network, assumed.stream().map(Finding::assumed).toList(), imported.areas());
+        };
     }
 
     private static List<String> leftOut(Imported imported) {
@@ -139,7 +236,7 @@ public final class NetworkInput {
         return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.\\w+(\\.gz)?$", "");
     }
 
-    private static String sourceName(Path path) {
+    static String sourceName(Path path) {
         return path.equals(STANDARD_INPUT) ? "standard input" : path.toString();
     }
 

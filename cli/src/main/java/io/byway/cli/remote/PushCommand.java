@@ -38,10 +38,16 @@ public final class PushCommand implements Callable<Integer> {
         PrintWriter out = requireNonNull(spec).commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
         ServiceClient client = target.client();
-        JsonNode reply = client.put(target.network(), input.load(err));
+        NetworkInput.Apart given = input.loadApart(err);
+        JsonNode reply = client.put(target.network(), given.network());
         reply.path("notes").forEach(note -> err.println("  " + note.asText()));
-        out.println(target.network() + ": revision " + reply.path("revision").asLong()
-                + (reply.path("changed").asBoolean() ? "" : " (unchanged)"));
+        boolean changed = reply.path("changed").asBoolean();
+        if (!given.inventory().isEmpty()) {
+            reply = new RemoteNetwork(client, target.network(), null).putInventory(given.inventory());
+            changed |= reply.path("changed").asBoolean();
+        }
+        out.println(
+                target.network() + ": revision " + reply.path("revision").asLong() + (changed ? "" : " (unchanged)"));
         err.println("Report: " + client.url() + "/api/v1/reports/" + target.network());
         return ExitCode.DONE;
     }

@@ -2,10 +2,12 @@ package io.byway.cli.remote;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.byway.formats.ChangeJson;
 import io.byway.formats.NetworkJson;
+import io.byway.formats.inventory.Inventory;
 import io.byway.model.Change;
 import io.byway.model.Network;
 import java.io.IOException;
@@ -25,7 +27,7 @@ record RemoteNetwork(
 
     Optional<Stored> fetch() throws IOException, InterruptedException {
         HttpResponse<byte[]> reply =
-                client.send("GET", ServiceClient.networkPath(name) + "?demands=false", new byte[0]);
+                client.send("GET", ServiceClient.networkPath(name) + "?demands=false&inventory=false", new byte[0]);
         return reply.statusCode() == 404
                 ? Optional.empty()
                 : Optional.of(new Stored(
@@ -49,6 +51,18 @@ record RemoteNetwork(
                 .map(change -> new ChangeJson.Entry(null, change))
                 .toList());
         return write("POST", "/changes", body.getBytes(UTF_8), "If-Match", "\"" + fetched.revision() + "\"");
+    }
+
+    JsonNode putInventory(Inventory inventory) throws IOException, InterruptedException {
+        return put("/inventory", inventory.toJson().getBytes(UTF_8));
+    }
+
+    JsonNode putCounters(byte[] file, String query) throws IOException, InterruptedException {
+        return put("/counters" + query, file);
+    }
+
+    private JsonNode put(String route, byte[] body) throws IOException, InterruptedException {
+        return JSON.readTree(client.accepted(client.send("PUT", ServiceClient.networkPath(name) + route, body)));
     }
 
     private OptionalLong write(String method, String route, byte[] body, String... condition)

@@ -2,9 +2,13 @@ package io.byway.cli.remote;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.byway.cli.options.Durations;
+import io.byway.cli.options.OperatorData;
 import io.byway.cli.output.ExitCode;
+import io.byway.formats.Contents;
 import io.byway.formats.ReadOptions;
+import io.byway.formats.inventory.Inventory;
 import io.byway.model.BadInputException;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -13,7 +17,14 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,7 +40,8 @@ import picocli.CommandLine.Spec;
         footerHeading = "%nExamples:%n",
         footer = {
             "  byway watch --network core -- vtysh -c 'show isis database detail'",
-            "  byway watch --network core --every 30s -- ssh r1 show isis database extensive"
+            "  byway watch --network core --every 30s -- ssh r1 show isis database extensive",
+            "  byway watch --network core --prometheus http://prometheus:9090 --peak 7d"
         })
 public final class WatchCommand implements Callable<Integer> {
     private static final Duration LEAST_PATIENCE = Duration.ofMinutes(1);
@@ -62,7 +74,15 @@ public final class WatchCommand implements Callable<Integer> {
             description = "The area, level, instance or topology. Default: the largest in the first read.")
     private @Nullable String area;
 
-    @Parameters(arity = "1..*", paramLabel = "COMMAND", description = "After --. It runs without a shell.")
+    @Mixin
+    private OperatorData data = new OperatorData();
+
+    @Mixin
+    private PrometheusOptions prometheus = new PrometheusOptions();
+
+    @Parameters(
+            paramLabel = "COMMAND",
+            description = "After --. It runs without a shell. With --prometheus it may be left out.")
     private List<String> command = List.of();
 
     @Spec
@@ -73,19 +93,68 @@ public final class WatchCommand implements Callable<Integer> {
         PrintWriter out = requireNonNull(spec).commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
         Duration interval = duration("--every", every);
-        DumpProgram dump = new DumpProgram(command, duration("--timeout", timeout));
-        Watcher watcher = new Watcher(
-                dump,
-                ReadOptions.parse(format, area),
-                new RemoteNetwork(target.client(), target.network(), patience(interval)),
-                line -> say(out, line),
-                line -> say(err, line));
-        watcher.start();
-        while (!once) {
-            Thread.sleep(interval.toMillis());
-            watcher.poll();
+        Duration limit = duration("--timeout", timeout);
+        Consumer<String> news = line -> say(out, line);
+        Consumer<String> warnings = line -> say(err, line);
+        RemoteNetwork remote = new RemoteNetwork(target.client(), target.network(), patience(interval));
+        RateFeed rates = prometheus
+                .settings(limit)
+                .map(settings -> new RateFeed(settings, remote, news, warnings))
+                .orElse(null);
+        if (command.isEmpty() && rates == null) {
+            throw new BadInputException("give the COMMAND that prints the network, after --");
+        }
+        Inventory inventory = data.inventory(Contents::of, err);
+        Optional<byte[]> counters = data.counters().map(Contents::of);
+        Watcher watcher = command.isEmpty()
+                ? null
+                : new Watcher(new DumpProgram(command, limit), ReadOptions.parse(format, area), remote, news, warnings);
+        if (watcher != null) {
+            watcher.start();
+        }
+        if (!inventory.isEmpty()) {
+            report("inventory", remote.putInventory(inventory), warnings);
+        }
+        if (counters.isPresent()) {
+            report("counters", remote.putCounters(counters.get(), ""), warnings);
+        }
+        if (!once) {
+            follow(watcher, interval, rates);
+        } else if (rates != null) {
+            rates.send();
         }
         return ExitCode.DONE;
+    }
+
+    /** The rates have a thread of their own, so that a slow Prometheus delays no news of a failure. */
+    private static void follow(@Nullable Watcher watcher, Duration interval, @Nullable RateFeed rates)
+            throws InterruptedException {
+        ExecutorService thread = Executors.newSingleThreadExecutor();
+        try {
+            Future<?> feed = rates == null
+                    ? new CompletableFuture<>()
+                    : thread.submit(() -> {
+                        rates.run();
+                        return null;
+                    });
+            while (!feed.isDone()) {
+                Thread.sleep(interval.toMillis());
+                if (watcher != null) {
+                    watcher.poll();
+                }
+            }
+            feed.get();
+        } catch (ExecutionException fault) {
+            throw new IllegalStateException("reading the rates failed", fault);
+        } finally {
+            thread.shutdownNow();
+        }
+    }
+
+    private static void report(String what, JsonNode reply, Consumer<String> lines) {
+        lines.accept(what + ": " + reply.path("summary").asText());
+        reply.path("unmatched").forEach(row -> lines.accept("  warning: " + row.asText()));
+        reply.path("notes").forEach(note -> lines.accept("  " + note.asText()));
     }
 
     /** A single read promises no further one unless it is told to. */
@@ -97,7 +166,7 @@ public final class WatchCommand implements Callable<Integer> {
         return once ? null : missed.compareTo(LEAST_PATIENCE) > 0 ? missed : LEAST_PATIENCE;
     }
 
-    private static Duration duration(String option, String text) {
+    static Duration duration(String option, String text) {
         double seconds = Durations.seconds(option, text);
         if (seconds < 0.01 || seconds > Duration.ofDays(365).toSeconds()) {
             throw new BadInputException(option + " must be from 10ms to a year");

@@ -13,7 +13,7 @@ public record Skipped(String reason, List<String> items) {
         items = List.copyOf(items);
     }
 
-    static List<Skipped> of(Remarks remarks) {
+    public static List<Skipped> of(Remarks remarks) {
         return remarks.skipped().entrySet().stream()
                 .map(entry -> new Skipped(entry.getKey(), entry.getValue()))
                 .toList();

@@ -35,7 +35,14 @@ public record LogEntry(
         DEMANDS,
         SETTINGS,
         RECOMPUTE,
-        DELETE
+        DELETE,
+        INVENTORY,
+        COUNTERS;
+
+        /** Whether it always stores a snapshot, which no replay of changes can stand in for. */
+        public boolean storesTopology() {
+            return this == REPLACE || this == INVENTORY || this == COUNTERS;
+        }
     }
 
     public LogEntry {

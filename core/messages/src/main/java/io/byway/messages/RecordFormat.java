@@ -12,7 +12,8 @@ import java.util.Locale;
 public enum RecordFormat {
     CHUNK(1),
     LOG_ENTRY(1),
-    TOPOLOGY(1),
+    /** Version 2 holds an inventory too. */
+    TOPOLOGY(2),
     DEMANDS(1),
     DECLARATION(1),
     DISPATCH(1),

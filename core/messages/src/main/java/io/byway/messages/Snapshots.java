@@ -3,10 +3,12 @@ package io.byway.messages;
 import static java.util.Objects.requireNonNull;
 
 import io.byway.formats.NetworkJson;
+import io.byway.formats.inventory.Inventory;
 import io.byway.messages.DocumentKey.Kind;
 import io.byway.model.Demand;
 import io.byway.model.Network;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,18 +21,39 @@ import java.util.Map;
 public final class Snapshots {
     private Snapshots() {}
 
-    /** Deflated native JSON, without demands. */
+    /** A topology without an inventory. */
     public static Document ofTopology(String network, long revision, Network topology) {
-        byte[] json = NetworkJson.bytes(topology.withDemands(List.of()));
-        return new Document(
-                DocumentKey.of(network, Kind.TOPOLOGY, revision),
-                Wire.deflate(RecordFormat.TOPOLOGY, out -> out.write(json)));
+        return ofTopology(network, revision, new StoredTopology(topology, Inventory.EMPTY));
     }
 
+    /** Deflated native JSON, without demands. Only where there is an inventory is it version 2, with that first. */
+    public static Document ofTopology(String network, long revision, StoredTopology topology) {
+        byte[] json = NetworkJson.bytes(topology.bare().withDemands(List.of()));
+        Inventory inventory = topology.inventory();
+        int version = inventory.isEmpty() ? 1 : RecordFormat.TOPOLOGY.version();
+        return new Document(DocumentKey.of(network, Kind.TOPOLOGY, revision), Wire.deflate(version, out -> {
+            if (!inventory.isEmpty()) {
+                byte[] rows = inventory.toJson().getBytes(StandardCharsets.UTF_8);
+                out.writeInt(rows.length);
+                out.write(rows);
+            }
+            out.write(json);
+        }));
+    }
+
+    /** With its inventory applied. */
     public static Network topology(Document document) {
-        byte[] json = Wire.inflate(
-                RecordFormat.TOPOLOGY, ByteBuffer.wrap(document.bytes()), (in, version) -> in.readAllBytes());
-        return NetworkJson.read(document.key().toString(), json);
+        return storedTopology(document).described();
+    }
+
+    public static StoredTopology storedTopology(Document document) {
+        String name = document.key().toString();
+        return Wire.inflate(RecordFormat.TOPOLOGY, ByteBuffer.wrap(document.bytes()), (in, version) -> {
+            Inventory inventory = version == 1
+                    ? Inventory.EMPTY
+                    : Inventory.read(name, in.readNBytes(Math.max(0, in.readInt())), note -> {});
+            return new StoredTopology(NetworkJson.read(name, in.readAllBytes()), inventory);
+        });
     }
 
     /** Deflated: the routers' names once, then each demand as two indexes and a rate. */

@@ -84,8 +84,12 @@ public final class Wire {
     }
 
     static byte[] deflate(RecordFormat format, Encoder encoder) {
+        return deflate(format.version(), encoder);
+    }
+
+    static byte[] deflate(int version, Encoder encoder) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        bytes.write(format.version());
+        bytes.write(version);
         Deflater fast = new Deflater(Deflater.BEST_SPEED);
         try (DataOutputStream out = new DataOutputStream(
                 new BufferedOutputStream(new DeflaterOutputStream(bytes, fast, BUFFER_BYTES), BUFFER_BYTES))) {

@@ -19,6 +19,9 @@ public record Estimate(
         double error,
         List<String> warnings,
         @Nullable Instant measuredAt) {
+    /** How the {@link #summary} starts. */
+    public static final String OPENING = "traffic is estimated";
+
     public Estimate {
         if (counted < 0 || counted > interfaces || !(error >= 0 && Double.isFinite(error))) {
             throw new BadInputException("an estimate's counts or error are out of range");
@@ -35,7 +38,7 @@ public record Estimate(
     public String summary() {
         return String.format(
                 Locale.ROOT,
-                "traffic is estimated from the counters of %d of %d interfaces, and fits them to within %.1f%%",
+                OPENING + " from the counters of %d of %d interfaces, and fits them to within %.1f%% on average",
                 counted,
                 interfaces,
                 Math.max(1, Math.ceil(error * 1000)) / 10);

@@ -18,6 +18,7 @@ public record Interface(
         Port port,
         List<Prefix> subnets,
         @Nullable Double capacity,
+        List<String> srlgs,
         boolean working) {
     /** As in {@code ams to fra (et-0/0/1)}, with the link's id where the interface's name is unknown. */
     public String describe() {

@@ -123,6 +123,15 @@ public record Network(
         return new Network(routers, links, lans, demands, incomplete, igp, caveats.withEstimate(estimate));
     }
 
+    /** Those of another network's demands whose routers this one has. */
+    public List<Demand> among(List<Demand> others) {
+        Set<String> known = new HashSet<>();
+        routers.forEach(router -> known.add(router.id()));
+        return others.stream()
+                .filter(demand -> known.contains(demand.from()) && known.contains(demand.to()))
+                .toList();
+    }
+
     /** Both ends of each link, then the ports of each LAN. The list is made anew on each call. */
     public List<Interface> interfaces() {
         Set<String> down = new HashSet<>();
@@ -139,6 +148,7 @@ public record Network(
                         from.portA(),
                         link.subnets(),
                         link.capacity(),
+                        link.srlgs(),
                         working));
             }
         }
@@ -157,6 +167,7 @@ public record Network(
                         member.port(),
                         lan.subnets(),
                         lan.capacity(),
+                        List.of(),
                         working));
             }
         }

@@ -12,6 +12,7 @@ import io.byway.metrics.reports.LiveReports;
 import io.byway.metrics.reports.ParkedRecords;
 import io.byway.metrics.reports.ReportState;
 import io.byway.metrics.reports.Status;
+import io.byway.model.Estimate;
 import io.micrometer.prometheus.PrometheusMeterRegistry;
 import io.prometheus.client.Collector;
 import io.prometheus.client.Collector.MetricFamilySamples;
@@ -24,6 +25,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /**
@@ -94,6 +96,7 @@ final class NetworkCollector extends Collector {
                 Series.REPORT_AGE,
                 Duration.between(computed.changedAt(), Instant.now()).toMillis() / 1000.0,
                 name);
+        Optional.ofNullable(computed.estimate()).ifPresent(estimate -> addEstimate(name, estimate, samples));
         judge.latest(state.head()).ifPresent(findings -> addFindings(name, findings, samples));
         samples.add(Series.UNREACHABLE_PAIRS, computed.report().unreachablePairs(), name);
         Report.Traffic traffic = computed.report().traffic();
@@ -109,6 +112,16 @@ final class NetworkCollector extends Collector {
                     figures.scheme().id(),
                     figures.protect().id());
             addWorst(computed, figures.table(), samples);
+        }
+    }
+
+    private static void addEstimate(String name, Estimate estimate, Series.Samples samples) {
+        samples.add(Series.ESTIMATE_ERROR, estimate.error(), name);
+        if (estimate.measuredAt() != null) {
+            samples.add(
+                    Series.ESTIMATE_AGE,
+                    Duration.between(estimate.measuredAt(), Instant.now()).toMillis() / 1000.0,
+                    name);
         }
     }
 

@@ -22,6 +22,10 @@ enum Series {
     REPORT_FAILED("report_failed", "1 if the newest revision that the workers were given has failed"),
     REPORT_INCOMPLETE("report_incomplete", "1 if the report is of a part of the network, as from a truncated dump"),
     TELEMETRY_AGE("telemetry_age_seconds", "Time since a live source last confirmed the network, changed or not"),
+    ESTIMATE_AGE(
+            "traffic_estimate_age_seconds",
+            "Time since a live source gave the counters that the traffic is estimated from"),
+    ESTIMATE_ERROR("traffic_estimate_error_ratio", "How far the estimated traffic's link loads are from the counters"),
     JOBS_PENDING("jobs_pending", "Jobs that the workers have yet to finish"),
     VERDICT(
             "verdict",

@@ -15,6 +15,7 @@ import io.byway.messages.Document;
 import io.byway.messages.JobInput;
 import io.byway.messages.ShardResult;
 import io.byway.messages.Snapshots;
+import io.byway.model.Estimate;
 import io.byway.model.Network;
 import java.time.Duration;
 import java.time.Instant;
@@ -30,6 +31,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** One complete revision of a network: its report, its compressed tables, and the network that they were computed for. */
 public final class ComputedRevision {
@@ -38,6 +40,7 @@ public final class ComputedRevision {
     private final Results results;
     private final Report report;
     private final Instant computedAt;
+    private final @Nullable Estimate estimate;
     private final NavigableMap<String, ShardResult> shardsByRouter = new TreeMap<>();
     private final SoftCache<Network> topology;
     private final SoftCache<Network> network;
@@ -57,6 +60,9 @@ public final class ComputedRevision {
         computedAt = Instant.ofEpochMilli(
                 shards.stream().mapToLong(ShardResult::computedAt).max().orElseThrow());
         topology = new SoftCache<>(() -> Snapshots.topology(input.topology()));
+        // The note spares decoding every other network.
+        boolean estimated = report.notes().stream().anyMatch(note -> note.startsWith(Estimate.OPENING));
+        estimate = estimated ? topology.get().caveats().estimate() : null;
         network = new SoftCache<>(input::network);
         reader = new SoftCache<>(() -> new TableReader(topology.get()));
         loads = new SoftCache<>(() -> new Loads(network.get()));
@@ -144,6 +150,11 @@ public final class ComputedRevision {
             Thread.currentThread().interrupt();
             return Optional.empty();
         }
+    }
+
+    /** How its demands were estimated from counters, if they were. */
+    public @Nullable Estimate estimate() {
+        return estimate;
     }
 
     /** Without demands. */

@@ -9,6 +9,7 @@ import io.byway.engine.Verdict;
 import io.byway.messages.history.FindingCounts;
 import io.byway.metrics.reports.ComputedRevision;
 import io.byway.metrics.reports.Status;
+import io.byway.model.Estimate;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param changedAt when this revision was accepted
  * @param ageSeconds since then, by the service's clock
  * @param verdict absent, like the table that it is of and its counts, until the revision has been judged
+ * @param estimate present where the traffic comes from counters
  */
 public record LiveReport(
         @JsonUnwrapped Report report,
@@ -27,6 +29,7 @@ public record LiveReport(
         @Nullable Scheme scheme,
         @Nullable Protect protect,
         @Nullable FindingCounts findingCounts,
+        @Nullable Estimate estimate,
         Instant changedAt,
         Instant computedAt,
         double ageSeconds,
@@ -43,6 +46,7 @@ public record LiveReport(
                 findings.map(Findings::scheme).orElse(null),
                 findings.map(Findings::protect).orElse(null),
                 findings.map(FindingCounts::of).orElse(null),
+                computed.estimate(),
                 computed.changedAt(),
                 computed.computedAt(),
                 age,

@@ -1,5 +1,6 @@
 package io.byway.bench;
 
+import io.byway.bench.engine.CountersCommand;
 import io.byway.bench.engine.FindingsCommand;
 import io.byway.bench.engine.SchemesCommand;
 import io.byway.bench.engine.SpeedCommand;
@@ -31,6 +32,7 @@ import picocli.CommandLine.Command;
             FindingsCommand.class,
             SchemesCommand.class,
             TrafficCommand.class,
+            CountersCommand.class,
             LatencyBench.class,
             StormBench.class,
             NeighboursBench.class,

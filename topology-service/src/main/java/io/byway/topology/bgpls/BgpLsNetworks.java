@@ -161,7 +161,14 @@ final class BgpLsNetworks {
                                 .toList(),
                         SOURCE);
             } else {
-                batch.replace(name, stored.get().network().apply(changes).withIncomplete(List.of()), SOURCE);
+                batch.replace(
+                        name,
+                        stored.get()
+                                .topology()
+                                .withDemands(stored.get().demands())
+                                .apply(changes)
+                                .withIncomplete(List.of()),
+                        SOURCE);
             }
         }
         LogEntry head = batch.get(name).head();

@@ -1,6 +1,7 @@
 package io.byway.topology.rest;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.byway.messages.LogEntry;
 import io.byway.messages.NetworkSize;
 import java.util.List;
 
@@ -16,4 +17,8 @@ public record Loaded(
         boolean changed,
         String summary,
         List<String> notes,
-        @JsonUnwrapped NetworkSize size) {}
+        @JsonUnwrapped NetworkSize size) {
+    static Loaded of(LogEntry head, long revisionBefore, String summary, List<String> notes) {
+        return new Loaded(head.revision(), head.revision() != revisionBefore, summary, notes, head.size());
+    }
+}

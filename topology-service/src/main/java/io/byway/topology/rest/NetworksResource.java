@@ -11,12 +11,11 @@ import io.byway.formats.ImportedDemands;
 import io.byway.formats.NetworkFiles;
 import io.byway.formats.NetworkJson;
 import io.byway.formats.ReadOptions;
-import io.byway.messages.LogEntry;
 import io.byway.messages.NetworkName;
 import io.byway.messages.Settings;
+import io.byway.model.BadInputException;
 import io.byway.model.Network;
 import io.byway.topology.store.NetworkState;
-import io.byway.topology.write.Batch;
 import io.byway.topology.write.Writer;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.BeanParam;
@@ -84,11 +83,18 @@ public final class NetworksResource {
     public Response get(
             @RestPath String name,
             @RestQuery @DefaultValue("true") boolean demands,
-            @RestQuery @Parameter(description = "An earlier revision. Default: the newest") @Nullable Long revision) {
+            @RestQuery @Parameter(description = "An earlier revision. Default: the newest") @Nullable Long revision,
+            @RestQuery @DefaultValue("true") @Parameter(description = "false leaves out what the inventory adds")
+                    boolean inventory) {
         NetworkState state = reads.network(name);
-        return revision == null || revision == state.revision()
-                ? json(demands ? state.network() : state.topology(), state.revision())
-                : json(past.at(state.head(), revision, demands), revision);
+        if (revision == null || revision == state.revision()) {
+            Network topology = inventory ? state.described() : state.topology();
+            return json(demands ? topology.withDemands(state.demands()) : topology, state.revision());
+        }
+        if (!inventory) {
+            throw new BadInputException("inventory=false is for the newest revision only");
+        }
+        return json(past.at(state.head(), revision, demands), revision);
     }
 
     private static Response json(Network network, long revision) {
@@ -123,7 +129,8 @@ public final class NetworksResource {
             Network network =
                     before.map(old -> old.replacedBy(imported.network(), notes)).orElse(imported.network());
             batch.replace(name, network, SOURCE);
-            return loaded(batch, name, before.map(NetworkState::revision).orElse(0L), imported.summary(), notes);
+            return Loaded.of(
+                    batch.get(name).head(), before.map(NetworkState::revision).orElse(0L), imported.summary(), notes);
         }));
     }
 
@@ -146,8 +153,8 @@ public final class NetworksResource {
                 Bodies.NAME, Bodies.bytes(file), reads.network(name).topology());
         return writer.submit(condition.guard(name, batch -> {
             long before = batch.get(name).revision();
-            batch.setDemands(name, imported.demands(), SOURCE);
-            return loaded(batch, name, before, imported.summary(), imported.messages());
+            batch.setTraffic(name, imported.demands(), imported.estimate(), SOURCE);
+            return Loaded.of(batch.get(name).head(), before, imported.summary(), imported.messages());
         }));
     }
 
@@ -187,10 +194,5 @@ public final class NetworksResource {
     @Operation(summary = "Make a revision with no change, to try again after a failure")
     public CompletionStage<Accepted> recompute(@RestPath String name, @BeanParam Precondition condition) {
         return writer.submit(condition.guard(name, batch -> new Accepted(batch.recompute(name, SOURCE))));
-    }
-
-    private static Loaded loaded(Batch batch, String name, long before, String summary, List<String> notes) {
-        LogEntry head = batch.get(name).head();
-        return new Loaded(head.revision(), head.revision() != before, summary, notes, head.size());
     }
 }

@@ -8,6 +8,7 @@ import io.byway.messages.DocumentKey;
 import io.byway.messages.DocumentKey.Kind;
 import io.byway.messages.LogEntry;
 import io.byway.messages.Snapshots;
+import io.byway.messages.StoredTopology;
 import io.byway.messages.history.Moment;
 import io.byway.model.Network;
 import io.byway.service.history.Archive;
@@ -16,8 +17,10 @@ import io.byway.topology.store.Catalog;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Supplier;
 
 /**
@@ -55,8 +58,10 @@ final class PastNetworks {
         }
         Supplier<ProblemException> gone = () -> Archive.notKept(name, revision);
         Network topology = snapshot.filter(found -> found.key().revision() > recorded)
-                .flatMap(found -> replay(catalog, name, found.key().revision(), Snapshots.topology(found), revision))
-                .or(() -> moment.flatMap(found -> replay(catalog, name, recorded, archive.topology(found), revision)))
+                .flatMap(found ->
+                        replay(catalog, name, found.key().revision(), Snapshots.storedTopology(found), revision))
+                .or(() -> moment.flatMap(
+                        found -> replay(catalog, name, recorded, archive.storedTopology(found), revision)))
                 .orElseThrow(gone);
         long matrix = entries(catalog, name, revision - 1, revision).stream()
                 .findAny()
@@ -72,20 +77,37 @@ final class PastNetworks {
                 .orElseThrow(gone));
     }
 
+    /** The revision that was the newest at that time, or the last before it that is still known. */
+    OptionalLong revisionAt(LogEntry head, Instant time) {
+        long at = time.toEpochMilli();
+        OptionalLong logged = reads.catalog().after(head.network(), head.born() - 1).stream()
+                .filter(entry -> entry.at() <= at && entry.revision() <= head.revision())
+                .mapToLong(LogEntry::revision)
+                .max();
+        return logged.isPresent()
+                ? logged
+                : archive.current().moments(head.network(), head.born()).stream()
+                        .filter(moment -> moment.changedAt() <= at)
+                        .mapToLong(Moment::revision)
+                        .max();
+    }
+
     /** Empty where the log lacks an entry between the two, or one of them brought a whole topology. */
-    private static Optional<Network> replay(Catalog catalog, String name, long from, Network topology, long to) {
+    private static Optional<Network> replay(Catalog catalog, String name, long from, StoredTopology topology, long to) {
         List<LogEntry> entries = entries(catalog, name, from, to);
         if (entries.size() != to - from
-                || entries.stream().anyMatch(entry -> entry.action() == LogEntry.Action.REPLACE)) {
+                || entries.stream().anyMatch(entry -> entry.action().storesTopology())) {
             return Optional.empty();
         }
         return Optional.of(topology.apply(entries.stream()
-                .flatMap(entry ->
-                        ChangeJson.read(
-                                "revision " + entry.revision(), entry.changes().getBytes(UTF_8))
-                                .stream())
-                .map(ChangeJson.Entry::change)
-                .toList()));
+                        .flatMap(entry ->
+                                ChangeJson.read(
+                                        "revision " + entry.revision(),
+                                        entry.changes().getBytes(UTF_8))
+                                        .stream())
+                        .map(ChangeJson.Entry::change)
+                        .toList())
+                .described());
     }
 
     private static List<LogEntry> entries(Catalog catalog, String name, long after, long last) {

@@ -13,9 +13,9 @@ import io.byway.messages.DocumentKey.Kind;
 import io.byway.messages.DocumentStore;
 import io.byway.messages.LogEntry;
 import io.byway.messages.Snapshots;
+import io.byway.messages.StoredTopology;
 import io.byway.messages.TopicNames;
 import io.byway.model.Demand;
-import io.byway.model.Network;
 import io.byway.service.http.ProblemException;
 import io.byway.service.kafka.Follower;
 import io.quarkus.runtime.ShutdownEvent;
@@ -164,19 +164,23 @@ public final class Catalog {
                 .newest(head.network(), Kind.TOPOLOGY, head.revision())
                 .filter(found -> found.key().revision() >= head.born())
                 .orElseThrow(() -> incomplete(head));
-        Network topology =
+        StoredTopology topology =
                 earlier != null && earlier.revision() >= snapshot.key().revision()
-                        ? replay(log, earlier.revision(), earlier.topology())
-                        : replay(log, snapshot.key().revision(), Snapshots.topology(snapshot));
+                        ? replay(log, earlier.revision(), earlier.stored())
+                        : replay(log, snapshot.key().revision(), Snapshots.storedTopology(snapshot));
         boolean sameDemands = earlier != null && earlier.head().demandsRevision() == head.demandsRevision();
-        return new NetworkState(head, topology, earlier != null && sameDemands ? earlier.demands() : demands(head));
+        return new NetworkState(
+                head,
+                topology.bare(),
+                earlier != null && sameDemands ? earlier.demands() : demands(head),
+                topology.inventory());
     }
 
-    private static Network replay(NetworkLog log, long revision, Network topology) {
+    private static StoredTopology replay(NetworkLog log, long revision, StoredTopology topology) {
         Collection<LogEntry> entries = log.after(revision);
         // A replacement has a snapshot of its own. If that is lost, an earlier one must not stand in for it.
         if (entries.size() != log.head().revision() - revision
-                || entries.stream().anyMatch(entry -> entry.action() == LogEntry.Action.REPLACE)) {
+                || entries.stream().anyMatch(entry -> entry.action().storesTopology())) {
             throw incomplete(log.head());
         }
         return topology.apply(entries.stream()

@@ -1,20 +1,20 @@
 package io.byway.topology.store;
 
+import io.byway.formats.inventory.Described;
+import io.byway.formats.inventory.Inventory;
 import io.byway.messages.LogEntry;
+import io.byway.messages.StoredTopology;
 import io.byway.model.Demand;
 import io.byway.model.Network;
-import io.byway.model.Router;
 import io.byway.service.http.ProblemException;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * A network at one revision.
  *
- * @param topology without demands, so that a change costs the same however large the traffic matrix is
+ * @param topology without the inventory, and without demands, so that a change costs the same however large the traffic matrix is
  */
-public record NetworkState(LogEntry head, Network topology, List<Demand> demands) {
+public record NetworkState(LogEntry head, Network topology, List<Demand> demands, Inventory inventory) {
     public String name() {
         return head.network();
     }
@@ -23,9 +23,18 @@ public record NetworkState(LogEntry head, Network topology, List<Demand> demands
         return head.revision();
     }
 
-    /** The whole network, demands included. */
+    public StoredTopology stored() {
+        return new StoredTopology(topology, inventory);
+    }
+
+    /** The topology with its inventory applied. */
+    public Network described() {
+        return stored().described();
+    }
+
+    /** The whole network, inventory and demands included. */
     public Network network() {
-        return topology.withDemands(demands);
+        return described().withDemands(demands);
     }
 
     /**
@@ -35,10 +44,7 @@ public record NetworkState(LogEntry head, Network topology, List<Demand> demands
      * @throws ProblemException if an incomplete upload lacks routers of stored demands, which no later upload would bring back
      */
     public Network replacedBy(Network uploaded, List<String> notes) {
-        Set<String> routers = uploaded.routers().stream().map(Router::id).collect(Collectors.toSet());
-        List<Demand> kept = demands.stream()
-                .filter(demand -> routers.contains(demand.from()) && routers.contains(demand.to()))
-                .toList();
+        List<Demand> kept = uploaded.among(demands);
         int dropped = demands.size() - kept.size();
         if (dropped > 0 && !uploaded.incomplete().isEmpty()) {
             throw new ProblemException(
@@ -50,11 +56,15 @@ public record NetworkState(LogEntry head, Network topology, List<Demand> demands
                             + uploaded.incomplete().get(0));
         }
         notes.addAll(new Losses(topology, uploaded).notes());
+        if (!inventory.isEmpty()) {
+            Described described = inventory.applyTo(uploaded);
+            notes.add("kept the stored inventory: " + described.summary());
+        }
         if (!uploaded.demands().isEmpty() || demands.isEmpty()) {
             return uploaded;
         }
         notes.add("kept " + kept.size() + " stored demands"
                 + (dropped == 0 ? "" : ", and dropped " + dropped + " whose routers are gone"));
-        return uploaded.withDemands(kept);
+        return uploaded.withTraffic(kept, topology.caveats().estimate());
     }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.byway.engine.Plan;
 import io.byway.formats.ChangeJson;
+import io.byway.formats.inventory.Inventory;
 import io.byway.messages.Document;
 import io.byway.messages.DocumentKey;
 import io.byway.messages.Fork;
@@ -16,6 +17,7 @@ import io.byway.messages.Snapshots;
 import io.byway.model.BadInputException;
 import io.byway.model.Change;
 import io.byway.model.Demand;
+import io.byway.model.Estimate;
 import io.byway.model.Network;
 import io.byway.service.http.ProblemException;
 import io.byway.topology.store.Catalog;
@@ -87,9 +89,11 @@ public final class Batch {
         return heads.values().stream().filter(head -> !head.deletes()).toList();
     }
 
-    /** Creates the network, or replaces it and its demands. Its settings stay. The same again is no new revision. */
+    /** Creates the network, or replaces it and its demands. Its settings and inventory stay. The same again is no new revision. */
     public long replace(String name, Network network, String source) {
-        Network topology = network.withDemands(List.of());
+        Network topology = network.withTraffic(
+                List.of(),
+                network.demands().isEmpty() ? null : network.caveats().estimate());
         NetworkState now = find(name).orElseGet(() -> unborn(name, Settings.DEFAULT, null));
         boolean same = !now.head().deletes()
                 && now.topology().equals(topology)
@@ -138,19 +142,32 @@ public final class Batch {
     }
 
     public long setDemands(String name, List<Demand> demands, String source) {
+        return setTraffic(name, demands, null, source);
+    }
+
+    /** The estimate is null unless the demands come from counters. */
+    public long setTraffic(String name, List<Demand> demands, @Nullable Estimate estimate, String source) {
         NetworkState now = get(name);
-        List<Demand> checked = now.topology().withDemands(demands).demands();
-        return checked.equals(now.demands())
+        Network checked = now.topology().withTraffic(demands, estimate);
+        Network topology = checked.withDemands(List.of());
+        return checked.demands().equals(now.demands()) && topology.equals(now.topology())
                 ? now.revision()
-                : new Edit(now, Action.DEMANDS, source)
-                        .network(now.topology(), checked)
+                : new Edit(now, estimate == null ? Action.DEMANDS : Action.COUNTERS, source)
+                        .network(topology, checked.demands())
                         .append();
+    }
+
+    public long setInventory(String name, Inventory inventory, String source) {
+        NetworkState now = get(name);
+        return inventory.equals(now.inventory())
+                ? now.revision()
+                : new Edit(now, Action.INVENTORY, source).inventory(inventory).append();
     }
 
     public long setSettings(String name, Settings settings, String source) {
         NetworkState now = get(name);
         // Refuses a scheme that does not apply.
-        Plan.of(now.topology(), settings.schemes(), settings.protect());
+        Plan.of(now.described(), settings.schemes(), settings.protect());
         return settings.equals(now.head().settings())
                 ? now.revision()
                 : new Edit(now, Action.SETTINGS, source).settings(settings).append();
@@ -170,6 +187,7 @@ public final class Batch {
         List<Change> edits = changes.stream().map(ChangeJson.Entry::change).toList();
         return new Edit(unborn(name, original.head().settings(), origin), Action.REPLACE, source)
                 .network(original.topology().apply(edits), survivors(original.demands(), edits))
+                .inventory(original.inventory())
                 .changes(ChangeJson.write(changes), List.of())
                 .append();
     }
@@ -178,7 +196,7 @@ public final class Batch {
     public long delete(String name, String source) {
         LogEntry head =
                 head(name).filter(found -> !found.deletes()).orElseThrow(() -> ProblemException.noSuchNetwork(name));
-        return new Edit(new NetworkState(head, NOTHING, List.of()), Action.DELETE, source).append();
+        return new Edit(new NetworkState(head, NOTHING, List.of(), Inventory.EMPTY), Action.DELETE, source).append();
     }
 
     /** Adds a document of any kind to the transaction. */
@@ -203,19 +221,21 @@ public final class Batch {
         return Optional.ofNullable(edited.get(name)).map(NetworkState::head).or(() -> catalog.head(name));
     }
 
-    /** Whether every revision after this one, committed or in this batch, is a plain change. */
+    /** Whether every revision after this one, committed or in this batch, is a plain change or a new estimate. */
     boolean onlyChangedSince(String name, long revision) {
         return Stream.concat(
                         appended.stream().filter(entry -> entry.network().equals(name)),
                         catalog.after(name, revision).stream())
-                .allMatch(entry -> entry.revision() <= revision || entry.action() == Action.CHANGE);
+                .allMatch(entry -> entry.revision() <= revision
+                        || entry.action() == Action.CHANGE
+                        || entry.action() == Action.COUNTERS);
     }
 
     /** Stores the topology of this revision, unless that has been done. */
     void checkpoint(NetworkState state) {
         DocumentKey key = DocumentKey.of(state.name(), DocumentKey.Kind.TOPOLOGY, state.revision());
         if (!outbox.holds(key) && catalog.documents().get(key).isEmpty()) {
-            outbox.add(Snapshots.ofTopology(state.name(), state.revision(), state.topology()));
+            outbox.add(Snapshots.ofTopology(state.name(), state.revision(), state.stored()));
         }
     }
 
@@ -264,7 +284,7 @@ public final class Batch {
         long last = head(NetworkName.checked(name)).map(LogEntry::revision).orElse(0L);
         LogEntry none = new LogEntry(
                 name, last, 0, Action.DELETE, "", "[]", List.of(), last + 1, 0, NetworkSize.NOTHING, settings, fork);
-        return new NetworkState(none, NOTHING, List.of());
+        return new NetworkState(none, NOTHING, List.of(), Inventory.EMPTY);
     }
 
     /** The next revision of a network while it is put together. Whatever is not set stays as it was. */
@@ -274,6 +294,7 @@ public final class Batch {
         private final String source;
         private Network topology;
         private List<Demand> demands;
+        private Inventory inventory;
         private Settings settings;
         private String changes = "[]";
         private List<String> ids = List.of();
@@ -284,12 +305,18 @@ public final class Batch {
             this.source = source;
             this.topology = before.topology();
             this.demands = before.demands();
+            this.inventory = before.inventory();
             this.settings = before.head().settings();
         }
 
         Edit network(Network topology, List<Demand> demands) {
             this.topology = topology;
             this.demands = demands;
+            return this;
+        }
+
+        Edit inventory(Inventory inventory) {
+            this.inventory = inventory;
             return this;
         }
 
@@ -325,8 +352,11 @@ public final class Batch {
                     settings,
                     before.head().fork());
             List<Document> documents = new ArrayList<>();
-            if (action == Action.REPLACE) {
-                documents.add(Snapshots.ofTopology(name, revision, topology));
+            NetworkState after = new NetworkState(entry, topology, demands, inventory);
+            // The topology also says whether the demands are an estimate.
+            if (action.storesTopology()
+                    || !topology.caveats().equals(before.topology().caveats())) {
+                documents.add(Snapshots.ofTopology(name, revision, after.stored()));
             }
             if (newMatrix) {
                 documents.add(Snapshots.ofDemands(name, revision, demands));
@@ -334,7 +364,7 @@ public final class Batch {
             documents.add(entry.toDocument());
             documents.forEach(outbox::add);
             appended.add(entry);
-            edited.put(name, new NetworkState(entry, topology, demands));
+            edited.put(name, after);
             return revision;
         }
     }

@@ -134,7 +134,7 @@ final class Dispatcher {
 
     private void dispatch(NetworkState state, @Nullable DispatchProgress last, Batch batch) {
         LogEntry head = state.head();
-        Plan plan = head.settings().plan(state.topology());
+        Plan plan = head.settings().plan(state.described());
         Workload workload = new Workload(head.size(), plan);
         long previous = last == null
                 ? 0

@@ -1,10 +1,12 @@
 package io.byway.topology.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.byway.engine.Plan;
 import io.byway.formats.ChangeJson;
+import io.byway.formats.inventory.Inventory;
 import io.byway.messages.Chunk;
 import io.byway.messages.Dispatch;
 import io.byway.messages.DocumentKey;
@@ -15,10 +17,12 @@ import io.byway.messages.Receipt;
 import io.byway.messages.Settings;
 import io.byway.model.Change;
 import io.byway.model.Demand;
+import io.byway.model.Estimate;
 import io.byway.model.Network;
 import io.byway.testkit.TestNetworks;
 import io.byway.topology.write.InMemoryLog;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -53,6 +57,23 @@ class CatalogTest {
             Collections.shuffle(chunks, new Random(seed));
             assertThat(core(InMemoryLog.replay(chunks))).isEqualTo(LATEST);
         }
+    }
+
+    @Test
+    void theInventoryAndTheMarkOfAnEstimateSurviveARestartAndRetention() {
+        Inventory inventory = Inventory.read("in", "router,site\nA,Aachen".getBytes(UTF_8), note -> {});
+        Estimate estimate = new Estimate(6, 6, 0.01, List.of("doubtful"), Instant.ofEpochSecond(1));
+        log.commit(batch -> batch.setInventory("core", inventory, "test"));
+        log.commit(batch -> batch.setTraffic("core", DEMANDS, estimate, "test"));
+        change(new Change.RouterUp("B"));
+        Retention retention = new Retention(log.catalog(), System.currentTimeMillis(), name -> 0);
+
+        Network restarted = core(log.replayWithout(retention::superseded));
+
+        assertThat(restarted.routers().get(0).site()).isEqualTo("Aachen");
+        assertThat(restarted.caveats().estimate()).isEqualTo(estimate);
+        assertThatThrownBy(() -> core(log.replayWithout(key(Kind.TOPOLOGY, 7)::equals)))
+                .hasMessageContaining("are missing");
     }
 
     @Test

@@ -1,18 +1,23 @@
 package io.byway.topology.write;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.byway.formats.ChangeJson;
+import io.byway.formats.inventory.Inventory;
 import io.byway.messages.LogEntry;
 import io.byway.model.BadInputException;
 import io.byway.model.Change;
 import io.byway.model.Demand;
+import io.byway.model.Estimate;
+import io.byway.model.Link;
 import io.byway.model.Network;
 import io.byway.model.Router;
 import io.byway.testkit.TestNetworks;
 import io.byway.topology.store.NetworkState;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -36,6 +41,36 @@ class BatchTest {
         log.commit(batch -> batch.setSettings("core", core().head().settings(), "test"));
 
         assertThat(change()).isEqualTo(1);
+    }
+
+    @Test
+    void anInventoryOutlivesReplacementsReachesLaterLinksAndGoesWithoutTrace() {
+        Inventory inventory =
+                Inventory.read("in", "router,neighbour,capacity\nA,B,1G\nA,D,2G".getBytes(UTF_8), note -> {});
+        log.commit(batch -> batch.setInventory("core", inventory, "test"));
+        log.commit(batch -> batch.replace("core", TestNetworks.parse("A-B 2, B-D 2"), "test"));
+        change(new ChangeJson.Entry(null, new Change.LinkAdd(Link.of("new", "D", "A", 1, 1), true)));
+
+        assertThat(core().network().links()).extracting(Link::capacity).containsExactly(1e9, null, 2e9);
+
+        log.commit(batch -> batch.setInventory("core", Inventory.EMPTY, "test"));
+
+        assertThat(core().network().links()).extracting(Link::capacity).containsOnlyNulls();
+    }
+
+    @Test
+    void anEstimateIsMarkedForAsLongAsItsDemandsStay() {
+        Estimate estimate = new Estimate(6, 6, 0.01, List.of(), null);
+        log.commit(batch -> batch.setTraffic("core", TRIANGLE.demands(), estimate, "test"));
+
+        assertThat(core().replacedBy(TestNetworks.parse("A-B 2, B-C 2"), new ArrayList<>())
+                        .caveats()
+                        .estimate())
+                .isEqualTo(estimate);
+
+        log.commit(batch -> batch.setDemands("core", TRIANGLE.demands(), "test"));
+
+        assertThat(core().network()).isEqualTo(TRIANGLE);
     }
 
     @Test

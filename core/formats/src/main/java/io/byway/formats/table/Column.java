@@ -3,7 +3,7 @@ package io.byway.formats.table;
 import java.util.List;
 
 /** A column's meaning, and the headings that people give it: in lower case, letters and digits only. */
-final class Column {
+public final class Column {
     private final String name;
     private final List<String> headings;
     private final boolean rate;
@@ -14,12 +14,12 @@ final class Column {
         this.headings = headings;
     }
 
-    static Column of(String name, String synonyms) {
+    public static Column of(String name, String synonyms) {
         return new Column(name, List.of((name.replace("_", "") + " " + synonyms).split(" ", -1)), false);
     }
 
     /** A column of bit rates, whose unit may stand in its heading or below it. */
-    static Column ofRates(String name, String synonyms) {
+    public static Column ofRates(String name, String synonyms) {
         return new Column(name, of(name, synonyms).headings, true);
     }
 
@@ -27,7 +27,7 @@ final class Column {
         return rate;
     }
 
-    String name() {
+    public String name() {
         return name;
     }
 

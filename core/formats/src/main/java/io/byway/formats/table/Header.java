@@ -10,8 +10,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** A CSV's header row, found below any title and with whichever delimiter makes sense of it. */
 final class Header {
@@ -61,6 +64,10 @@ final class Header {
 
     /** The first row that has all of the required columns, and no number: {@code A B 5} is a link. */
     static Optional<Header> find(Source source, List<Column> required, List<Column> columns) {
+        return find(source, columns, header -> required.stream().allMatch(header::has));
+    }
+
+    static Optional<Header> find(Source source, List<Column> columns, Predicate<Header> wanted) {
         String text = source.text();
         int start = 0;
         int tried = 0;
@@ -75,7 +82,7 @@ final class Header {
                 // A quote in a title must not send the search through the whole file.
                 String top = text.substring(start, Math.min(text.length(), end + MAX_WRAPPED));
                 for (char delimiter : Rows.DELIMITERS.toCharArray()) {
-                    if (isHeader(new Rows(new Source("", top, new Remarks()), delimiter), required, columns)) {
+                    if (isHeader(new Rows(new Source("", top, new Remarks()), delimiter), columns, wanted)) {
                         Rows rows = new Rows(source, delimiter, start, line);
                         return Optional.of(new Header(rows.row(), rows, columns).withUnitsBelow(source));
                     }
@@ -86,11 +93,11 @@ final class Header {
         return Optional.empty();
     }
 
-    private static boolean isHeader(Rows rows, List<Column> required, List<Column> columns) {
+    private static boolean isHeader(Rows rows, List<Column> columns, Predicate<Header> wanted) {
         try {
             Row row = rows.firstCells();
-            return row.width() >= required.size()
-                    && required.stream().allMatch(new Header(row, rows, columns)::has)
+            return row.width() > 1
+                    && wanted.test(new Header(row, rows, columns))
                     && row.cells().stream().noneMatch(Numbers::isDecimal);
         } catch (BadInputException notWithThisDelimiter) {
             return false;
@@ -135,6 +142,15 @@ final class Header {
                 .filter(Character::isLetterOrDigit)
                 .forEach(key::appendCodePoint);
         return key.toString();
+    }
+
+    /** Words that a title could have, such as {@code Router and interface list}. */
+    boolean couldBeProse() {
+        return body.delimiter() == ' ' && positions.size() < row.width();
+    }
+
+    Set<String> names() {
+        return positions.keySet().stream().map(Column::name).collect(Collectors.toSet());
     }
 
     boolean has(Column column) {

@@ -8,6 +8,7 @@ import io.byway.messages.DocumentStore;
 import io.byway.messages.LogEntry;
 import io.byway.messages.RecordFormat;
 import io.byway.messages.Snapshots;
+import io.byway.messages.StoredTopology;
 import io.byway.messages.TopicNames;
 import io.byway.messages.Wire;
 import io.byway.messages.history.HistoryIndex;
@@ -101,7 +102,11 @@ public final class Archive {
 
     /** The network as it was, without demands. */
     public Network topology(Moment moment) {
-        return Snapshots.topology(attachment(moment, moment.attachments().topology()));
+        return storedTopology(moment).described();
+    }
+
+    public StoredTopology storedTopology(Moment moment) {
+        return Snapshots.storedTopology(attachment(moment, moment.attachments().topology()));
     }
 
     public List<Demand> demands(Moment moment) {
