@@ -34,14 +34,14 @@ import picocli.CommandLine.Command;
         versionProvider = Byway.Version.class,
         footerHeading = "%nExamples:%n",
         footer = {
-            "  byway up --demo",
             "  byway check isis-database.txt",
+            "  byway up --demo",
             "  byway optimize core.json --max-changes 3",
             "  byway help optimize"
         })
 public final class Byway {
     private static final List<Class<?>> COMMANDS = List.of(
-            // One per line, in the order of the help text.
+            // One per line. HelpLayout gives each its place in the help text.
             CheckCommand.class,
             UpCommand.class,
             PushCommand.class,
@@ -71,6 +71,7 @@ public final class Byway {
     public static int run(PrintWriter out, PrintWriter err, String... args) {
         CommandLine line = new CommandLine(new Byway());
         commandsFor(args).forEach(line::addSubcommand);
+        HelpLayout.applyTo(line);
         line.setOut(out)
                 .setErr(err)
                 .setCaseInsensitiveEnumValuesAllowed(true)

@@ -40,6 +40,14 @@ class BywayTest {
     }
 
     @Test
+    void helpLeadsWithWhatMostPeopleNeed() {
+        assertThat(byway("--help").out())
+                .containsSubsequence("Start here:", "  check ", "  up ", "  analyze ", "  help ");
+        assertThat(byway("check", "--help").out())
+                .containsSubsequence("--scheme=", "--inventory=", "--baseline=", "Seldom needed:", "--threads=");
+    }
+
+    @Test
     void helpTakesTheNameOfACommand() {
         assertThat(byway("help", "analyze")).isEqualTo(byway("analyze", "--help"));
         assertThat(byway("help")).isEqualTo(byway("--help"));
