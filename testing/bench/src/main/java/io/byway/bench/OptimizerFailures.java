@@ -1,5 +1,8 @@
 package io.byway.bench;
 
+import java.util.HashMap;
+import java.util.Map;
+import io.byway.optimizer.Progress;
 import static io.byway.bench.Markdown.number;
 import static java.util.Objects.requireNonNull;
 
@@ -21,6 +24,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -33,6 +38,7 @@ import picocli.CommandLine.Option;
 final class OptimizerFailures implements Callable<Integer> {
     private static final Table TILFA = new Table(Scheme.TILFA, Protect.LINK);
     private static final double SECONDS_OF_ANALYSES = 2;
+    private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
     @Option(names = "--seconds", description = "For each network. Default: ${DEFAULT-VALUE}.")
     private double seconds = 30;
@@ -79,9 +85,8 @@ final class OptimizerFailures implements Callable<Integer> {
                     .seed(seed)
                     .build();
             long began = System.nanoTime();
-            double cpu = cpuSeconds();
-            StudyResult result = Optimizer.run(network, request);
-            double perCandidate = (cpuSeconds() - cpu) / result.evaluations();
+            SearchClock clock = new SearchClock();
+            StudyResult result = Optimizer.run(network, request, clock::sample, () -> false);
             double took = (System.nanoTime() - began) / 1e9;
             table.row(
                     networks.get(i),
@@ -91,7 +96,7 @@ final class OptimizerFailures implements Callable<Integer> {
                     String.valueOf(result.changes().size()),
                     number(took, 1),
                     number((double) result.evaluations(), 0),
-                    number(cpuPerAnalysis(network) / perCandidate, 1));
+                    number(cpuPerAnalysis(network) / clock.perCandidate(), 1));
             if (write != null) {
                 Files.write(write.resolve((i + 1) + ".json"), NetworkJson.bytes(result.applyTo(network)));
             }
@@ -115,9 +120,28 @@ final class OptimizerFailures implements Callable<Integer> {
         return each;
     }
 
-    /** Of the whole process, since a study has threads of its own. */
     private static double cpuSeconds() {
-        return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toNanos() / 1e9;
+        return THREADS.getCurrentThreadCpuTime() / 1e9;
+    }
+
+    /** The CPU time of a study's own threads, with the candidates that they had tried by then. */
+    private static final class SearchClock {
+        private final Map<Thread, Long> nanos = new HashMap<>();
+        private final Set<Thread> earlier = Thread.getAllStackTraces().keySet();
+        private long candidates;
+
+        void sample(Progress progress) {
+            for (Thread thread : Thread.getAllStackTraces().keySet()) {
+                if (thread.getName().equals("byway-search") && !earlier.contains(thread)) {
+                    nanos.merge(thread, THREADS.getThreadCpuTime(thread.getId()), Math::max);
+                    candidates = progress.evaluations();
+                }
+            }
+        }
+
+        double perCandidate() {
+            return nanos.values().stream().mapToLong(Long::longValue).sum() / 1e9 / candidates;
+        }
     }
 
     private static Network read(String name) {

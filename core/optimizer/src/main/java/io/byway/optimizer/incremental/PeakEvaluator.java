@@ -30,6 +30,8 @@ public final class PeakEvaluator {
     /** Relative. Two orders of summing one load differ by less, and so does the engine's rounding of it. */
     public static final double ROUNDING = 1e-9;
 
+    private static final double RUNNER_UP = 0.7;
+
     private final Graph graph;
     private final Table table;
     private final Network withoutDemands;
@@ -94,10 +96,22 @@ public final class PeakEvaluator {
         for (int place = 0; place < order.length; place++) {
             int phase = order[place];
             severity[phase] =
-                    add(phase % 2 == 0 ? scan.duringRepair(phase / 2) : scan.converged(phase / 2), phase / 2, profile);
+                    add(phase % 2 == 0 ? scan.duringRepair(phase / 2) : scan.converged(phase / 2), phase, profile);
             if (!tolerable.test(profile)) {
                 promote(place);
                 return null;
+            }
+        }
+        reorder(severity, profile);
+        return profile;
+    }
+
+    /** A phase that no arc owes its highest load to may only be showing the load with nothing failed, so it counts for less. */
+    private void reorder(double[] severity, LoadProfile profile) {
+        Arrays.setAll(severity, phase -> RUNNER_UP * severity[phase]);
+        for (int arc = 0; arc < graph.arcs(); arc++) {
+            if (profile.cause(arc) != LoadProfile.NO_FAILURE) {
+                severity[profile.cause(arc)] = Math.max(severity[profile.cause(arc)], profile.utilisation(arc));
             }
         }
         int[] worstFirst = Arrays.stream(order)
@@ -106,7 +120,6 @@ public final class PeakEvaluator {
                 .mapToInt(Integer::intValue)
                 .toArray();
         System.arraycopy(worstFirst, 0, order, 0, order.length);
-        return profile;
     }
 
     /** By the table's scheme. It takes as long as computing the table. */
@@ -119,8 +132,8 @@ public final class PeakEvaluator {
     }
 
     /** The links that one of a profile's causes breaks. Callers do not modify the array. */
-    public int[] linksOf(int failure) {
-        return linksOfFailure[failure];
+    public int[] linksOf(int cause) {
+        return linksOfFailure[cause / 2];
     }
 
     private List<Link> links(int[] metrics) {
@@ -134,11 +147,11 @@ public final class PeakEvaluator {
     }
 
     /** Returns the outcome's own highest utilisation. */
-    private double add(FailureScan.Outcome outcome, int failure, LoadProfile profile) {
+    private double add(FailureScan.Outcome outcome, int cause, LoadProfile profile) {
         double[] utilisation = outcome.utilisation();
         double highest = 0;
         for (int channel = 0; channel < utilisation.length; channel++) {
-            profile.raise(arcOfChannel[channel], utilisation[channel], failure);
+            profile.raise(arcOfChannel[channel], utilisation[channel], cause);
             highest = Math.max(highest, utilisation[channel]);
         }
         profile.drop(outcome.dropped());

@@ -75,7 +75,7 @@ public final class PeakJudge implements Judge {
                 : profile;
     }
 
-    int[] linksOf(int failure) {
-        return evaluator.linksOf(failure);
+    int[] linksOf(int cause) {
+        return evaluator.linksOf(cause);
     }
 }

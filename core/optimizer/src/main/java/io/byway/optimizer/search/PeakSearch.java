@@ -21,8 +21,10 @@ public final class PeakSearch {
     private static final double LOWEST_LEVEL = 0.7;
     private static final double HIGHEST_LEVEL = 0.98;
     private static final double MOST_TAKEN_BACK = 0.7;
+    /** Of the excess. Keeping a move takes a full analysis, which a smaller gain is not worth. */
+    private static final double LEAST_GAIN = 0.03;
     /** In moves for each change allowed. */
-    private static final int RUN_LENGTH = 60;
+    private static final int RUN_LENGTH = 120;
     /** Utilisation above the MLU limit counts so many times more than under a failure. */
     private static final double PRICE_OF_OVERFLOW = 100;
 
@@ -72,7 +74,7 @@ public final class PeakSearch {
                 double current = profile.excessOver(level) + PRICE_OF_OVERFLOW * assignment.overflow();
                 move(profile);
                 run.countEvaluation();
-                double room = current * (1 - 1e-9) - PRICE_OF_OVERFLOW * assignment.overflow();
+                double room = current * (1 - LEAST_GAIN) - PRICE_OF_OVERFLOW * assignment.overflow();
                 LoadProfile next = room <= 0
                         ? null
                         : judge.profile(assignment, partial -> partial.excessOver(level) < room && !search.halted());
