@@ -228,6 +228,11 @@ public final class NetworkInput {
         return notes;
     }
 
+    /** Whether the network's metrics are a rule's, and not the input's own. */
+    public boolean replacesMetrics() {
+        return MetricRule.parse(metrics) != MetricRule.ACTUAL;
+    }
+
     /** What reports call the network: the file's name without folder or extension. */
     public String name() {
         if (file.equals(STANDARD_INPUT)) {

@@ -96,9 +96,13 @@ final class ConfigOptions {
     }
 
     /** Before the search, so that a mistake does not waste it. Old files are refused: they may be a rollback still needed. */
-    void check(StudyRequest request) throws IOException {
+    void check(Network network, StudyRequest request) throws IOException {
         if (folder == null) {
             return;
+        }
+        if (!network.incomplete().isEmpty()) {
+            throw new BadInputException("--config cannot check its steps on part of a network: "
+                    + network.incomplete().get(0));
         }
         if (request.scheme() == Scheme.FTS_SYM) {
             throw new BadInputException(

@@ -129,6 +129,9 @@ public final class OptimizeCommand implements Callable<Integer> {
         NetworkInput.Loaded loaded =
                 input.readOneArea(requireNonNull(spec).commandLine().getErr());
         Network network = config.describe(loaded.network());
+        if (config.wanted() && input.replacesMetrics()) {
+            throw new BadInputException("--config starts from the routers' own metrics, so it takes no --metrics");
+        }
         if (maxMlu != null) {
             Gates.requireWhole(network);
             Gates.warnOfPercentage(maxMlu, spec.commandLine().getErr());

@@ -46,7 +46,7 @@ final class StudyOptions {
             names = "--scheme",
             paramLabel = "SCHEME",
             description =
-                    "The scheme by which the peak MLU and the findings are judged. Default: lfa, or for --goal failures the one that check assumes.")
+                    "The scheme by which the peak MLU and the findings are judged. Default: lfa, but as for check with --goal failures, or where the inventory says what routers run.")
     private @Nullable String scheme;
 
     @Option(names = "--allow-overload", description = "Let a proposal raise the peak MLU above both today's and 1.")
@@ -102,7 +102,7 @@ final class StudyOptions {
         if (write != null) {
             requireWritable(write);
         }
-        config.check(asked);
+        config.check(network, asked);
         double limit = timeLimit(asked);
         if (Double.isFinite(limit)) {
             // Reading the network has used some of the time, and ordering the steps will.

@@ -147,6 +147,7 @@ class OptimizeCommandTest {
             --pin A-Z                 | cannot pin unknown link
             --goal traffic            | there are no demands
             --goal failures           | there are no demands
+            --config x --metrics uniform | it takes no --metrics
             --protocol rip            | choose from isis, isis-narrow, ospf
             --protocol isis-narrow --max-metric 64 | narrow IS-IS metrics end at 63
             --write -                 | takes a file, not -

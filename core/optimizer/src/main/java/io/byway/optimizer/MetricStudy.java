@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,7 @@ final class MetricStudy implements RunningStudy {
     private final List<String> notes = new ArrayList<>();
     private volatile @Nullable Running running;
     private volatile boolean cancelled;
+    private double secondsPerScan;
 
     MetricStudy(Network network, StudyRequest request, Deadline deadline) {
         this.network = network;
@@ -46,16 +48,16 @@ final class MetricStudy implements RunningStudy {
     public StudyResult run() {
         SearchSpace space = new SearchSpace(network, request.limits(network));
         EngineFigures engine = new EngineFigures(network, request);
+        boolean guarded =
+                space.aim != SearchSpace.Aim.PEAK && !request.allowOverload() && Double.isFinite(engine.harmlessPeak());
+        PeakEvaluator evaluator =
+                guarded || space.aim == SearchSpace.Aim.PEAK ? primedEvaluator(space.graph, engine) : null;
         MetricGoal goal = switch (space.aim) {
             case COVERAGE -> new CoverageGoal(space, engine, request);
             case CONGESTION -> new CongestionGoal(space);
-            case PEAK -> new PeakGoal(space, engine, request);
+            case PEAK -> new PeakGoal(space, engine, request, Objects.requireNonNull(evaluator));
         };
-        boolean guarded =
-                space.aim != SearchSpace.Aim.PEAK && !request.allowOverload() && Double.isFinite(engine.harmlessPeak());
-        PeakLimit limit = guarded
-                ? new PeakLimit(new PeakEvaluator(network, space.graph, engine.judged), engine.harmlessPeak())
-                : null;
+        PeakLimit limit = guarded ? new PeakLimit(Objects.requireNonNull(evaluator), engine.harmlessPeak()) : null;
         try (Search search =
                 new Search(space, request.budget(searchSeconds(space, engine)), goal.today(), goal.bound(), limit)) {
             running = new Running(search, goal);
@@ -90,12 +92,22 @@ final class MetricStudy implements RunningStudy {
         return now.goal().progress(now.search());
     }
 
+    /** Scoring today's metrics tells every run which failures to try first, and the study how long a score takes. */
+    private PeakEvaluator primedEvaluator(Graph graph, EngineFigures engine) {
+        double began = deadline.spent();
+        PeakEvaluator evaluator = new PeakEvaluator(network, graph, engine.judged);
+        evaluator.evaluate(graph.todaysMetrics(), partial -> !cancelled && !deadline.tooLateFor(0));
+        secondsPerScan = deadline.spent() - began;
+        return evaluator;
+    }
+
     /** Leaves time to trim the result, and to measure it and each of its steps; but at most half of what there is. */
     private double searchSeconds(SearchSpace space, EngineFigures engine) {
         double left = Math.max(Double.MIN_NORMAL, deadline.left());
         int steps = space.limitsChanges() ? Math.min(space.maxChanges, space.tunable.length) : 0;
-        double states = 2 + steps * (space.aim == SearchSpace.Aim.PEAK ? 1.5 : 0.5);
-        return Math.max(left / 2, left * (1 - TRIMMING_SHARE) - states * engine.secondsPerState);
+        double measuring = (1.5 + 0.5 * steps) * engine.secondsPerState;
+        double scanning = (3 + (space.aim == SearchSpace.Aim.PEAK ? 2 * steps : 0)) * secondsPerScan;
+        return Math.max(left / 2, left * (1 - TRIMMING_SHARE) - measuring - scanning);
     }
 
     private StudyResult conclude(Search search, MetricGoal goal, EngineFigures engine, boolean cutShort) {
@@ -110,7 +122,8 @@ final class MetricStudy implements RunningStudy {
                     space.maxMlu + score.excess()));
         } else if (!search.best().isToday()) {
             // Measuring comes last and cannot be left out, so trimming gives way to it.
-            double measuring = Math.min(deadline.left() / 2, engine.secondsPerState * (space.limitsChanges() ? 2 : 1));
+            double measuring = Math.min(
+                    deadline.left() / 2, secondsPerScan + engine.secondsPerState * (space.limitsChanges() ? 2 : 1));
             BooleanSupplier outOfTime = () -> deadline.tooLateFor(measuring);
             Trimming trimming = trim(search, goal.judge(), outOfTime);
             score = trimming.score();

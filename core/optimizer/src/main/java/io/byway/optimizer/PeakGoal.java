@@ -24,11 +24,11 @@ final class PeakGoal implements MetricGoal {
     private final CutBound cuts;
     private final Score today;
 
-    PeakGoal(SearchSpace space, EngineFigures engine, StudyRequest request) {
+    PeakGoal(SearchSpace space, EngineFigures engine, StudyRequest request, PeakEvaluator evaluator) {
         Network network = engine.before.network();
         Figures before = engine.before.figures();
         judge = new PeakJudge(
-                new PeakEvaluator(network, space.graph, engine.judged),
+                evaluator,
                 before.protectedPairs(),
                 engine.before.worstDropped(),
                 request.allowOverload() ? Double.POSITIVE_INFINITY : engine.harmlessPeak());

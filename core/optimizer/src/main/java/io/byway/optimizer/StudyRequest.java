@@ -33,7 +33,8 @@ import org.jspecify.annotations.Nullable;
  * @param threads null for all cores
  * @param links how many links {@link Goal#EXTEND} may add
  * @param parallel lets a new link join routers that are neighbours already
- * @param scheme the one by which the peak is judged; by default LFA, or for {@link Goal#FAILURES} the one that findings assume
+ * @param scheme the one by which the peak is judged; by default LFA, but the one that findings assume for
+ *     {@link Goal#FAILURES}, and where the inventory says what routers run
  * @param allowOverload lets a proposal raise the peak above both today's and 1
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -226,7 +227,9 @@ public record StudyRequest(
 
     /** The table by which the peak and the findings are judged. */
     Table judgedTable(Network network) {
-        Scheme usual = goal == Goal.FAILURES ? Findings.defaultTable(network).scheme() : Scheme.LFA;
+        Scheme usual = goal == Goal.FAILURES || network.hasFastRerouteSettings()
+                ? Findings.defaultTable(network).scheme()
+                : Scheme.LFA;
         return new Table(Objects.requireNonNullElse(scheme, usual), protect);
     }
 

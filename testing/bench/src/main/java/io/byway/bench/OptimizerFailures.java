@@ -1,8 +1,5 @@
 package io.byway.bench;
 
-import java.util.HashMap;
-import java.util.Map;
-import io.byway.optimizer.Progress;
 import static io.byway.bench.Markdown.number;
 import static java.util.Objects.requireNonNull;
 
@@ -17,15 +14,18 @@ import io.byway.formats.NetworkJson;
 import io.byway.model.Network;
 import io.byway.optimizer.Goal;
 import io.byway.optimizer.Optimizer;
+import io.byway.optimizer.Progress;
 import io.byway.optimizer.StudyRequest;
 import io.byway.optimizer.StudyResult;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Set;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -16,8 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -44,6 +42,15 @@ final class OptimizerPaper implements Callable<Integer> {
     private boolean timeToTarget;
 
     private boolean missed;
+
+    /** The search's own best. A proposal may gain more by keeping some of today's metrics, which can be above 20. */
+    private static final class Found {
+        double coverage;
+
+        void note(Progress progress) {
+            coverage = Objects.requireNonNull(progress.coverage());
+        }
+    }
 
     @Override
     public Integer call() throws IOException {
@@ -84,12 +91,10 @@ final class OptimizerPaper implements Callable<Integer> {
                 double floor = plain == null ? best : Math.max(best, number(plain, protect.id()));
                 cells.addAll(race(network, protect, name.startsWith("moebius") ? 1 : floor));
             } else {
+                Found found = new Found();
                 StudyResult result = Optimizer.run(
-                        network, request(protect).iterations(iterations).build());
-                cells.addAll(List.of(
-                        cut(result.before().coverage()),
-                        cut(best),
-                        cut(result.after().coverage())));
+                        network, request(protect).iterations(iterations).build(), found::note, () -> false);
+                cells.addAll(List.of(cut(result.before().coverage()), cut(best), cut(found.coverage)));
             }
         }
         return cells;
@@ -97,15 +102,14 @@ final class OptimizerPaper implements Callable<Integer> {
 
     /** Progress comes five times a second, so the times are upper limits. */
     private List<String> race(Network network, Protect protect, double target) {
-        AtomicBoolean there = new AtomicBoolean();
-        Consumer<Progress> listener = progress -> there.set(Objects.requireNonNull(progress.coverage()) >= target);
+        Found found = new Found();
         long began = System.nanoTime();
-        StudyResult result =
-                Optimizer.run(network, request(protect).seconds(TIME_LIMIT).build(), listener, there::get);
+        Optimizer.run(
+                network, request(protect).seconds(TIME_LIMIT).build(), found::note, () -> found.coverage >= target);
         String seconds = Markdown.number((System.nanoTime() - began) / 1e9, 1);
-        boolean met = result.after().coverage() >= target;
+        boolean met = found.coverage >= target;
         missed |= !met;
-        return List.of(cut(target), cut(result.after().coverage()), met ? seconds : "missed");
+        return List.of(cut(target), cut(found.coverage), met ? seconds : "missed");
     }
 
     private StudyRequest.Builder request(Protect protect) {
