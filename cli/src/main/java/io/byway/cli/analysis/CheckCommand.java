@@ -94,7 +94,7 @@ public final class CheckCommand implements Callable<Integer> {
                 : changes.any() || !engine.failed().isEmpty() ? loaded.network() : null;
         Findings findings = judge(network).with(loaded.assumed());
         if (maxMlu != null) {
-            requireLoad(loaded.network(), findings);
+            requireLoad(network, findings);
         }
         if (before != null) {
             findings = Findings.compare(before, judge(before).with(loaded.assumed()), network, findings);

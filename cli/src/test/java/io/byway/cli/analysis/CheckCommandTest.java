@@ -193,6 +193,17 @@ class CheckCommandTest {
     }
 
     @Test
+    void aLimitIsNotMetByAChangeThatMakesLoadUnknown() throws IOException {
+        Path changes = Files.writeString(folder.resolve("changes.json"), """
+                {"type": "link-add", "a": "Athens", "b": "Rome", "metric": 90}""");
+
+        assertThat(run("check", BACKBONE, "--changes " + changes).out())
+                .contains("Load was not judged, because Athens-Rome has no capacity");
+        assertThat(run("check", BACKBONE, "--max-mlu 1 --changes " + changes).exitCode())
+                .isEqualTo(2);
+    }
+
+    @Test
     void saysWhatItAssumed() throws IOException {
         Path triangle = Files.writeString(folder.resolve("triangle.csv"), "a,b,metric\nA,B,1\nB,C,1\nC,A,1\n");
 

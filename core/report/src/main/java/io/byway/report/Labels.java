@@ -22,11 +22,11 @@ final class Labels {
     }
 
     private final Html svg;
-    private final double leftEdge;
-    private final double rightEdge;
+    private final long leftEdge;
+    private final long rightEdge;
     private final List<Box> taken = new ArrayList<>();
 
-    Labels(Html svg, List<Point> nodes, double leftEdge, double rightEdge) {
+    Labels(Html svg, List<Point> nodes, long leftEdge, long rightEdge) {
         this.svg = svg;
         this.leftEdge = leftEdge;
         this.rightEdge = rightEdge;

@@ -88,15 +88,27 @@ final class NetworkMap {
 
     void draw(Html svg) {
         long height = Math.round(points.stream().mapToDouble(Point::y).max().orElse(0));
-        String box = -MARGIN + " " + -MARGIN / 2 + " " + (WIDTH + 2 * MARGIN) + " " + (height + MARGIN);
-        svg.open("svg", "viewBox", box, "role", "img", "aria-label", "The network, with its findings marked");
+        double narrowest = points.stream().mapToDouble(Point::x).min().orElse(0);
+        long left = Math.round(Math.min(narrowest, WIDTH / 3.0)) - MARGIN;
+        long width = WIDTH - 2 * left;
+        String box = left + " " + -MARGIN / 2 + " " + width + " " + (height + MARGIN);
+        svg.open(
+                "svg",
+                "viewBox",
+                box,
+                "style",
+                "max-width: " + width + "px",
+                "role",
+                "img",
+                "aria-label",
+                "The network, with its findings marked");
         Map<Edge, Point> middles = middles();
         graph.edges().stream()
                 .sorted(Comparator.comparing(edge -> byLink.containsKey(edge.link())))
                 .forEach(edge -> drawEdge(svg, edge, Objects.requireNonNull(middles.get(edge))));
         IntStream.range(0, points.size())
                 .forEach(node -> drawNode(svg, graph.nodes().get(node), points.get(node)));
-        drawLabels(new Labels(svg, points, -MARGIN, WIDTH + MARGIN), middles);
+        drawLabels(new Labels(svg, points, left, left + width), middles);
         svg.close("svg");
         drawLegend(svg);
     }

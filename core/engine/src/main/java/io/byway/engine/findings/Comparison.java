@@ -121,7 +121,7 @@ public final class Comparison {
             case UNPROTECTED, UNSAFE_BACKUP, MISSING_BACKUP -> ofDestinations(old, finding);
             case INCOMPLETE, ASSUMED -> Status.UNCHANGED;
         };
-        return finding.withStatus(status, status == Status.UNCHANGED ? null : figure(old, finding));
+        return finding.withStatus(status, status == Status.UNCHANGED ? null : figure(old, finding, status));
     }
 
     /** Worse if either direction is, at its peak or with nothing failed. */
@@ -244,7 +244,7 @@ public final class Comparison {
                 finding.destinations(), Math.max(1, finding.prefixes().size()));
     }
 
-    private String figure(Finding old, Finding finding) {
+    private String figure(Finding old, Finding finding, Status status) {
         if (old.mlu() == null) {
             return old.routers().isEmpty()
                     ? Wording.count(destinations(old), old.kind() == Finding.Kind.UNREACHABLE ? "pair" : "destination")
@@ -259,13 +259,14 @@ public final class Comparison {
         if (nowMatters && now < old.mlu()) {
             return Utilisation.format(now) + " in steady state, and " + peak + " at its peak";
         }
-        if (finding.peaks().size() > old.peaks().size()) {
-            return peak + ", in fewer directions";
+        double peakNow = requireNonNull(finding.mlu());
+        if (Math.abs(peakNow - old.mlu()) < NOTICEABLE || (status == Status.WORSE && peakNow < old.mlu())) {
+            return peak + ", but less in the other direction";
         }
-        double later = requireNonNull(finding.mlu());
-        return !peak.equals(Utilisation.format(later))
-                ? peak
-                : later < old.mlu() ? "a little more" : "less in one direction or both";
+        if (peak.equals(Utilisation.format(peakNow))) {
+            return peakNow < old.mlu() ? "a little more" : "a little less";
+        }
+        return peak;
     }
 
     private List<String> notes(int moot) {
