@@ -54,7 +54,12 @@ public final class FrrLab implements AutoCloseable {
         run("link-down", link.a(), link.b());
     }
 
-    public void setMetric(Link link, int metric) {
+    /** Ends its daemons without warning, so that its LSP lingers. */
+public void kill(String router) {
+run("kill", router);
+}
+
+public void setMetric(Link link, int metric) {
         run("metric", link.a(), link.b(), String.valueOf(metric));
     }
 

@@ -1,7 +1,11 @@
 package io.byway.system;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.byway.model.Advertisement;
+import io.byway.model.Port;
+import io.byway.model.Prefix;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.byway.formats.NetworkJson;
 import io.byway.harness.Api;
@@ -77,7 +81,7 @@ class WatchIT {
     }
 
     @Test
-    void afterALinkFailsBetweenRealRoutersBywaysTablesAgreeWithTheirs() throws IOException {
+    void realRoutersAreFollowedThroughALinkFailureAMovedPrefixAndADeath() throws IOException {
         Needs.frrLab();
         Link chord = Link.of("B-E", "B", "E", 4, 6).withCapacity(1e10).withSrlgs(List.of("duct"));
         Network network = Network.of(
@@ -96,9 +100,10 @@ class WatchIT {
         try (FrrLab lab = FrrLab.up(network, "lfa");
                 Child watch = watch("frr", lab.vtyshCommand("A", "show isis database detail"), "--every", "1s")) {
             awaitNextHeartbeat("frr");
-            assertThat(api.report("frr", 1).path("latestRevision").asLong())
-                    .as(watch.log())
-                    .isEqualTo(1);
+            // The routers agree with the stored graph, and add their prefixes to it.
+            api.report("frr", 2);
+            assertThat(graph(stored("frr"))).as(watch.log()).isEqualTo(graph(network));
+            assertThat(advertisers("frr", "10.255.0.1/32")).containsExactly("A");
             List<JsonNode> before = api.rows("frr", "scheme=lfa&protect=link");
 
             lab.fail(chord);
@@ -119,11 +124,49 @@ class WatchIT {
                     .hasSize(30)
                     .anyMatch(route -> route.backups().isEmpty())
                     .anyMatch(route -> !route.backups().isEmpty());
-            assertThat(api.get("networks/frr").body())
-                    .isEqualTo(NetworkJson.write(network.withLinks(network.links().stream()
+            assertThat(graph(stored("frr")))
+                    .isEqualTo(graph(network.withLinks(network.links().stream()
                             .map(link -> link.withUp(!link.equals(chord)))
                             .toList())));
-        }
+
+            aPrefixMoves(lab);
+            aRouterDies(lab, watch);
+}
+    }
+
+    private void aPrefixMoves(FrrLab lab) {
+        String prefix = "203.0.113.1/32";
+        lab.vtysh("B", "configure terminal", "interface lo", "ip address " + prefix);
+        Wait.until("B has the prefix", () -> advertisers("frr", prefix).equals(List.of("B")));
+        lab.vtysh("B", "configure terminal", "interface lo", "no ip address " + prefix);
+        lab.vtysh("D", "configure terminal", "interface lo", "ip address " + prefix);
+        Wait.until("D has it instead", () -> advertisers("frr", prefix).equals(List.of("D")));
+    }
+
+    private void aRouterDies(FrrLab lab, Child watch) {
+        lab.kill("E");
+
+        Wait.until(
+                "its links are down",
+                () -> stored("frr").links().stream().allMatch(link -> link.up() != link.touches("E")));
+        assertThat(lab.vtysh("A", "show isis database")).as("its LSP lingers").contains("E.00-00");
+        assertThat(watch.log()).doesNotContain("is incomplete");
+    }
+
+    private Network stored(String network) {
+        return NetworkJson.read(network, api.get("networks/" + network).body().getBytes(UTF_8));
+    }
+
+    private List<String> advertisers(String network, String prefix) {
+        return stored(network).igp().advertisements().stream()
+                .filter(each -> each.prefix().equals(Prefix.parse(prefix)))
+                .map(Advertisement::router)
+                .toList();
+    }
+
+    /** Its links, without what only routers know of them. */
+    private static List<Link> graph(Network network) {
+        return network.links().stream().map(link -> link.withSubnets(List.of()).withPorts(Port.UNKNOWN, Port.UNKNOWN)).toList();
     }
 
     /** FRR keeps every alternate where Byway takes the best, and lists none for a route with several primaries. */
