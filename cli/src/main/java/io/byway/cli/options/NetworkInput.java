@@ -47,8 +47,9 @@ public final class NetworkInput {
     @Option(
             names = "--area",
             paramLabel = "AREA",
-            description = "The area, level, instance or topology of a router's database, such as 0 or level-2."
-                    + " Default: the largest.")
+            description = "The area, level, instance or topology of a router's database, such as 0 or level-2,"
+                    + " or all."
+                    + " Default: the largest; for check and audit, all.")
     private @Nullable String area;
 
     @Mixin
@@ -224,6 +225,7 @@ public final class NetworkInput {
             notes.add(
                     "Only " + imported.area() + " was judged; the input holds " + String.join(", ", imported.areas()));
         }
+        imported.unseen().forEach(note -> notes.add(Character.toUpperCase(note.charAt(0)) + note.substring(1)));
         imported.skipped().forEach(skipped -> notes.add("Byway " + skipped.message()));
         return notes;
     }

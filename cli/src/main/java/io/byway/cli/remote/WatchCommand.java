@@ -71,7 +71,7 @@ public final class WatchCommand implements Callable<Integer> {
     @Option(
             names = "--area",
             paramLabel = "AREA",
-            description = "The area, level, instance or topology. Default: the largest in the first read.")
+            description = "The area, level, instance or topology, or all. Default: the largest in the first read.")
     private @Nullable String area;
 
     @Mixin

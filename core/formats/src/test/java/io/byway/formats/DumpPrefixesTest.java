@@ -46,9 +46,12 @@ class DumpPrefixesTest {
         assertThat(router(network, "r10"))
                 .extracting(Router::routerId, Router::systemId, Router::segmentRouting)
                 .containsExactly(
-                        "10.255.0.2", "0000.0000.0002", SegmentRouting.of(16000, 8000).withMaxSidDepth(2));
+                        "10.255.0.2",
+                        "0000.0000.0002",
+                        SegmentRouting.of(16000, 8000).withMaxSidDepth(2));
         assertThat(advertisements(network, "10.255.0.2/32"))
-                .containsExactly(Advertisement.of("r10", Prefix.parse("10.255.0.2/32"), 10).withSid(PrefixSid.ofNode(110)));
+                .containsExactly(Advertisement.of("r10", Prefix.parse("10.255.0.2/32"), 10)
+                        .withSid(PrefixSid.ofNode(110)));
         Link link = link(network, "r10-r9@10.1.11.0");
         assertThat(link.subnets()).containsExactly(Prefix.parse("10.1.11.0/30"));
         assertThat(link.port("r10").sids()).containsExactly(AdjacencySid.of(15001));
@@ -59,10 +62,15 @@ class DumpPrefixesTest {
         Imported imported = read(dumps("levels"), "all");
         Network network = imported.network();
 
-        assertThat(network.igp().areas()).extracting(Area::id).containsExactly("level-2", "level-1/49.0001", "level-1/49.0002");
+        assertThat(network.igp().areas())
+                .extracting(Area::id)
+                .containsExactly("level-2", "level-1/49.0001", "level-1/49.0002");
         assertThat(network.links()).hasSize(19);
         assertThat(link(network, "ab1-ab2@10.1.6.0").areas()).containsExactly("level-1/49.0001", "level-2");
-        assertThat(network.routers()).filteredOn(Router::attached).extracting(Router::id).containsExactly("ab1", "ab2", "bb1", "bb2");
+        assertThat(network.routers())
+                .filteredOn(Router::attached)
+                .extracting(Router::id)
+                .containsExactly("ab1", "ab2", "bb1", "bb2");
         assertThat(imported.unseen()).isEmpty();
         assertThat(read(dumps("levels"), imported.area()).network()).isEqualTo(network);
     }
@@ -74,25 +82,36 @@ class DumpPrefixesTest {
         "areas/lsdb/ab1.txt, 'the areas beyond 10.255.0.10, 10.255.0.9 are not in the dump'"
     })
     void anAreaThatIsSeenOnlyThroughSummariesIsNamed(String file, String note) {
-        assertThat(read(text(TestData.path("routers/" + file)), "all").unseen()).singleElement().asString().contains(note);
+        assertThat(read(text(TestData.path("routers/" + file)), "all").unseen())
+                .singleElement()
+                .asString()
+                .contains(note);
     }
 
     @Test
     void routersMayCallOneDomainByDifferentNames() {
-        String first = text(TestData.path("routers/areas/lsdb/ab1.txt")).replace("(10.255.0.4)", "(10.255.0.4) (Process ID 1)");
-        String second = text(TestData.path("routers/areas/lsdb/b1.txt")).replaceAll("with ID \\(.*\\)", "$0 (Process ID 7)");
+        String first = text(TestData.path("routers/areas/lsdb/ab1.txt"))
+                .replace("(10.255.0.4)", "(10.255.0.4) (Process ID 1)");
+        String second =
+                text(TestData.path("routers/areas/lsdb/b1.txt")).replaceAll("with ID \\(.*\\)", "$0 (Process ID 7)");
 
-        assertThat(shape(read(first + second, "all").network())).isEqualTo(shape(read(dumps("areas"), "all").network()));
+        assertThat(shape(read(first + second, "all").network()))
+                .isEqualTo(shape(read(dumps("areas"), "all").network()));
     }
 
     @Test
     void aLinkInBothLevelsIsOneLinkWithAMetricInEach() {
-        String level1 = TWO_ROUTERS.formatted(1, "", 1).replace("10  IS-Extended B", "7  IS-Extended B").replace("1/0/0", "1/0/1");
+        String level1 = TWO_ROUTERS
+                .formatted(1, "", 1)
+                .replace("10  IS-Extended B", "7  IS-Extended B")
+                .replace("1/0/0", "1/0/1");
         Network network = read(level1 + TWO_ROUTERS.formatted(2, "", 2), "all").network();
 
         assertThat(shape(network)).containsExactly("A-B 10/10");
         assertThat(network.links().get(0).portA().areaMetrics()).isEqualTo(Map.of("level-1", 7));
-        assertThat(router(network, "A")).extracting(Router::overload, Router::overloadedIn).containsExactly(false, List.of("level-1"));
+        assertThat(router(network, "A"))
+                .extracting(Router::overload, Router::overloadedIn)
+                .containsExactly(false, List.of("level-1"));
     }
 
     @ParameterizedTest
@@ -107,9 +126,12 @@ class DumpPrefixesTest {
                 "2 | Metric: 63 IP 10.7.0.0/16;  Metric: 900 IP-Extended 10.7.0.0/16 | INTRA_AREA | 900"
             })
     void isisRouteTypesFollowTheirBits(int level, String lines, RouteType type, int metric) {
-        Network network = read(TWO_ROUTERS.formatted(level, lines.replace(';', '\n'), level)).network();
+        Network network = read(TWO_ROUTERS.formatted(level, lines.replace(';', '\n'), level))
+                .network();
 
-        assertThat(advertisements(network, "10.7.0.0/16")).extracting(Advertisement::type, Advertisement::metric).containsExactly(tuple(type, metric));
+        assertThat(advertisements(network, "10.7.0.0/16"))
+                .extracting(Advertisement::type, Advertisement::metric)
+                .containsExactly(tuple(type, metric));
     }
 
     @Test
@@ -126,22 +148,31 @@ class DumpPrefixesTest {
         Network network = read(text(TestData.path("frr-ospf/ospf-r2.txt")), "0").network();
 
         assertThat(advertisements(network, "198.51.100.0/24"))
-                .extracting(Advertisement::router, Advertisement::type, Advertisement::metric, Advertisement::asbrDistance)
+                .extracting(
+                        Advertisement::router, Advertisement::type, Advertisement::metric, Advertisement::asbrDistance)
                 .containsExactly(
-                        tuple("10.255.0.2", RouteType.EXTERNAL_1, 25, 17), tuple("10.255.0.3", RouteType.EXTERNAL_1, 25, 22));
+                        tuple("10.255.0.2", RouteType.EXTERNAL_1, 25, 17),
+                        tuple("10.255.0.3", RouteType.EXTERNAL_1, 25, 22));
     }
 
     @Test
     void ospfsOpaqueLsasGiveSidsAndJsonTheSamePrefixes() {
-        Network network = read(text(TestData.path("frr-ospf/ospf-r2.txt")), "all").network();
+        Network network =
+                read(text(TestData.path("frr-ospf/ospf-r2.txt")), "all").network();
 
-        assertThat(router(network, "10.255.0.4").segmentRouting()).isEqualTo(SegmentRouting.of(20000, 1000).withMaxSidDepth(6));
+        assertThat(router(network, "10.255.0.4").segmentRouting())
+                .isEqualTo(SegmentRouting.of(20000, 1000).withMaxSidDepth(6));
         assertThat(advertisements(network, "10.255.0.2/32"))
                 .filteredOn(each -> each.type() == RouteType.INTRA_AREA)
                 .extracting(Advertisement::sid)
                 .containsExactly(new PrefixSid(2, true, true, false));
-        assertThat(read(text(TestData.path("frr-ospf/ospf-r2-json.txt")), "all").network().igp().advertisements())
-                .isEqualTo(network.igp().advertisements().stream().map(each -> each.withSid(null)).toList());
+        assertThat(read(text(TestData.path("frr-ospf/ospf-r2-json.txt")), "all")
+                        .network()
+                        .igp()
+                        .advertisements())
+                .isEqualTo(network.igp().advertisements().stream()
+                        .map(each -> each.withSid(null))
+                        .toList());
     }
 
     @Test
@@ -152,17 +183,20 @@ class DumpPrefixesTest {
         Map<String, Integer> computed = network.igp().advertisements().stream()
                 .collect(Collectors.toMap(
                         each -> each.prefix().toString(),
-                        each -> each.metric() + (each.type() == RouteType.EXTERNAL_2 ? 0 : distances.get(each.router())),
+                        each -> each.metric()
+                                + (each.type() == RouteType.EXTERNAL_2 ? 0 : distances.get(each.router())),
                         Math::min));
 
-        assertThat(shape(network, id -> "r" + id.substring(9))).containsExactly("r1-r2 10/40", "r1-r2 30/20", "r1 5, r2 6, r3 7");
+        assertThat(shape(network, id -> "r" + id.substring(9)))
+                .containsExactly("r1-r2 10/40", "r1-r2 30/20", "r1 5, r2 6, r3 7");
         assertThat(computed)
                 .isEqualTo(text(TestData.path("frr-ospf/ospf6-routes-r1.txt"))
                         .lines()
                         .filter(line -> line.contains("[110/"))
                         .map(line -> line.split(" +|\\[110/|]", -1))
                         .collect(Collectors.toMap(words -> words[1], words -> Integer.valueOf(words[3]))));
-        assertThat(read(text(TestData.path("frr-ospf/ospf6-r1-json.txt"))).network()).isEqualTo(network);
+        assertThat(read(text(TestData.path("frr-ospf/ospf6-r1-json.txt"))).network())
+                .isEqualTo(network);
     }
 
     @Test
@@ -170,8 +204,12 @@ class DumpPrefixesTest {
         String both = text(TestData.path("frr-ospf/ospf6-r2.txt")) + text(TestData.path("frr-ospf/ospf-r2.txt"));
 
         assertThat(read(both).areas()).containsExactly("area-0", "area-1", "v3/area-0", "v3/area-1");
-        assertThat(read(both, "v3/all").network().igp().advertisements()).isNotEmpty().allMatch(each -> each.prefix().ipv6());
-        assertThat(read(both, "all").network().igp().advertisements()).isNotEmpty().noneMatch(each -> each.prefix().ipv6());
+        assertThat(read(both, "v3/all").network().igp().advertisements())
+                .isNotEmpty()
+                .allMatch(each -> each.prefix().ipv6());
+        assertThat(read(both, "all").network().igp().advertisements())
+                .isNotEmpty()
+                .noneMatch(each -> each.prefix().ipv6());
     }
 
     @ParameterizedTest
@@ -188,25 +226,33 @@ class DumpPrefixesTest {
         Imported imported = read(dumps("labels").replace(good, bad));
 
         assertThat(imported.messages()).anyMatch(each -> each.contains(message));
-        assertThat(shape(imported.network())).isEqualTo(shape(read(dumps("labels")).network()));
+        assertThat(shape(imported.network()))
+                .isEqualTo(shape(read(dumps("labels")).network()));
     }
 
     @Test
     void theSidOfAMalformedPrefixGoesToNoOther() {
-        Network network = read(dumps("labels").replace("10.255.0.2/32 (Metric", "10.255.0.2/33 (Metric")).network();
+        Network network = read(dumps("labels").replace("10.255.0.2/32 (Metric", "10.255.0.2/33 (Metric"))
+                .network();
 
-        assertThat(network.igp().advertisements()).noneMatch(each -> each.sid() != null && each.sid().index() == 110);
+        assertThat(network.igp().advertisements())
+                .noneMatch(each -> each.sid() != null && each.sid().index() == 110);
     }
 
     @Test
     void aPrefixThatMovesIsFollowed() {
         String line = "  Extended IP Reachability: 203.0.113.0/24 (Metric: 10)\n";
         Network before = read(dumps("labels")).network();
-        Network after = read(dumps("labels").replaceFirst(Pattern.quote(line), "").replace("  Hostname: r11\n", "  Hostname: r11\n" + line)).network();
+        Network after = read(dumps("labels")
+                        .replaceFirst(Pattern.quote(line), "")
+                        .replace("  Hostname: r11\n", "  Hostname: r11\n" + line))
+                .network();
         Prefix prefix = Prefix.parse("203.0.113.0/24");
 
         assertThat(Reconciliation.changes(before, after, before))
-                .containsExactly(new Change.PrefixRemove("r1", prefix), new Change.PrefixSet(Advertisement.of("r11", prefix, 10)));
+                .containsExactly(
+                        new Change.PrefixRemove("r1", prefix),
+                        new Change.PrefixSet(Advertisement.of("r11", prefix, 10)));
     }
 
     private static String dumps(String network) {
@@ -216,11 +262,17 @@ class DumpPrefixesTest {
     }
 
     private static Router router(Network network, String id) {
-        return network.routers().stream().filter(router -> router.id().equals(id)).findFirst().orElseThrow();
+        return network.routers().stream()
+                .filter(router -> router.id().equals(id))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static Link link(Network network, String id) {
-        return network.links().stream().filter(link -> link.id().equals(id)).findFirst().orElseThrow();
+        return network.links().stream()
+                .filter(link -> link.id().equals(id))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static List<Advertisement> advertisements(Network network, String prefix) {

@@ -5,15 +5,11 @@ import static io.byway.formats.Samples.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.byway.testkit.Mutations;
 import io.byway.model.BadInputException;
 import io.byway.model.Network;
-import java.util.ArrayList;
-import java.util.Collections;
+import io.byway.testkit.Mutations;
 import java.util.List;
 import java.util.Random;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -30,11 +26,11 @@ class FuzzTest {
         Random random = new Random(name.hashCode());
         String sample = text(name);
         // Each sample gets about the same time.
-int rounds = (int) Math.min(ROUNDS, ROUNDS * 3000L / sample.length());
-int refused = 0;
+        int rounds = (int) Math.min(ROUNDS, ROUNDS * 3000L / sample.length());
+        int refused = 0;
         for (int round = 0; round < rounds; round++) {
             String text = Mutations.mutate(sample, random);
-byte[] content = text.getBytes(UTF_8);
+            byte[] content = text.getBytes(UTF_8);
             if (round % 10 == 0 && content.length > 0) {
                 content[random.nextInt(content.length)] = (byte) random.nextInt();
             }
@@ -60,10 +56,10 @@ byte[] content = text.getBytes(UTF_8);
             DemandFiles.read("in", content, network);
         } else {
             Format forced = random.nextInt(8) == 0 ? FORMATS.get(random.nextInt(FORMATS.size())) : null;
-            Network parsed = NetworkFiles.read("in", content, new ReadOptions(forced, random.nextBoolean() ? "all" : null))
+            Network parsed = NetworkFiles.read(
+                            "in", content, new ReadOptions(forced, random.nextBoolean() ? "all" : null))
                     .network();
             assertThat(NetworkJson.read("again", NetworkJson.bytes(parsed))).isEqualTo(parsed);
         }
     }
-
 }

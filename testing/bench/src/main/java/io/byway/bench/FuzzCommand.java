@@ -27,14 +27,17 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The long form of the readers' fuzz test. It also blows inputs up, to find work that outgrows the file. */
-@Command(name = "fuzz", description = "Mutate sample files, and look for a reader that crashes, hangs or hoards memory.")
+@Command(
+        name = "fuzz",
+        description = "Mutate sample files, and look for a reader that crashes, hangs or hoards memory.")
 final class FuzzCommand implements Callable<Integer> {
     private static final int LARGE = 500_000;
     private static final int HANG_SECONDS = 60;
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
     @Parameters(paramLabel = "FOLDER", description = "Where the samples are. Default: the readers' own.")
-    private List<Path> folders = List.of(Path.of("core/formats/src/test/resources/samples"), Path.of("testing/data/cases/inputs"));
+    private List<Path> folders =
+            List.of(Path.of("core/formats/src/test/resources/samples"), Path.of("testing/data/cases/inputs"));
 
     @Option(names = "--rounds", description = "For each sample. Default: ${DEFAULT-VALUE}.")
     private int rounds = 2000;
@@ -72,7 +75,8 @@ final class FuzzCommand implements Callable<Integer> {
             try {
                 outcomes.add(read.get(HANG_SECONDS, TimeUnit.SECONDS));
             } catch (ExecutionException | TimeoutException fault) {
-                Path saved = Files.write(Files.createDirectories(keep).resolve(round + "-" + sample.getFileName()), content);
+                Path saved =
+                        Files.write(Files.createDirectories(keep).resolve(round + "-" + sample.getFileName()), content);
                 System.err.println(saved + ": " + (fault.getCause() == null ? "no answer" : fault.getCause()));
             }
         }

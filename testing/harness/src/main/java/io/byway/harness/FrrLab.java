@@ -55,11 +55,11 @@ public final class FrrLab implements AutoCloseable {
     }
 
     /** Ends its daemons without warning, so that its LSP lingers. */
-public void kill(String router) {
-run("kill", router);
-}
+    public void kill(String router) {
+        run("kill", router);
+    }
 
-public void setMetric(Link link, int metric) {
+    public void setMetric(Link link, int metric) {
         run("metric", link.a(), link.b(), String.valueOf(metric));
     }
 

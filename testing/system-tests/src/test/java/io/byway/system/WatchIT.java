@@ -3,9 +3,6 @@ package io.byway.system;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.byway.model.Advertisement;
-import io.byway.model.Port;
-import io.byway.model.Prefix;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.byway.formats.NetworkJson;
 import io.byway.harness.Api;
@@ -14,8 +11,11 @@ import io.byway.harness.Child;
 import io.byway.harness.CommandLine;
 import io.byway.harness.FrrLab;
 import io.byway.harness.Wait;
+import io.byway.model.Advertisement;
 import io.byway.model.Link;
 import io.byway.model.Network;
+import io.byway.model.Port;
+import io.byway.model.Prefix;
 import io.byway.model.Router;
 import io.byway.testkit.Needs;
 import io.byway.testkit.TestData;
@@ -131,7 +131,7 @@ class WatchIT {
 
             aPrefixMoves(lab);
             aRouterDies(lab, watch);
-}
+        }
     }
 
     private void aPrefixMoves(FrrLab lab) {
@@ -166,7 +166,9 @@ class WatchIT {
 
     /** Its links, without what only routers know of them. */
     private static List<Link> graph(Network network) {
-        return network.links().stream().map(link -> link.withSubnets(List.of()).withPorts(Port.UNKNOWN, Port.UNKNOWN)).toList();
+        return network.links().stream()
+                .map(link -> link.withSubnets(List.of()).withPorts(Port.UNKNOWN, Port.UNKNOWN))
+                .toList();
     }
 
     /** FRR keeps every alternate where Byway takes the best, and lists none for a route with several primaries. */
