@@ -52,7 +52,8 @@ final class AnalysisText {
     void print(List<String> failed, List<Findings> verdicts) {
         long unreachable = Objects.requireNonNullElse(report.unreachablePairs(), 0L);
         out.println(report.network() + ": " + count(report.routers()) + " routers, " + count(report.links()) + " links"
-                + (report.lans() > 0 ? ", " + report.lans() + " LANs" : "") + ", "
+                + (report.lans() > 0 ? ", " + report.lans() + " LANs" : "")
+                + (report.prefixes() == null ? "" : ", " + count(report.prefixes()) + " prefixes") + ", "
                 + count(report.schemes().get(0).pairs()) + " pairs"
                 + (unreachable == 0 ? "" : ", and " + count(unreachable) + " unreachable")
                 + (failed.isEmpty() ? "" : "; down: " + String.join(", ", failed)));
@@ -75,6 +76,7 @@ final class AnalysisText {
         modes.forEach(this::schemes);
         modes.forEach(this::loads);
         modes.forEach(this::state);
+        modes.forEach(this::labels);
         modes.forEach((protect, tables) -> {
             List<Table> deployed = tables.stream()
                     .filter(table -> DEPLOYED.contains(table.scheme()))
@@ -179,6 +181,43 @@ final class AnalysisText {
         section(
                 title(protect) + ": unprotected cases of "
                         + count(report.figures(tables.get(0)).cases()) + ", and state",
+                text);
+    }
+
+    /** What each limit on the label stack would cost, and what this one does. */
+    private void labels(Protect protect, List<Table> tables) {
+        TextTable refused = new TextTable("SCHEME", "TOO MANY LABELS", "NO LABELS", "SENT BACK");
+        boolean anyRefused = false;
+        for (Table table : tables) {
+            Report.Unprotected of = report.figures(table).unprotected();
+            if (Stream.of(of.tooManyLabels(), of.noLabels(), of.sentBack())
+                    .anyMatch(cases -> cases != null && cases > 0)) {
+                refused.add(table.scheme().id(), count(of.tooManyLabels()), count(of.noLabels()), count(of.sentBack()));
+                anyRefused = true;
+            }
+        }
+        if (anyRefused) {
+            section(title(protect) + ": further unprotected cases", refused);
+        }
+        for (Table table : tables) {
+            Report.State state = report.figures(table).state();
+            List<Long> depths = state == null ? null : state.labelDepths();
+            if (depths != null && !depths.isEmpty()) {
+                depths(table, depths);
+            }
+        }
+    }
+
+    private void depths(Table table, List<Long> depths) {
+        long all = depths.stream().mapToLong(Long::longValue).sum();
+        long within = 0;
+        TextTable text = new TextTable("DEPTH", "REPAIRS", "WITHIN THIS DEPTH");
+        for (int depth = 0; depth < depths.size(); depth++) {
+            within += depths.get(depth);
+            text.add(String.valueOf(depth), count(depths.get(depth)), percent(within / (double) all));
+        }
+        section(
+                title(table.protect()) + ": labels that " + table.scheme() + " pushes, the destination's own included",
                 text);
     }
 

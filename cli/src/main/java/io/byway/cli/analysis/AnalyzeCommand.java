@@ -4,6 +4,7 @@ import io.byway.cli.options.EngineOptions;
 import io.byway.cli.options.Gates;
 import io.byway.cli.options.NetworkInput;
 import io.byway.cli.options.PlanOptions;
+import io.byway.cli.options.RouteOptions;
 import io.byway.cli.output.ExitCode;
 import io.byway.engine.Finding;
 import io.byway.engine.Findings;
@@ -90,6 +91,9 @@ public final class AnalyzeCommand implements Callable<Integer> {
     private @Nullable Double maxMlu;
 
     @Mixin
+    private RouteOptions routes = new RouteOptions();
+
+    @Mixin
     private EngineOptions engine = new EngineOptions();
 
     @Mixin
@@ -105,7 +109,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
         if (minCoverage != null || maxMlu != null) {
             Gates.requireWhole(network);
         }
-        Plan plan = tables.plan(network);
+        Plan plan = routes.apply(tables.plan(network));
         requireMluIfUsed(network, plan);
         Results results = engine.analysis(network, plan).results();
         AnalysisOutcome outcome =

@@ -5,6 +5,7 @@ import io.byway.cli.options.Choices;
 import io.byway.cli.options.EngineOptions;
 import io.byway.cli.options.Gates;
 import io.byway.cli.options.NetworkInput;
+import io.byway.cli.options.RouteOptions;
 import io.byway.cli.output.VerdictOutput;
 import io.byway.engine.Findings;
 import io.byway.engine.Loads;
@@ -71,6 +72,9 @@ public final class CheckCommand implements Callable<Integer> {
     private ChangeOptions changes = new ChangeOptions();
 
     @Mixin
+    private RouteOptions routes = new RouteOptions();
+
+    @Mixin
     private EngineOptions engine = new EngineOptions();
 
     @Mixin
@@ -107,8 +111,8 @@ public final class CheckCommand implements Callable<Integer> {
         Table table = new Table(
                 scheme == null ? Findings.defaultTable(network).scheme() : Scheme.parse(scheme),
                 Protect.parse(protect));
-        Results results =
-                engine.analysis(network, Findings.plan(network, table)).results();
+        Results results = engine.analysis(network, routes.apply(Findings.plan(network, table)))
+                .results();
         return Findings.of(network, results, table, Objects.requireNonNullElse(maxMlu, Findings.DEFAULT_MAX_MLU));
     }
 

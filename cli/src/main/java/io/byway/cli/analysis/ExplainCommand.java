@@ -2,13 +2,16 @@ package io.byway.cli.analysis;
 
 import io.byway.cli.options.EngineOptions;
 import io.byway.cli.options.NetworkInput;
+import io.byway.cli.options.RouteOptions;
 import io.byway.cli.options.TableOptions;
 import io.byway.cli.output.ExitCode;
 import io.byway.cli.output.JsonOutput;
 import io.byway.engine.Explanation;
+import io.byway.engine.Plan;
 import io.byway.engine.RepairRow;
 import io.byway.engine.Table;
 import io.byway.engine.verify.Leg;
+import io.byway.model.Network;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -39,7 +42,11 @@ public final class ExplainCommand implements Callable<Integer> {
     @Option(names = "--router", required = true, paramLabel = "ROUTER", description = "The router that repairs.")
     private String router = "";
 
-    @Option(names = "--destination", required = true, paramLabel = "ROUTER", description = "Where the traffic goes.")
+    @Option(
+            names = "--destination",
+            required = true,
+            paramLabel = "WHERE",
+            description = "Where the traffic goes: a router, a prefix or an address.")
     private String destination = "";
 
     @Mixin
@@ -47,6 +54,9 @@ public final class ExplainCommand implements Callable<Integer> {
 
     @Option(names = "--output", paramLabel = "FORM", description = "text (the default) or json.")
     private Output output = Output.TEXT;
+
+    @Mixin
+    private RouteOptions routes = new RouteOptions();
 
     @Mixin
     private EngineOptions engine = new EngineOptions();
@@ -60,21 +70,39 @@ public final class ExplainCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Table table = choice.table();
-        Explanation explanation = Explanation.of(engine.load(input, spec), table, router, destination, engine.seed());
+        Network network = engine.load(input, spec);
+        Plan plan = routes.apply(Plan.of(network, table), network, destination).withSeed(engine.seed());
+        Explanation explanation = Explanation.of(network, plan, table, router, destination);
         PrintWriter out = spec.commandLine().getOut();
         if (output == Output.JSON) {
             JsonOutput.print(out, explanation);
-        } else if (explanation.primary() == null) {
+        } else if (explanation.cases().isEmpty()) {
             out.println(router + " cannot reach " + destination + ", even with nothing failed.");
         } else {
-            out.println(
-                    router + " to " + destination + " with " + table.scheme() + ", " + table.protect() + " protection");
+            String matched =
+                    explanation.destination().equals(destination) ? "" : " (" + explanation.destination() + ")";
+            out.println(router + " to " + destination + matched + " with " + table.scheme() + ", " + table.protect()
+                    + " protection");
             out.println();
-            out.println("Primary paths, cost " + explanation.primary().cost());
-            paths(explanation.primary()).forEach(path -> out.println("  " + path));
+            printPrimary(explanation, out);
             explanation.cases().forEach(aCase -> print(aCase, out));
         }
         return ExitCode.DONE;
+    }
+
+    private static void printPrimary(Explanation explanation, PrintWriter out) {
+        RepairRow row = explanation.cases().get(0).row();
+        if (row.metric() != null) {
+            out.println("Route: " + row.routeType() + ", metric " + row.metric()
+                    + (row.area() == null ? "" : ", in " + row.area()));
+        }
+        Leg primary = explanation.primary();
+        if (primary == null) {
+            out.println("Even with nothing failed, a router farther on loses the packet.");
+        } else {
+            out.println("Primary paths, cost " + primary.cost());
+            paths(primary).forEach(path -> out.println("  " + path));
+        }
     }
 
     private static void print(Explanation.Case aCase, PrintWriter out) {
@@ -86,13 +114,17 @@ public final class ExplainCommand implements Callable<Integer> {
             out.println("  Unprotected " + RepairsCommand.describe(row));
             return;
         }
-        out.println("  Repair, with " + row.protection() + " protection at cost "
+        String protection = row.protection().equals(RepairRow.NONE) ? "no" : row.protection();
+        out.println("  Repair, with " + protection + " protection at cost "
                 + row.repair().cost() + ": " + RepairsCommand.describe(row));
         for (Leg leg : aCase.legs()) {
             List<String> paths = paths(leg);
             for (int i = 0; i < paths.size(); i++) {
                 out.printf("    %-10s %s%n", i == 0 ? leg.type() : "", paths.get(i));
             }
+        }
+        if (aCase.lost() != null) {
+            out.println("    Lost: " + aCase.lost() + ".");
         }
     }
 

@@ -3,11 +3,13 @@ package io.byway.cli.analysis;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import io.byway.cli.options.EngineOptions;
 import io.byway.cli.options.NetworkInput;
+import io.byway.cli.options.RouteOptions;
 import io.byway.cli.options.TableOptions;
 import io.byway.cli.output.ExitCode;
 import io.byway.cli.output.JsonOutput;
 import io.byway.cli.output.TextTable;
 import io.byway.engine.Analysis;
+import io.byway.engine.Destinations;
 import io.byway.engine.Plan;
 import io.byway.engine.RepairRow;
 import io.byway.engine.Table;
@@ -21,6 +23,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,6 +39,7 @@ import picocli.CommandLine.Spec;
         footerHeading = "%nExamples:%n",
         footer = {
             "  byway repairs core.json --scheme tilfa --protect node --router ams1",
+            "  byway repairs isis.txt --scheme tilfa --destinations prefixes --area all --router ams1",
             "  byway repairs core.json --scheme lfa --unprotected --output csv > gaps.csv"
         })
 public final class RepairsCommand implements Callable<Integer> {
@@ -58,7 +62,10 @@ public final class RepairsCommand implements Callable<Integer> {
     @Option(names = "--router", paramLabel = "ROUTER", description = "Only this router's rows.")
     private @Nullable String router;
 
-    @Option(names = "--destination", paramLabel = "ROUTER", description = "Only the rows toward this router.")
+    @Option(
+            names = "--destination",
+            paramLabel = "WHERE",
+            description = "Only the rows toward this router, prefix or address.")
     private @Nullable String destination;
 
     @Option(names = "--unprotected", description = "Only the rows that lack the protection asked for.")
@@ -66,6 +73,9 @@ public final class RepairsCommand implements Callable<Integer> {
 
     @Option(names = "--output", paramLabel = "FORM", description = "table (the default), jsonl or csv.")
     private Output output = Output.TABLE;
+
+    @Mixin
+    private RouteOptions routes = new RouteOptions();
 
     @Mixin
     private EngineOptions engine = new EngineOptions();
@@ -77,20 +87,24 @@ public final class RepairsCommand implements Callable<Integer> {
     private CommandSpec spec = CommandSpec.create();
 
     private final List<RepairRow> batch = new ArrayList<>();
+    private boolean byRoute;
     private boolean started;
 
     @Override
     public Integer call() {
         Table table = choice.table();
         Network network = engine.load(input, spec);
+        Plan plan = routes.apply(Plan.of(network, table), network, destination);
         if (destination != null
+                && plan.destinations() == Destinations.ROUTERS
                 && network.routers().stream().noneMatch(each -> each.id().equals(destination))) {
             throw new BadInputException("--destination: unknown router '" + destination + "'");
         }
-        Analysis analysis = engine.analysis(network, Plan.of(network, table));
+        byRoute = plan.isByRoute(network);
+        Analysis analysis = engine.analysis(network, plan);
+        analysis.routeNotes().forEach(note -> spec.commandLine().getErr().println("note: " + note));
         Consumer<RepairRow> select = row -> {
-            if ((destination == null || row.destination().equals(destination))
-                    && !(unprotected && row.meets(table.protect()))) {
+            if (!(unprotected && row.meets(table.protect()))) {
                 batch.add(row);
             }
             if (batch.size() == ROWS_PER_BATCH) {
@@ -99,9 +113,9 @@ public final class RepairsCommand implements Callable<Integer> {
         };
         try {
             if (router == null) {
-                analysis.forEachRow(table, select);
+                analysis.forEachRow(table, destination, select);
             } else {
-                analysis.rows(table, router).forEach(select);
+                analysis.rows(table, router, destination).forEach(select);
             }
             flush();
             return ExitCode.DONE;
@@ -126,22 +140,41 @@ public final class RepairsCommand implements Callable<Integer> {
     }
 
     private void printTable(PrintWriter out) {
-        TextTable text =
-                new TextTable("ROUTER", "DESTINATION", "PRIMARY LINK", "NEXT HOP", "PROTECTION", "COST", "REPAIR");
+        TextTable text = new TextTable(columns(
+                List.of("ROUTER", "DESTINATION"),
+                List.of("METRIC", "TYPE", "AREA"),
+                List.of("PRIMARY LINK", "NEXT HOP", "PROTECTION", "COST", "REPAIR")));
         for (RepairRow row : batch) {
             RepairRow.Repair repair = row.repair();
-            text.add(
-                    row.router(),
-                    row.destination(),
-                    row.link(),
-                    row.nextHop(),
-                    row.protection(),
-                    TextTable.text(repair == null ? null : repair.cost()),
-                    describe(row));
+            text.add(columns(
+                    List.of(row.router(), row.destination()),
+                    List.of(TextTable.text(row.metric()), TextTable.text(row.routeType()), TextTable.text(row.area())),
+                    List.of(
+                            row.link(),
+                            row.nextHop(),
+                            row.protection(),
+                            TextTable.text(repair == null ? null : repair.cost()),
+                            describe(row))));
         }
         if (!started || !batch.isEmpty()) {
             text.print(out);
         }
+    }
+
+    private List<String> columns(List<String> before, List<String> route, List<String> after) {
+        boolean hasRoutes = !batch.isEmpty() && batch.get(0).metric() != null;
+        return Stream.of(before, hasRoutes ? route : List.<String>of(), after)
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private static String stack(RepairRow.Repair repair) {
+        if (repair.depth() == null) {
+            return "";
+        }
+        return repair.depth() == 0
+                ? ", no label"
+                : repair.labels() == null ? ", depth " + repair.depth() : ", push " + repair.labelStack();
     }
 
     /** The repair in a line, or why there is none. */
@@ -153,6 +186,7 @@ public final class RepairsCommand implements Callable<Integer> {
         return repair.nextHop() + " over " + repair.link()
                 + (repair.segments().isEmpty() ? "" : ", " + repair.segmentList())
                 + (Boolean.TRUE.equals(repair.downstream()) ? ", downstream" : "")
+                + stack(repair)
                 + (row.reason() == null ? "" : " (" + row.reason() + ")");
     }
 
@@ -169,8 +203,8 @@ public final class RepairsCommand implements Callable<Integer> {
 
     private void printCsv(CsvWriter csv) {
         if (!started) {
-            csv.row(RepairRow.COLUMNS);
+            csv.row(byRoute ? RepairRow.ROUTE_COLUMNS : RepairRow.COLUMNS);
         }
-        batch.forEach(row -> csv.row(row.cells()));
+        batch.forEach(row -> csv.row(byRoute ? row.routeCells() : row.cells()));
     }
 }

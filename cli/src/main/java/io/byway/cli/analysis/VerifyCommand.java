@@ -3,10 +3,12 @@ package io.byway.cli.analysis;
 import io.byway.cli.options.EngineOptions;
 import io.byway.cli.options.NetworkInput;
 import io.byway.cli.options.PlanOptions;
+import io.byway.cli.options.RouteOptions;
 import io.byway.cli.output.ExitCode;
 import io.byway.cli.output.TextTable;
 import io.byway.engine.Analysis;
 import io.byway.engine.Plan;
+import io.byway.engine.RepairRow;
 import io.byway.engine.Table;
 import io.byway.engine.verify.Simulator;
 import io.byway.engine.verify.Trace;
@@ -19,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -39,6 +42,9 @@ public final class VerifyCommand implements Callable<Integer> {
     private PlanOptions tables = new PlanOptions();
 
     @Mixin
+    private RouteOptions routes = new RouteOptions();
+
+    @Mixin
     private EngineOptions engine = new EngineOptions();
 
     @Mixin
@@ -47,25 +53,29 @@ public final class VerifyCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec = CommandSpec.create();
 
+    private final List<String> faults = new ArrayList<>();
+    private final List<String> sentBack = new ArrayList<>();
+
     @Override
     public Integer call() {
         Network network = engine.load(input, spec);
-        Plan plan = tables.plan(network).withFigures(Set.of());
-        plan.notes().forEach(note -> spec.commandLine().getErr().println("note: " + note));
+        Plan plan = routes.apply(tables.plan(network)).withFigures(Set.of());
         Analysis analysis = engine.analysis(network, plan);
+        Stream.concat(plan.notes().stream(), analysis.routeNotes().stream())
+                .forEach(note -> spec.commandLine().getErr().println("note: " + note));
         Simulator simulator = new Simulator(network);
-        List<String> faults = new ArrayList<>();
-        TextTable text = new TextTable("SCHEME", "PROTECT", "REPAIRS", "DELIVERED", "LOOPS", "DROPS", "WRONG COST");
+        List<Trace.Outcome> shown = Arrays.stream(Trace.Outcome.values())
+                .filter(outcome -> outcome != Trace.Outcome.UNKNOWN_LABEL || plan.isByRoute(network))
+                .toList();
+        TextTable text = new TextTable(Stream.concat(
+                        Stream.of("SCHEME", "PROTECT", "REPAIRS"),
+                        shown.stream().map(VerifyCommand::heading))
+                .toList());
         for (Table table : plan.tables()) {
             Map<Trace.Outcome, Long> outcomes = new EnumMap<>(Trace.Outcome.class);
             analysis.forEachRow(table, row -> {
                 if (row.repair() != null) {
-                    Trace trace = simulator.trace(row);
-                    outcomes.merge(trace.outcome(), 1L, Long::sum);
-                    if (trace.outcome() != Trace.Outcome.DELIVERED && faults.size() < MAX_SHOWN) {
-                        faults.add(table + ", " + row.router() + " to " + row.destination() + " without " + row.link()
-                                + ": " + trace.detail());
-                    }
+                    outcomes.merge(trace(simulator, table, row), 1L, Long::sum);
                 }
             });
             List<String> cells = new ArrayList<>(List.of(
@@ -74,18 +84,47 @@ public final class VerifyCommand implements Callable<Integer> {
                     TextTable.count(outcomes.values().stream()
                             .mapToLong(Long::longValue)
                             .sum())));
-            Arrays.stream(Trace.Outcome.values())
-                    .forEach(outcome -> cells.add(TextTable.count(outcomes.getOrDefault(outcome, 0L))));
+            shown.forEach(outcome -> cells.add(TextTable.count(outcomes.getOrDefault(outcome, 0L))));
             text.add(cells);
         }
         PrintWriter out = spec.commandLine().getOut();
         text.print(out);
         out.println();
-        faults.forEach(out::println);
-        out.println(
-                faults.isEmpty()
-                        ? "Every repair delivers on every equal-cost branch."
-                        : "Some repairs fail. That is a fault in Byway: please report it.");
-        return faults.isEmpty() ? ExitCode.DONE : ExitCode.FAILED;
+        return conclude(out);
+    }
+
+    private Trace.Outcome trace(Simulator simulator, Table table, RepairRow row) {
+        Trace trace = simulator.traceAsComputed(row, table.protect());
+        List<String> list = RepairRow.SENT_BACK.equals(row.reason()) ? sentBack : faults;
+        if (trace.outcome() != Trace.Outcome.DELIVERED && list.size() < MAX_SHOWN) {
+            list.add(table + ", " + row.router() + " to " + row.destination() + " without " + row.link() + ": "
+                    + trace.detail());
+        }
+        return trace.outcome();
+    }
+
+    private int conclude(PrintWriter out) {
+        if (!sentBack.isEmpty()) {
+            sentBack.forEach(out::println);
+            out.println("These repairs hold within their area, so routers install them, but another border router sends"
+                    + " the packet back. Byway does not count them as protection.");
+        }
+        if (!faults.isEmpty()) {
+            faults.forEach(out::println);
+            out.println("Some repairs fail. That is a fault in Byway: please report it.");
+        } else if (sentBack.isEmpty()) {
+            out.println("Every repair delivers on every equal-cost branch.");
+        }
+        return faults.isEmpty() && sentBack.isEmpty() ? ExitCode.DONE : ExitCode.FAILED;
+    }
+
+    private static String heading(Trace.Outcome outcome) {
+        return switch (outcome) {
+            case DELIVERED -> "DELIVERED";
+            case LOOP -> "LOOPS";
+            case DROP -> "DROPS";
+            case WRONG_COST -> "WRONG COST";
+            case UNKNOWN_LABEL -> "UNKNOWN LABEL";
+        };
     }
 }

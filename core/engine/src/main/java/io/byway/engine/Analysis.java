@@ -1,16 +1,21 @@
 package io.byway.engine;
 
 import io.byway.engine.repair.HopRepairs;
+import io.byway.engine.repair.Labels;
 import io.byway.engine.repair.PrimaryHop;
 import io.byway.engine.repair.RepairScheme;
+import io.byway.engine.repair.Sids;
+import io.byway.engine.route.AreaGraph;
 import io.byway.engine.scheme.SchemeContext;
 import io.byway.engine.spf.Distances;
 import io.byway.engine.spf.Element;
 import io.byway.engine.spf.ShortestPathTree;
 import io.byway.engine.spf.Topology;
+import io.byway.engine.table.Recipe;
 import io.byway.engine.traffic.BaseTraffic;
 import io.byway.engine.traffic.Channels;
 import io.byway.engine.traffic.Rounding;
+import io.byway.model.BadInputException;
 import io.byway.model.Network;
 import io.byway.model.Router;
 import java.util.ArrayList;
@@ -20,6 +25,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +35,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Analysis {
     private static final int ROUTERS_PER_BATCH = 32;
+    private static final int ROWS_PER_BATCH = 200_000;
     private static final double IMPLAUSIBLE_MLU = 1e-4;
 
     /** Receives each router's part of each table, in the form that {@link TableReader} reads. */
@@ -45,10 +52,15 @@ public final class Analysis {
     private final @Nullable BaseTraffic traffic;
     private final boolean hasUtilisation;
     private final Schemes schemes;
+    private final @Nullable RouteTables routes;
     private final Partial.Header header;
 
     public Analysis(Network network, Plan plan, int threads) {
         plan.tables().forEach(table -> Plan.of(network, table));
+        if (plan.destinations() == Destinations.PREFIXES && !network.igp().hasPrefixes()) {
+            throw new BadInputException(
+                    "the network has no prefixes; they come from a router's database, or from native JSON");
+        }
         this.plan = plan;
         workers = new Workers(threads);
         topology = new Topology(network);
@@ -60,7 +72,11 @@ public final class Analysis {
         traffic = needsLoads && !network.demands().isEmpty() ? new BaseTraffic(distances, network.demands()) : null;
         String obstacle = traffic == null ? null : Loads.missingCapacities(topology);
         hasUtilisation = traffic != null && obstacle == null;
-        schemes = new Schemes(plan, new SchemeContext(hasUtilisation ? traffic : null, plan.seed()));
+        Sids sids = new Sids(network, topology);
+        Labels labels = new Labels(network, distances, sids, plan.maxLabels());
+        routes = plan.isByRoute(network) ? new RouteTables(network, distances, sids, plan) : null;
+        schemes = new Schemes(
+                plan, new SchemeContext(hasUtilisation ? traffic : null, plan.seed(), labels, routes != null));
         header = header(network, obstacle);
     }
 
@@ -69,6 +85,7 @@ public final class Analysis {
         network.incomplete().forEach(reason -> notes.add(Report.INCOMPLETE + reason));
         notes.addAll(network.caveats().notes());
         notes.addAll(plan.notes());
+        notes.addAll(routeNotes());
         Double baseMlu = null;
         String hottestLink = null;
         if (traffic != null && plan.wants(Plan.Figure.TRAFFIC)) {
@@ -78,6 +95,9 @@ public final class Analysis {
                 Channels channels = traffic.channels();
                 baseMlu = Rounding.figure(channels.mlu(traffic.loads()));
                 hottestLink = topology.linkId(channels.link(channels.hottest(traffic.loads())));
+                if (network.igp().hasSeveralAreas()) {
+                    notes.add("loads are computed as if the areas were one graph; real traffic may keep to its area");
+                }
                 if (baseMlu < IMPLAUSIBLE_MLU) {
                     notes.add("no link is even 0.01% full; rates without a unit are bits per second");
                 }
@@ -98,7 +118,13 @@ public final class Analysis {
                 notes,
                 baseMlu,
                 hottestLink,
-                (int) network.routers().stream().filter(Router::up).count());
+                (int) network.routers().stream().filter(Router::up).count(),
+                routes == null ? null : new Partial.ByRoute(routes.prefixes(), plan.maxLabels()));
+    }
+
+    /** What tables {@link Plan#isByRoute by route} had to assume; the report's notes hold it too. */
+    public List<String> routeNotes() {
+        return routes == null ? List.of() : routes.domain().notes();
     }
 
     /** The whole analysis. */
@@ -112,8 +138,17 @@ public final class Analysis {
         ShardRun run = new ShardRun(plan, shard, distances, schemes, workers);
         Partial partial = run.partial();
         partial.header = header;
-        run.computeTables(plan.wants(Plan.Figure.TRAFFIC) ? traffic : null, sink);
-        run.rateElements();
+        if (routes == null) {
+            run.computeTables(plan.wants(Plan.Figure.TRAFFIC) ? traffic : null, sink);
+            run.rateElements();
+        } else {
+            new RouteRun(plan, routes, partial, run::portSlot).count(workers);
+            if (sink != null) {
+                boolean prefixes = plan.destinations() == Destinations.PREFIXES;
+                byte[] recipe = new Recipe(EngineVersion.current(), prefixes, plan.maxLabels(), plan.seed()).toBytes();
+                partial.routers.forEach(router -> plan.tables().forEach(table -> sink.accept(table, router, recipe)));
+            }
+        }
         if (traffic != null && hasUtilisation && plan.wants(Plan.Figure.TRAFFIC)) {
             FailureScores scores = new FailureScores(plan, schemes, traffic, partial);
             List<Element> elements = scores.elements().filter(run::owns).toList();
@@ -140,18 +175,51 @@ public final class Analysis {
 
     /** Streams one of the plan's tables, ordered by router, destination and next hop. */
     public void forEachRow(Table table, Consumer<RepairRow> action) {
+        forEachRow(table, null, action);
+    }
+
+    /** The same toward one destination, as {@link #rows(Table, String, String)} takes it; toward all for null. */
+    public void forEachRow(Table table, @Nullable String destination, Consumer<RepairRow> action) {
         computeDistances();
-        for (int start = 0; start < topology.routers(); start += ROUTERS_PER_BATCH) {
+        Integer prefixes = routes == null || destination != null ? null : routes.prefixes();
+        int size = prefixes == null
+                ? ROUTERS_PER_BATCH
+                : Math.max(1, Math.min(ROUTERS_PER_BATCH, ROWS_PER_BATCH / (prefixes + 1)));
+        for (int start = 0; start < topology.routers(); start += size) {
             int first = start;
-            RepairRow[][] batch = new RepairRow[Math.min(ROUTERS_PER_BATCH, topology.routers() - first)][];
-            workers.run(batch.length, i -> batch[i] = rows(table, first + i).toArray(RepairRow[]::new));
+            RepairRow[][] batch = new RepairRow[Math.min(size, topology.routers() - first)][];
+            workers.run(
+                    batch.length,
+                    i -> batch[i] = rows(table, first + i, destination).toArray(RepairRow[]::new));
             Arrays.stream(batch).flatMap(Arrays::stream).forEach(action);
         }
     }
 
     /** One router's part of one of the plan's tables. */
     public List<RepairRow> rows(Table table, String router) {
-        return rows(table, topology.router(router));
+        return rows(table, router, null);
+    }
+
+    /**
+     * Only the rows toward one destination; all for null. Where the destinations are prefixes, it is a prefix, an address
+     * for the router's longest match, or a router for its loopback.
+     */
+    public List<RepairRow> rows(Table table, String router, @Nullable String destination) {
+        return rows(table, topology.router(router), destination);
+    }
+
+    private List<RepairRow> rows(Table table, int router, @Nullable String destination) {
+        requirePlanned(table);
+        if (routes != null) {
+            return routes.rows(table, router, destination);
+        }
+        if (destination == null) {
+            return rows(table, router);
+        }
+        String wanted = topology.routerId(topology.router(destination));
+        return rows(table, router).stream()
+                .filter(row -> row.destination().equals(wanted))
+                .toList();
     }
 
     private List<RepairRow> rows(Table table, int router) {
@@ -177,10 +245,20 @@ public final class Analysis {
         return new ShortestPathTree(distances, router);
     }
 
-    RepairScheme algorithm(Table table) {
+    /** Null unless the tables are by route. */
+    @Nullable
+    RouteTables routes() {
+        return routes;
+    }
+
+    private void requirePlanned(Table table) {
         if (!plan.tables().contains(table)) {
             throw new IllegalArgumentException(table + " is not in the plan");
         }
+    }
+
+    RepairScheme algorithm(Table table) {
+        requirePlanned(table);
         return schemes.algorithm(table.scheme());
     }
 
@@ -189,7 +267,17 @@ public final class Analysis {
     }
 
     private void computeDistances() {
-        int[] order = distances.quickestOrder();
-        workers.run(order.length, i -> distances.from(order[i]));
+        if (routes == null || traffic != null) {
+            computeAll(distances, router -> true);
+        }
+        for (int i = 0; routes != null && i < routes.domain().areas(); i++) {
+            AreaGraph area = routes.domain().area(i);
+            computeAll(area.distances(), area::has);
+        }
+    }
+
+    private void computeAll(Distances rows, IntPredicate wanted) {
+        int[] order = Arrays.stream(rows.quickestOrder()).filter(wanted).toArray();
+        workers.run(order.length, i -> rows.from(order[i]));
     }
 }

@@ -8,18 +8,26 @@ import io.byway.engine.repair.PlrFailure;
 import io.byway.engine.repair.PrimaryHop;
 import io.byway.engine.repair.RepairScheme;
 import io.byway.engine.repair.Repairs;
+import io.byway.engine.route.AreaRoutes;
+import io.byway.engine.route.Domain;
+import io.byway.engine.route.Group;
+import io.byway.engine.route.RouteRepairs;
+import io.byway.engine.route.Tier;
 import io.byway.engine.spf.Distances;
 import io.byway.engine.spf.ShortestPathTree;
 import io.byway.engine.spf.Topology;
+import io.byway.engine.verify.Leg;
 import io.byway.engine.verify.Simulator;
+import io.byway.engine.verify.Trace;
 import io.byway.model.BadInputException;
 import io.byway.model.Network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Asks a scheme about each failure that it tried for a pair, and the simulator about the paths. */
 final class Explainer {
@@ -27,53 +35,105 @@ final class Explainer {
 
     private final Table table;
     private final Analysis analysis;
-    private final RepairScheme scheme;
     private final Simulator simulator;
 
-    Explainer(Network network, Table table, long seed) {
+    Explainer(Network network, Plan plan, Table table) {
         this.table = table;
-        analysis = new Analysis(network, Plan.of(network, table).withSeed(seed), 1);
-        scheme = analysis.algorithm(table);
+        analysis = new Analysis(
+                network,
+                new Plan(List.of(table), Set.of(), plan.seed(), List.of(), plan.destinations(), plan.maxLabels()),
+                1);
         simulator = new Simulator(network);
     }
 
     Explanation explain(String router, String destination) {
-        ShortestPathTree tree = analysis.tree(analysis.topology().router(router));
-        int target = analysis.topology().router(destination);
+        int source = analysis.topology().router(router);
         if (router.equals(destination)) {
             throw new BadInputException("the router and the destination are both '" + router + "'");
         }
-        return new Explanation(
-                router,
-                destination,
-                table.scheme(),
-                table.protect(),
-                simulator.primary(router, destination).orElse(null),
-                IntStream.range(0, tree.primaryCount(target))
-                        .mapToObj(i -> explain(new PrimaryHop(tree, tree.primary(target, i)), target))
-                        .toList());
+        RouteTables routes = analysis.routes();
+        return routes == null ? inGraph(source, destination) : byRoute(routes, source, destination);
     }
 
-    private Explanation.Case explain(PrimaryHop hop, int destination) {
-        HopRepairs rows = hop.repairs(scheme, table.protect().scope());
-        int aCase = rows.wide().plr().caseOf(destination);
-        RepairRow row = RepairRows.of(rows, aCase);
+    private Explanation inGraph(int source, String destination) {
+        ShortestPathTree tree = analysis.tree(source);
+        int target = analysis.topology().router(destination);
+        RepairScheme scheme = analysis.algorithm(table);
+        List<Explanation.Case> cases = new ArrayList<>();
+        for (int i = 0; i < tree.primaryCount(target); i++) {
+            PrimaryHop hop = new PrimaryHop(tree, tree.primary(target, i));
+            HopRepairs rows = hop.repairs(scheme, table.protect().scope());
+            int aCase = rows.wide().plr().caseOf(target);
+            cases.add(explain(hop, scheme, rows, aCase, RepairRows.of(rows, aCase), 0));
+        }
+        return explanation(source, destination, simulator.primary(name(source), destination), cases);
+    }
+
+    private Explanation byRoute(RouteTables tables, int source, String destination) {
+        Domain.Found found = tables.find(source, destination);
+        if (found == null) {
+            return explanation(source, destination, Optional.empty(), List.of());
+        }
+        Group.Member member = found.member();
+        if (found.group().isAt(source)) {
+            throw new BadInputException(
+                    name(source) + " advertises " + member.name() + " itself, and so has no route to it");
+        }
+        List<Explanation.Case> cases = new ArrayList<>();
+        for (AreaRoutes routes :
+                AreaRoutes.of(tables.domain(), source, List.of(found.group())).areas()) {
+            Tier tier = routes.tier(found.group());
+            for (int primary : routes.primaryHops()) {
+                PrimaryHop hop = new PrimaryHop(routes.tree(), primary);
+                RouteRepairs repairs = tables.repair(table, routes, hop, tables.walker());
+                int aCase = repairs.rows().wide().plr().caseOf(tier.destination());
+                cases.add(explain(
+                        hop,
+                        tables.algorithm(routes.area(), table.scheme()),
+                        repairs.rows(),
+                        aCase,
+                        tables.row(repairs, aCase, found.group(), member),
+                        RouteRows.addedCost(tier, member)));
+            }
+        }
+        Optional<Leg> primary = member.prefix() == null
+                ? simulator.primary(name(source), destination)
+                : simulator.primary(name(source), member.prefix());
+        return explanation(source, member.name(), primary.filter(leg -> !cases.isEmpty()), cases);
+    }
+
+    private Explanation explanation(
+            int source, String destination, Optional<Leg> primary, List<Explanation.Case> cases) {
+        return new Explanation(
+                name(source), destination, table.scheme(), table.protect(), primary.orElse(null), List.copyOf(cases));
+    }
+
+    private String name(int router) {
+        return analysis.topology().routerId(router);
+    }
+
+    private Explanation.Case explain(
+            PrimaryHop hop, RepairScheme scheme, HopRepairs rows, int aCase, RepairRow row, long addedCost) {
+        Function<Repairs, Inquiry> about =
+                repairs -> new Inquiry(repairs.plr(), aCase, repairs, row.destination(), addedCost);
         List<Explanation.Attempt> attempts = new ArrayList<>();
         for (Repairs tried : rows.tried(aCase)) {
             RepairScheme preferred = hop.aroundRouterAndLan(scheme, tried.plr().scope());
             if (preferred != null) {
                 Repairs avoidingBoth = hop.around(preferred, FailureScope.ROUTER_AND_LAN);
-                attempts.add(attempt(new Inquiry(avoidingBoth.plr(), aCase, avoidingBoth), preferred, row));
+                attempts.add(attempt(about.apply(avoidingBoth), preferred, row));
                 if (avoidingBoth.has(aCase)) {
                     break;
                 }
             }
-            attempts.add(attempt(new Inquiry(tried.plr(), aCase, tried), scheme, row));
+            attempts.add(attempt(about.apply(tried), scheme, row));
         }
+        Trace trace = row.repair() == null ? null : simulator.traceAsComputed(row, table.protect());
         return new Explanation.Case(
                 row,
                 attempts,
-                row.repair() == null ? List.of() : simulator.trace(row).legs());
+                trace == null ? List.of() : trace.legs(),
+                trace == null || trace.outcome() == Trace.Outcome.DELIVERED ? null : trace.detail());
     }
 
     /** Lists the neighbours, the nearest other candidates, and always those that the repair uses. */
@@ -96,7 +156,7 @@ final class Explainer {
         return new Explanation.Attempt(
                 Protect.against(plr.scope()),
                 describe(plr),
-                after < Distances.UNREACHABLE ? after : null,
+                after < Distances.UNREACHABLE ? after + inquiry.addedCost() : null,
                 listed,
                 all.size() - listed.size());
     }

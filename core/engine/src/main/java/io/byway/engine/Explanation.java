@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Why one pair is repaired as it is.
  *
+ * @param destination for an address, the prefix that the router matches it by
  * @param primary the pre-failure shortest paths; absent, like the cases, where the pair is not connected
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -24,8 +25,18 @@ public record Explanation(
      *
      * @param attempts the widest failure first, then the link alone if the scheme had to fall back
      * @param legs the repair hop by hop, from the forwarding simulator
+     * @param lost where and why the packet does not arrive; absent if it does
      */
-    public record Case(RepairRow row, List<Attempt> attempts, List<Leg> legs) {}
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    public record Case(
+            RepairRow row,
+            List<Attempt> attempts,
+            List<Leg> legs,
+            @Nullable String lost) {
+        public Case(RepairRow row, List<Attempt> attempts, List<Leg> legs) {
+            this(row, attempts, legs, null);
+        }
+    }
 
     /**
      * The search for a repair around one failure.
@@ -51,6 +62,11 @@ public record Explanation(
 
     /** {@code seed} is the plan's. */
     public static Explanation of(Network network, Table table, String router, String destination, long seed) {
-        return new Explainer(network, table, seed).explain(router, destination);
+        return of(network, Plan.of(network, table).withSeed(seed), table, router, destination);
+    }
+
+    /** Under a plan's destinations and limit. The destination is as {@link Analysis#rows(Table, String, String)} takes it. */
+    public static Explanation of(Network network, Plan plan, Table table, String router, String destination) {
+        return new Explainer(network, plan, table).explain(router, destination);
     }
 }

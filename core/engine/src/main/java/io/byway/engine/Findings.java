@@ -67,9 +67,11 @@ public record Findings(
         return of(network, new Analysis(network, plan(network, table), threads).results(), table, maxMlu);
     }
 
-    /** The least that an analysis must compute for the table's findings. */
+    /** The least that an analysis must compute for the table's findings, which are by prefix where there are any. */
     public static Plan plan(Network network, Table table) {
-        return Plan.of(network, table).withFigures(Set.of(Plan.Figure.TRAFFIC));
+        return Plan.of(network, table)
+                .withFigures(Set.of(Plan.Figure.TRAFFIC))
+                .withDestinations(network.igp().hasPrefixes() ? Destinations.PREFIXES : Destinations.ROUTERS);
     }
 
     /** {@code results} are the network's, and hold the table. */

@@ -28,7 +28,15 @@ public final class Partial {
             List<String> notes,
             @Nullable Double baseMlu,
             @Nullable String hottestLink,
-            @Nullable Integer workingRouters) {}
+            @Nullable Integer workingRouters,
+            @Nullable ByRoute byRoute) {}
+
+    /**
+     * Of tables that are {@link Plan#isByRoute by route}.
+     *
+     * @param prefixes how many are announced; null where the destinations are routers
+     */
+    record ByRoute(@Nullable Integer prefixes, @Nullable Integer maxLabels) {}
 
     /** What has a capacity, and its load with nothing failed; both in bits per second. */
     record Channel(String link, String from, String to, double capacity, double load) {}
@@ -38,12 +46,16 @@ public final class Partial {
 
     int version = 2;
     Shard shard = Shard.WHOLE;
-    Header header = new Header(0, 0, 0, List.of(), List.of(), List.of(), null, null, null);
+    Header header = new Header(0, 0, 0, List.of(), List.of(), List.of(), null, null, null, null);
     List<String> routers = new ArrayList<>();
     List<Port> ports = new ArrayList<>();
 
     /** By router. */
     int[] pairs = {};
+
+    /** The pairs of routers that have a path, where {@link #pairs} are toward prefixes. */
+    @Nullable
+    Long connectedPairs;
 
     /** By port. */
     int[] cases = {};

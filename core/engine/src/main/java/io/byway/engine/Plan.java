@@ -10,6 +10,7 @@ import java.util.Collection;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -22,8 +23,15 @@ import org.jspecify.annotations.Nullable;
  * @param figures what to work out beyond tables and coverage
  * @param seed for {@code tunnel-random}
  * @param notes for the report, such as why a scheme was left out
+ * @param maxLabels the most labels that any router may push, in place of what each advertises
  */
-public record Plan(List<Table> tables, Set<Figure> figures, long seed, List<String> notes) {
+public record Plan(
+        List<Table> tables,
+        Set<Figure> figures,
+        long seed,
+        List<String> notes,
+        Destinations destinations,
+        @Nullable Integer maxLabels) {
     /** The figures that take time of their own. */
     public enum Figure {
         STRETCH,
@@ -36,6 +44,16 @@ public record Plan(List<Table> tables, Set<Figure> figures, long seed, List<Stri
         tables = tables.stream().distinct().toList();
         figures = Set.copyOf(figures);
         notes = List.copyOf(notes);
+        // Plans that earlier releases stored have none.
+        destinations = Objects.requireNonNullElse(destinations, Destinations.ROUTERS);
+        if (maxLabels != null && (maxLabels < 1 || maxLabels > 255)) {
+            throw new BadInputException("the limit on labels, " + maxLabels + ", is outside 1 to 255");
+        }
+    }
+
+    /** Toward routers. */
+    public Plan(List<Table> tables, Set<Figure> figures, long seed, List<String> notes) {
+        this(tables, figures, seed, notes, Destinations.ROUTERS, null);
     }
 
     /**
@@ -74,11 +92,29 @@ public record Plan(List<Table> tables, Set<Figure> figures, long seed, List<Stri
     }
 
     public Plan withFigures(Set<Figure> figures) {
-        return new Plan(tables, figures, seed, notes);
+        return new Plan(tables, figures, seed, notes, destinations, maxLabels);
     }
 
     public Plan withSeed(long seed) {
-        return new Plan(tables, figures, seed, notes);
+        return new Plan(tables, figures, seed, notes, destinations, maxLabels);
+    }
+
+    public Plan withDestinations(Destinations destinations) {
+        return new Plan(tables, figures, seed, notes, destinations, maxLabels);
+    }
+
+    public Plan withMaxLabels(@Nullable Integer maxLabels) {
+        return new Plan(tables, figures, seed, notes, destinations, maxLabels);
+    }
+
+    /**
+     * Whether the network's tables are computed as its routers would: by route, in each area, and within their SIDs and
+     * label limits. Otherwise they are the schemes' ideal ones, between the routers of one graph.
+     */
+    public boolean isByRoute(Network network) {
+        return destinations == Destinations.PREFIXES
+                || maxLabels != null
+                || network.igp().hasSeveralAreas();
     }
 
     /** Why the table cannot be computed for the network, or null if it can. */

@@ -14,14 +14,20 @@ import org.jspecify.annotations.Nullable;
 final class RepairRows {
     private RepairRows() {}
 
+    /** Toward a router. */
     static RepairRow of(HopRepairs rows, int aCase) {
+        PlrFailure plr = rows.wide().plr();
+        return of(rows, aCase, plr.topology().routerId(plr.destination(aCase)));
+    }
+
+    static RepairRow of(HopRepairs rows, int aCase, String destination) {
         Repairs repairs = rows.holding(aCase);
         PlrFailure plr = repairs.plr();
         Topology topology = plr.topology();
         boolean repaired = repairs.has(aCase);
         return new RepairRow(
                 topology.routerId(plr.source()),
-                topology.routerId(plr.destination(aCase)),
+                destination,
                 topology.linkId(topology.link(plr.hop())),
                 topology.routerId(plr.nextHop()),
                 repaired ? Protect.against(plr.scope()).id() : RepairRow.NONE,

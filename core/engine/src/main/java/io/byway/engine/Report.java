@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * @param incomplete why the network may be only a part of the real one; each reason is among the notes too
  * @param notes what was left out, and why
  * @param unreachablePairs ordered pairs of working routers without a path; absent only in what engine version 1 stored
+ * @param destinations absent for routers
+ * @param prefixes how many there are, where they are the destinations
+ * @param maxLabels the limit that was asked for
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record Report(
@@ -30,7 +33,10 @@ public record Report(
         List<String> incomplete,
 
         List<String> notes,
-        @Nullable Long unreachablePairs) {
+        @Nullable Long unreachablePairs,
+        @Nullable Destinations destinations,
+        @Nullable Integer prefixes,
+        @Nullable Integer maxLabels) {
     /** Starts each note that gives one of those reasons. Stored results hold them only as such notes. */
     static final String INCOMPLETE = "the input is incomplete: ";
 
@@ -44,7 +50,7 @@ public record Report(
             List<SchemeFigures> schemes,
             List<String> incomplete,
             List<String> notes) {
-        this(network, revision, routers, links, lans, traffic, schemes, incomplete, notes, null);
+        this(network, revision, routers, links, lans, traffic, schemes, incomplete, notes, null, null, null, null);
     }
 
     /** The reconverged figures are over link failures, and over router failures where node protection was analysed. */
@@ -137,8 +143,22 @@ public record Report(
      * @param disconnected the link is the only way to the destination
      * @param noCandidate the scheme finds no repair, though a path exists
      * @param linkOnly the link is protected, but not the next hop or the risk group
+     * @param tooManyLabels no repair fits the router's limit; like the next two, only in a table by routes
+     * @param noLabels every repair lacks a SID, or crosses a router that could not read its label
+     * @param sentBack another border router sends the repaired packet into the failure
      */
-    public record Unprotected(long disconnected, long noCandidate, long linkOnly) {}
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    public record Unprotected(
+            long disconnected,
+            long noCandidate,
+            long linkOnly,
+            @Nullable Long tooManyLabels,
+            @Nullable Long noLabels,
+            @Nullable Long sentBack) {
+        public Unprotected(long disconnected, long noCandidate, long linkOnly) {
+            this(disconnected, noCandidate, linkOnly, null, null, null);
+        }
+    }
 
     /**
      * What a scheme makes routers hold. Each scheme has only the fields that apply to it.
@@ -146,6 +166,7 @@ public record Report(
      * @param notViaAddresses in the network; without aggregation, also the entries on each router
      * @param aggregatedNotViaEntries the mean entries per router whose next hops differ from the ordinary ones
      * @param segmentCounts repairs with no segment, with one, and so on
+     * @param labelDepths repairs that push no label, one, and so on; the destination's own counts
      */
     @JsonInclude(JsonInclude.Include.NON_NULL)
     public record State(
@@ -153,7 +174,23 @@ public record Report(
             @Nullable Integer maxTunnelsPerRouter,
             @Nullable Long notViaAddresses,
             @Nullable Double aggregatedNotViaEntries,
-            @Nullable List<Long> segmentCounts) {}
+            @Nullable List<Long> segmentCounts,
+            @Nullable List<Long> labelDepths) {
+        public State(
+                @Nullable Double meanTunnelsPerRouter,
+                @Nullable Integer maxTunnelsPerRouter,
+                @Nullable Long notViaAddresses,
+                @Nullable Double aggregatedNotViaEntries,
+                @Nullable List<Long> segmentCounts) {
+            this(
+                    meanTunnelsPerRouter,
+                    maxTunnelsPerRouter,
+                    notViaAddresses,
+                    aggregatedNotViaEntries,
+                    segmentCounts,
+                    null);
+        }
+    }
 
     public SchemeFigures figures(Table table) {
         return schemes.stream()

@@ -29,6 +29,7 @@ public final class Results {
     private final List<Partial.Port> ports;
     private final int[] pairs;
     private final int[] cases;
+    private final long connectedPairs;
     private final BigDecimal traffic;
     private final List<FailureImpact> reconverged;
     private final Map<Table, Tally> tallies = new LinkedHashMap<>();
@@ -40,6 +41,9 @@ public final class Results {
         routers = parts.stream().flatMap(part -> part.routers.stream()).toList();
         ports = parts.stream().flatMap(part -> part.ports.stream()).toList();
         pairs = joined(parts, part -> part.pairs);
+        connectedPairs = parts.stream()
+                .mapToLong(part -> part.connectedPairs == null ? sum(part.pairs) : part.connectedPairs)
+                .sum();
         cases = joined(parts, part -> part.cases);
         traffic = parts.stream().map(part -> part.traffic).reduce(BigDecimal.ZERO, BigDecimal::add);
         reconverged = parts.stream()
@@ -59,6 +63,7 @@ public final class Results {
             sum.protectedPairs = joined(shares, share -> share.protectedPairs);
             sum.unprotectedCases = joined(shares, share -> share.unprotectedCases);
             sum.unprotectableCases = joined(shares, share -> share.unprotectableCases);
+            shares.forEach(share -> sum.gaps.addAll(share.gaps));
             sum.failures.sort(FailureImpact.WORST_FIRST);
             tallies.put(table, sum);
         }
@@ -103,13 +108,20 @@ public final class Results {
                         .map(note -> note.substring(Report.INCOMPLETE.length()))
                         .toList(),
                 Stream.concat(header.notes().stream(), circlingNote().stream()).toList(),
-                unreachablePairs());
+                unreachablePairs(),
+                prefixes() == null ? null : Destinations.PREFIXES,
+                prefixes(),
+                header.byRoute() == null ? null : header.byRoute().maxLabels());
+    }
+
+    private @Nullable Integer prefixes() {
+        return header.byRoute() == null ? null : header.byRoute().prefixes();
     }
 
     /** Ordered pairs of working routers without a path. Null only in what engine version 1 stored. */
     public @Nullable Long unreachablePairs() {
         Integer working = header.workingRouters();
-        return working == null ? null : working * (working - 1L) - sum(pairs);
+        return working == null ? null : working * (working - 1L) - connectedPairs;
     }
 
     private Optional<String> circlingNote() {
@@ -156,7 +168,8 @@ public final class Results {
         long allPairs = sum(pairs);
         long protectedPairs = sum(tally.protectedPairs);
         long allCases = sum(cases);
-        long connected = connectedRouters();
+        Integer prefixes = prefixes();
+        long connected = prefixes == null ? connectedRouters() : prefixes;
         Optional<LinkPeak> peak = peaksOf(table).highest();
         boolean stretched = tally.stretchCases > 0;
         return new Report.SchemeFigures(
@@ -174,7 +187,7 @@ public final class Results {
                 share(connected - BitSet.valueOf(tally.exposedDestinations).cardinality(), connected),
                 share(allCases - sum(tally.unprotectedCases), allCases),
                 allCases,
-                new Report.Unprotected(tally.disconnected, tally.noCandidate, tally.linkOnly),
+                unprotected(tally),
                 tally.ratedElements > 0 ? Rounding.ratio(tally.rateSum, tally.ratedElements) : null,
                 stretched ? Rounding.ratio(tally.stretchSum, (double) tally.stretchCases) : null,
                 stretched ? Rounding.figure(tally.maxStretch) : null,
@@ -196,9 +209,21 @@ public final class Results {
                                 .orElse(0));
     }
 
+    private Report.Unprotected unprotected(Tally tally) {
+        return header.byRoute() == null
+                ? new Report.Unprotected(tally.disconnected, tally.noCandidate, tally.linkOnly)
+                : new Report.Unprotected(
+                        tally.disconnected,
+                        tally.noCandidate,
+                        tally.linkOnly,
+                        tally.tooManyLabels,
+                        tally.noLabels,
+                        tally.sentBack);
+    }
+
     private Report.@Nullable State state(Scheme scheme, Tally tally) {
         boolean tunnels = scheme.has(RepairScheme.Trait.TUNNELS);
-        boolean notVia = scheme.has(RepairScheme.Trait.NOT_VIA);
+        boolean notVia = scheme.has(RepairScheme.Trait.NOT_VIA) && header.byRoute() == null;
         boolean segments = scheme.has(RepairScheme.Trait.SEGMENT_LISTS);
         if (!header.figures().contains(Plan.Figure.STATE) || !(tunnels || segments)) {
             return null;
@@ -208,7 +233,11 @@ public final class Results {
                 tunnels ? tally.maxTunnels : null,
                 notVia ? tally.addresses : null,
                 notVia ? share(tally.aggregatedEntries, connectedRouters()) : null,
-                segments ? Arrays.stream(tally.segmentCounts).boxed().toList() : null);
+                segments ? Arrays.stream(tally.segmentCounts).boxed().toList() : null,
+                // Earlier results have segments but no depths.
+                segments && (tally.depthCounts.length > 0 || tally.segmentCounts.length == 0)
+                        ? Arrays.stream(tally.depthCounts).boxed().toList()
+                        : null);
     }
 
     public Coverage coverage(Table table) {
@@ -237,7 +266,8 @@ public final class Results {
                 cases[index],
                 safe,
                 tally.unprotectableCases[index],
-                cases[index] == 0 ? 1 : share(safe, cases[index]));
+                cases[index] == 0 ? 1 : share(safe, cases[index]),
+                tally.gaps.isEmpty() ? List.of() : List.copyOf(tally.gaps.get(index)));
     }
 
     /**

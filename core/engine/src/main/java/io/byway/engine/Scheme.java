@@ -16,6 +16,7 @@ import io.byway.engine.scheme.SchemeContext;
 import io.byway.engine.scheme.SymmetricFts;
 import io.byway.engine.scheme.TiLfa;
 import io.byway.engine.scheme.UTurn;
+import io.byway.engine.scheme.WithinLabels;
 import io.byway.model.BadInputException;
 import java.util.Arrays;
 import java.util.function.Function;
@@ -24,7 +25,7 @@ import java.util.function.Function;
 public enum Scheme {
     LFA("lfa", context -> new Lfa()),
     UTURN("uturn", context -> new UTurn()),
-    RLFA("rlfa", context -> new RemoteLfa()),
+    RLFA("rlfa", context -> WithinLabels.of(new RemoteLfa(), context)),
     TUNNEL("tunnel", context -> new NearestTunnel()),
     FTS_SYM("fts-sym", context -> new SymmetricFts()),
     FTS_ASYM("fts-asym", context -> new AsymmetricFts()),
@@ -34,7 +35,7 @@ public enum Scheme {
     NOTVIA("notvia", context -> new NotVia()),
     LFA_NOTVIA("lfa-notvia", context -> new LfaThenNotVia()),
     NOTVIA_DEST("notvia-dest", context -> new NotViaToDestination()),
-    TILFA("tilfa", context -> new TiLfa());
+    TILFA("tilfa", context -> WithinLabels.of(new TiLfa(), context));
 
     private final String id;
 

@@ -82,6 +82,11 @@ final class ShardRun {
         return partial;
     }
 
+    /** The place in the partial of the port that one of the shard's hops leaves by. */
+    int portSlot(int hop) {
+        return portSlot[topology.port(hop)];
+    }
+
     void computeTables(@Nullable BaseTraffic traffic, Analysis.@Nullable TableSink sink) {
         workers.run(end - first, () -> {
             NotViaAddresses addresses = new NotViaAddresses(distances);

@@ -77,6 +77,7 @@ class DeterminismTest {
             assertThat(after.figures(table))
                     .usingRecursiveComparison()
                     .ignoringFieldsMatchingRegexes(
+                            ".*labelDepths",
                             drawsAmongEquals ? "state|.*Stretch" : table.scheme() == Scheme.TILFA ? "" : "state")
                     .isEqualTo(before.figures(table));
         }

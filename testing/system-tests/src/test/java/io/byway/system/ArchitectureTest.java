@@ -83,6 +83,9 @@ class ArchitectureTest {
             engine    > traffic     > spf repair
             engine    > scheme      > spf repair traffic
             engine    > table       > spf repair
+            engine    > flooding    > flooding
+            engine    > route       > spf repair flooding
+            engine    > verify      > flooding
             optimizer > incremental > incremental
             optimizer > search      > incremental
             optimizer > exact       > incremental search
@@ -124,9 +127,10 @@ class ArchitectureTest {
                 .resideOutsideOfPackages("io.byway.engine..", "io.byway.optimizer..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(Stream.of("spf", "repair", "scheme", "table", "coverage", "traffic")
-                        .map(part -> "io.byway.engine." + part + "..")
-                        .toArray(String[]::new))
+                .resideInAnyPackage(
+                        Stream.of("spf", "repair", "scheme", "table", "coverage", "traffic", "route", "flooding")
+                                .map(part -> "io.byway.engine." + part + "..")
+                                .toArray(String[]::new))
                 .check(BYWAY);
     }
 

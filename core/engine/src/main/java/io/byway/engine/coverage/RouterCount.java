@@ -3,35 +3,28 @@ package io.byway.engine.coverage;
 import io.byway.engine.Plan;
 import io.byway.engine.repair.FailureScope;
 import io.byway.engine.repair.HopRepairs;
-import io.byway.engine.repair.PlrFailure;
 import io.byway.engine.repair.RepairScheme;
 import io.byway.engine.repair.Repairs;
-import io.byway.engine.spf.PostConvergence;
 import io.byway.engine.spf.Topology;
 import io.byway.engine.traffic.Rounding;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Set;
 
 /** Counts one router's rows of one table, hop by hop. */
 public final class RouterCount {
-    private final Set<RepairScheme.Trait> traits;
-    private final boolean stretch;
-    private final boolean state;
+    private final boolean countsNotVia;
     private final NotViaAddresses addresses;
     private final Tally counted = new Tally();
     private final BitSet exposed;
     private final BitSet unprotectable = new BitSet();
-    private final BitSet endpoints = new BitSet();
-    private double stretchSum;
+    private final CostCount costs;
     private double protectedTraffic;
 
     public RouterCount(
             Set<RepairScheme.Trait> traits, Set<Plan.Figure> figures, Topology topology, NotViaAddresses addresses) {
-        this.traits = traits;
         this.addresses = addresses;
-        stretch = figures.contains(Plan.Figure.STRETCH);
-        state = figures.contains(Plan.Figure.STATE);
+        countsNotVia = figures.contains(Plan.Figure.STATE) && traits.contains(RepairScheme.Trait.NOT_VIA);
+        costs = new CostCount(traits, figures, counted);
         exposed = new BitSet(topology.routers());
     }
 
@@ -45,11 +38,11 @@ public final class RouterCount {
         for (int aCase = 0; aCase < rates.length; aCase++) {
             protectedTraffic += rows.isProtected(aCase) ? rates[aCase] : 0;
         }
-        if (stretch) {
-            addStretch(rows);
-        }
-        if (state) {
-            addState(rows);
+        costs.addStretch(rows, null);
+        if (countsNotVia) {
+            addNotVia(rows);
+        } else {
+            costs.addState(rows, null, null);
         }
     }
 
@@ -67,59 +60,6 @@ public final class RouterCount {
             counted.disconnected++;
         } else {
             counted.noCandidate++;
-        }
-    }
-
-    private void addStretch(HopRepairs rows) {
-        addStretch(
-                rows.wide(),
-                rows.wide().plr().detours().all(),
-                rows.wide().plr().repairable());
-        for (Repairs part : rows.parts()) {
-            int[] cases = part == rows.wide() ? new int[0] : rows.casesIn(part);
-            if (cases.length > 0) {
-                addStretch(part, part.plr().detours().toward(part.plr().destinations(cases)), cases);
-            }
-        }
-    }
-
-    private void addStretch(Repairs repairs, PostConvergence after, int[] cases) {
-        PlrFailure plr = repairs.plr();
-        double sum = 0;
-        double most = counted.maxStretch;
-        int count = 0;
-        for (int aCase : cases) {
-            if (repairs.has(aCase)) {
-                double ratio = repairs.cost(aCase) / (double) after.distance(plr.destination(aCase));
-                sum += ratio;
-                most = ratio > most ? ratio : most;
-                count++;
-            }
-        }
-        stretchSum += sum;
-        counted.maxStretch = most;
-        counted.stretchCases += count;
-    }
-
-    private void addState(HopRepairs rows) {
-        if (traits.contains(RepairScheme.Trait.NOT_VIA)) {
-            addNotVia(rows);
-            return;
-        }
-        boolean segmentLists = traits.contains(RepairScheme.Trait.SEGMENT_LISTS);
-        for (int aCase = 0; aCase < rows.cases(); aCase++) {
-            Repairs repairs = rows.holding(aCase);
-            if (repairs.has(aCase)) {
-                int segments = repairs.lists().segments(repairs.list(aCase));
-                if (segmentLists) {
-                    if (counted.segmentCounts.length <= segments) {
-                        counted.segmentCounts = Arrays.copyOf(counted.segmentCounts, segments + 1);
-                    }
-                    counted.segmentCounts[segments]++;
-                } else if (segments > 0) {
-                    endpoints.set(repairs.lists().end(repairs.list(aCase)));
-                }
-            }
         }
     }
 
@@ -144,10 +84,8 @@ public final class RouterCount {
         shard.protectedPairs[slot] = pairs - exposed.cardinality();
         counted.protectablePairs = (long) pairs - unprotectable.cardinality();
         counted.exposedDestinations = exposed.toLongArray();
-        counted.stretchSum = Rounding.part(stretchSum);
         counted.protectedTraffic = Rounding.part(protectedTraffic);
-        counted.tunnels += endpoints.cardinality();
-        counted.maxTunnels = (int) counted.tunnels;
+        costs.finish();
         shard.add(counted);
     }
 }

@@ -1,6 +1,7 @@
 package io.byway.engine.coverage;
 
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
+import io.byway.engine.Coverage;
 import io.byway.engine.FailureImpact;
 import io.byway.engine.traffic.ChannelPeaks;
 import java.math.BigDecimal;
@@ -20,6 +21,9 @@ public final class Tally {
 
     public int[] unprotectableCases = {};
 
+    /** By port; only for tables by routes. */
+    public List<List<Coverage.Gap>> gaps = new ArrayList<>();
+
     /** The bits of the destinations that have an unprotected case. */
     public long[] exposedDestinations = {};
 
@@ -27,6 +31,9 @@ public final class Tally {
     public long disconnected;
     public long noCandidate;
     public long linkOnly;
+    public long tooManyLabels;
+    public long noLabels;
+    public long sentBack;
     public BigDecimal protectedTraffic = BigDecimal.ZERO;
 
     public long stretchCases;
@@ -41,6 +48,7 @@ public final class Tally {
     public long addresses;
     public long aggregatedEntries;
     public long[] segmentCounts = {};
+    public long[] depthCounts = {};
 
     /** The failures that reports list by default. */
     public List<FailureImpact> failures = new ArrayList<>();
@@ -63,6 +71,9 @@ public final class Tally {
         disconnected += other.disconnected;
         noCandidate += other.noCandidate;
         linkOnly += other.linkOnly;
+        tooManyLabels += other.tooManyLabels;
+        noLabels += other.noLabels;
+        sentBack += other.sentBack;
         protectedTraffic = protectedTraffic.add(other.protectedTraffic);
         stretchCases += other.stretchCases;
         stretchSum = stretchSum.add(other.stretchSum);
@@ -74,6 +85,7 @@ public final class Tally {
         addresses += other.addresses;
         aggregatedEntries += other.aggregatedEntries;
         segmentCounts = combined(segmentCounts, other.segmentCounts, Long::sum);
+        depthCounts = combined(depthCounts, other.depthCounts, Long::sum);
         failures.addAll(other.failures);
         otherFailures.addAll(other.otherFailures);
         repairPeaks.add(other.repairPeaks);

@@ -72,7 +72,7 @@ public final class Assessment {
         }
         findings.addAll(cutFindings.singlePoints(cuts));
         findings.addAll(new UnprotectedFindings(elements, connectivity, cuts, table)
-                .of(results.coverage(table), results.allFailures(table)));
+                .of(results.coverage(table), results.allFailures(table), report.prefixes() != null));
         findings.addAll(notes());
         return findings;
     }
@@ -81,6 +81,13 @@ public final class Assessment {
         List<Finding> notes = new ArrayList<>();
         notes.add(Finding.assumed("Every router is assumed to run " + Wording.scheme(table.scheme()) + " with "
                 + table.protect() + " protection"));
+        if (network.igp().hasPrefixes() && report.prefixes() == null) {
+            notes.add(Finding.of(
+                            Finding.Kind.ASSUMED,
+                            "Only routers were judged as destinations, not the prefixes that they advertise")
+                    .advice("Set the destinations to prefixes")
+                    .build());
+        }
         if (peaks.isEmpty()) {
             notes.add(Finding.of(Finding.Kind.ASSUMED, "Load was not judged, because " + whyNoLoad())
                     .advice("Give capacities and demands, or interface counters")

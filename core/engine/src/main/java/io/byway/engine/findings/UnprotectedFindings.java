@@ -3,10 +3,12 @@ package io.byway.engine.findings;
 import io.byway.engine.Coverage;
 import io.byway.engine.FailureImpact;
 import io.byway.engine.Finding;
+import io.byway.engine.RepairRow;
 import io.byway.engine.Scheme;
 import io.byway.engine.Table;
 import io.byway.model.BitRates;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * as when only a router and a group together cut the network, they are counted here, so that no gap goes unreported.
  */
 final class UnprotectedFindings {
+    private static final int MAX_SHOWN = 2;
+
     private final Elements elements;
     private final Set<String> reachable;
     private final Table table;
@@ -34,7 +38,7 @@ final class UnprotectedFindings {
     }
 
     /** {@code failures} tell what each link's failure drops; there are none where load is unknown. */
-    List<Finding> of(Coverage coverage, List<FailureImpact> failures) {
+    List<Finding> of(Coverage coverage, List<FailureImpact> failures, boolean byPrefix) {
         Map<String, Double> dropped = failures.stream()
                 .filter(impact -> impact.type().equals(FailureImpact.LINK) && impact.dropped() > 0)
                 .collect(Collectors.toMap(FailureImpact::failure, FailureImpact::dropped));
@@ -47,7 +51,7 @@ final class UnprotectedFindings {
                     ? port.unprotectableCases()
                     : 0;
             if (avoidable + unavoidable > 0) {
-                findings.add(finding(port, avoidable + unavoidable, avoidable > 0, dropped.get(port.link())));
+                findings.add(finding(port, avoidable + unavoidable, avoidable > 0, dropped.get(port.link()), byPrefix));
             }
         }
         return findings;
@@ -65,21 +69,73 @@ final class UnprotectedFindings {
                                 .anyMatch(group -> singlePoints.contains(List.of(Cut.SRLG, group))));
     }
 
-    private Finding finding(Coverage.OfLink port, int destinations, boolean avoidable, @Nullable Double dropped) {
+    private Finding finding(
+            Coverage.OfLink port, int destinations, boolean avoidable, @Nullable Double dropped, boolean byPrefix) {
         String name = elements.interfaceName(port.link(), port.from());
+        String noun = byPrefix ? " prefixes" : " destinations";
         String which = destinations < port.cases()
-                ? destinations + " of its " + port.cases() + " destinations"
-                : destinations == 1 ? "its one destination" : "any of its " + destinations + " destinations";
+                ? destinations + " of its " + port.cases() + noun
+                : destinations > 1
+                        ? "any of its " + destinations + noun
+                        : byPrefix ? "its one prefix" : "its one destination";
+        List<String> named = port.gaps().stream()
+                .flatMap(gap -> gap.destinations().stream())
+                .distinct()
+                .toList();
         String message = port.from() + " has no " + table.protect() + " protection for " + which
                 + " over " + elements.link(port.link()) + (name == null ? "" : " (" + name + ")")
-                + (dropped == null ? "" : ", whose failure drops " + BitRates.format(dropped));
+                + (dropped == null ? "" : ", whose failure drops " + BitRates.format(dropped))
+                + causes(port.gaps());
         return Finding.of(Finding.Kind.UNPROTECTED, message)
                 .link(port.link())
                 .router(port.from())
                 .interfaceName(name)
                 .destinations(destinations)
-                .advice(advice(avoidable))
+                // A sample would make an unchanged finding look like another.
+                .prefixes(
+                        byPrefix
+                                        && port.gaps().stream()
+                                                .allMatch(gap ->
+                                                        gap.destinations().size() == gap.cases())
+                                ? named
+                                : List.of())
+                .advice(advice(avoidable, port.gaps()))
                 .build();
+    }
+
+    private static String causes(List<Coverage.Gap> gaps) {
+        return gaps.isEmpty()
+                ? ""
+                : gaps.stream().map(UnprotectedFindings::cause).collect(Collectors.joining("; ", ": ", ""));
+    }
+
+    private static String cause(Coverage.Gap gap) {
+        List<String> shown = gap.destinations()
+                .subList(0, Math.min(MAX_SHOWN, gap.destinations().size()));
+        String which = String.join(", ", shown)
+                + (gap.cases() > shown.size() ? " and " + (gap.cases() - shown.size()) + " more" : "");
+        return switch (gap.reason()) {
+            case RepairRow.TOO_MANY_LABELS -> "the repair needs too many labels for " + which;
+            case RepairRow.NO_LABELS -> "no repair can be labelled for " + which;
+            case RepairRow.SENT_BACK -> "another border router sends the repaired packet back for " + which;
+            default -> "there is no alternate for " + which;
+        };
+    }
+
+    private String advice(boolean avoidable, List<Coverage.Gap> gaps) {
+        String commonest = gaps.stream()
+                .max(Comparator.comparingInt(Coverage.Gap::cases))
+                .map(Coverage.Gap::reason)
+                .orElse(RepairRow.NO_CANDIDATE);
+        return switch (commonest) {
+            case RepairRow.TOO_MANY_LABELS ->
+                "Raise that router's limit on labels, or change metrics so that the repair is shorter";
+            case RepairRow.NO_LABELS ->
+                "Run segment routing, with node and adjacency SIDs, on every router of the repair path";
+            case RepairRow.SENT_BACK ->
+                "Give that border router a way on that avoids the failure; byway verify shows the path";
+            default -> advice(avoidable);
+        };
     }
 
     private String advice(boolean avoidable) {

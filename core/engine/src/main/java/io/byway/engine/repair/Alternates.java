@@ -51,13 +51,18 @@ public final class Alternates {
         for (int aCase = 0; aCase < cheapestSafe.length; aCase++) {
             int destination = plr.destination(aCase);
             if (plr.topology().carries(neighbour, destination)) {
-                long cost = plr.costVia(exits[index], destination);
-                lowerBound[aCase] = Math.min(lowerBound[aCase], cost);
+                lowerBound[aCase] = Math.min(lowerBound[aCase], plr.costVia(exits[index], destination));
                 if (plr.spaces().inQSpace(neighbour, destination)) {
-                    cheapestSafe[aCase] = Math.min(cheapestSafe[aCase], cost << EXIT_BITS | index);
+                    admit(index, aCase);
                 }
             }
         }
+    }
+
+    private void admit(int index, int aCase) {
+        long cost = plr.topology().metric(exits[index])
+                + plr.spaces().onward(plr.topology().head(exits[index]), plr.destination(aCase));
+        cheapestSafe[aCase] = Math.min(cheapestSafe[aCase], cost << EXIT_BITS | index);
     }
 
     /** {@link Spaces#inQSpace} for all cases at once, in short loops that the JIT makes vector code of. */
@@ -72,6 +77,12 @@ public final class Alternates {
             onward[aCase] = (onward[aCase] << EXIT_BITS | -(unsafe >>> 63)) & NO_EXIT;
         }
         Distances.lower(cheapestSafe, onward, metric << EXIT_BITS | index);
+        for (int own : plr.topology().shared().advertisedBy(neighbour)) {
+            int aCase = plr.caseOf(own);
+            if (aCase >= 0) {
+                admit(index, aCase);
+            }
+        }
     }
 
     public boolean has(int aCase) {

@@ -51,18 +51,18 @@ public final class Candidate {
 
     public Candidate avoids(String condition, Failure failure, int from, int to) {
         boolean holds = failure.avoidedBy(from, to);
-        return state(
-                holds,
-                condition + ": "
-                        + (from == to && holds
-                                ? "it is " + inquiry.name(to) + " itself"
-                                : inequality(failure, from, to)));
+        if (holds && inquiry.plr().topology().advertises(from, to)) {
+            boolean itself = inquiry.name(from).equals(target(to));
+            return state(true, condition + (itself ? ": it is " : ": it advertises ") + target(to) + " itself");
+        }
+        return state(holds, condition + ": " + inequality(failure, from, to));
     }
 
     /** As RFC 5286 writes it where that form is exact, and otherwise against the cheapest path through the failure. */
     private String inequality(Failure failure, int from, int to) {
         Distances distances = inquiry.plr().distances();
-        String left = distance(from, to) + " = " + distances.from(from)[to];
+        long added = to == inquiry.destination() ? inquiry.addedCost() : 0;
+        String left = distance(from, target(to)) + " = " + (distances.from(from)[to] + added);
         long through = failure.costThrough(from, to);
         if (through >= Distances.UNREACHABLE) {
             return left + ", and no path crosses the failure";
@@ -72,12 +72,17 @@ public final class Candidate {
         long first = distances.from(from)[pivot];
         long second = distances.from(pivot)[to];
         return first + second == through
-                ? left + sign + distance(from, pivot) + " + " + distance(pivot, to) + " = " + first + " + " + second
-                : left + sign + through + " through the failure";
+                ? left + sign + distance(from, inquiry.name(pivot)) + " + " + distance(pivot, target(to)) + " = "
+                        + first + " + " + (second + added)
+                : left + sign + (through + added) + " through the failure";
     }
 
-    private String distance(int from, int to) {
-        return "d(" + inquiry.name(from) + ", " + inquiry.name(to) + ")";
+    private String distance(int from, String to) {
+        return "d(" + inquiry.name(from) + ", " + to + ")";
+    }
+
+    private String target(int destination) {
+        return destination == inquiry.destination() ? inquiry.destinationName() : inquiry.name(destination);
     }
 
     public String role() {

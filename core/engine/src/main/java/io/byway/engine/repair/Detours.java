@@ -2,7 +2,9 @@ package io.byway.engine.repair;
 
 import io.byway.engine.spf.CutOff;
 import io.byway.engine.spf.Distances;
+import io.byway.engine.spf.IntList;
 import io.byway.engine.spf.PostConvergence;
+import io.byway.engine.spf.SharedDestinations;
 import io.byway.engine.spf.Topology;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
@@ -63,7 +65,7 @@ public final class Detours {
         if (all == null) {
             all = converge(router -> true);
             caseAfter = new int[plr.topology().routers()];
-            for (int aCase = 0; aCase < plr.cases(); aCase++) {
+            for (int aCase = plr.routerCases() - 1; aCase >= 0; aCase--) {
                 caseAfter[plr.destination(aCase)] = aCase + 1;
             }
         }
@@ -96,8 +98,9 @@ public final class Detours {
 
     private PostConvergence converge(IntPredicate relevant) {
         Alternates known = plr.alternates();
-        long[] distance = plr.distances().from(plr.source()).clone();
-        for (int aCase = 0; aCase < plr.cases(); aCase++) {
+        long[] distance =
+                Arrays.copyOf(plr.distances().from(plr.source()), plr.topology().routers());
+        for (int aCase = plr.routerCases() - 1; aCase >= 0; aCase--) {
             distance[plr.destination(aCase)] = known.cost(aCase);
         }
         return new PostConvergence(plr.tree(), plr.failure(), distance, affectedExcept(known::isShortest), relevant);
@@ -105,8 +108,8 @@ public final class Detours {
 
     int[] repairable() {
         if (repairable == null) {
-            int[] cutOff = CutOff.routers(plr.tree(), plr.failure(), affectedExcept(plr.alternates()::has));
-            // Both are in the order of the routers' numbers.
+            int[] cutOff = withShared(CutOff.routers(plr.tree(), plr.failure(), affectedExcept(plr.alternates()::has)));
+            // Both are in the order of the destinations' numbers.
             int[] found = new int[plr.cases()];
             int count = 0;
             int next = 0;
@@ -123,6 +126,33 @@ public final class Detours {
         return repairable;
     }
 
+    /** The routers that are cut off, and the shared destinations that are lost with them. */
+    private int[] withShared(int[] cutOff) {
+        SharedDestinations shared = plr.topology().shared();
+        if (shared.size() == 0) {
+            return cutOff;
+        }
+        IntPredicate gone = router ->
+                Arrays.binarySearch(cutOff, router) >= 0 || plr.tree().distance(router) >= Distances.UNREACHABLE;
+        IntList lost = new IntList();
+        for (int router : cutOff) {
+            lost.add(router);
+            for (int destination : shared.advertisedBy(router)) {
+                int next = shared.start(destination);
+                while (next < shared.end(destination) && gone.test(shared.advertiser(next))) {
+                    next++;
+                }
+                if (next == shared.end(destination)
+                        || plr.topology().isOnlyAt(plr.failure().router(), destination)) {
+                    lost.add(destination);
+                }
+            }
+        }
+        int[] sorted = lost.toArray();
+        Arrays.sort(sorted);
+        return sorted;
+    }
+
     /** The routers to which some shortest path from S crosses the failure, but for the destinations of some cases. */
     private int[] affectedExcept(IntPredicate settled) {
         if (!plr.isPlain()) {
@@ -132,7 +162,7 @@ public final class Detours {
                     .filter(router -> caseOf(router) < 0 || !settled.test(caseOf(router)))
                     .toArray();
         }
-        int[] found = new int[plr.cases()];
+        int[] found = new int[plr.routerCases()];
         int count = 0;
         for (int aCase = 0; aCase < found.length; aCase++) {
             found[count] = plr.destination(aCase);
@@ -142,6 +172,6 @@ public final class Detours {
     }
 
     private int caseOf(int router) {
-        return caseAfter.length > 0 ? caseAfter[router] - 1 : plr.caseOf(router);
+        return router < caseAfter.length ? caseAfter[router] - 1 : plr.caseOf(router);
     }
 }

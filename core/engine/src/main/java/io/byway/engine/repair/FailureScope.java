@@ -17,7 +17,8 @@ public enum FailureScope {
     /** E and those links. */
     ROUTER_AND_GROUPS;
 
-    Failure of(Distances distances, int hop) {
+    /** The failure of this scope at a primary hop. */
+    public Failure of(Distances distances, int hop) {
         Topology topology = distances.topology();
         return switch (this) {
             case LINK -> Failure.ofLink(distances, topology.link(hop));

@@ -3,6 +3,7 @@ package io.byway.engine.repair;
 import io.byway.engine.spf.IntList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A table's rows for one primary hop. Under link protection the three parts are the same.
@@ -70,8 +71,19 @@ public record HopRepairs(Repairs wide, Repairs toNextHop, Repairs link) {
     }
 
     /** The part that would give the case full protection. Nothing protects a router against its own loss. */
-    private Repairs full(int aCase) {
-        return wide.plr().destination(aCase) == wide.plr().failure().router() ? toNextHop : wide;
+    public Repairs full(int aCase) {
+        return isOnlyAtLostRouter(aCase) ? toNextHop : wide;
+    }
+
+    private boolean isOnlyAtLostRouter(int aCase) {
+        PlrFailure plr = wide.plr();
+        return plr.topology().isOnlyAt(plr.failure().router(), plr.destination(aCase));
+    }
+
+    /** Why the case lacks full protection, if a repair was refused. Where it has none at all, the last refusal counts. */
+    public @Nullable Refusal refusal(int aCase) {
+        Refusal last = isProtected(aCase) ? null : link.refusal(aCase);
+        return last != null ? last : full(aCase).refusal(aCase);
     }
 
     private static boolean canRepair(Repairs repairs, int aCase) {

@@ -3,14 +3,27 @@ package io.byway.engine.repair;
 import io.byway.engine.spf.Topology;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
  * The question why one case is repaired as it is around one failure, and the words that schemes answer in.
  *
  * @param repairs what the scheme chose around this failure
+ * @param destinationName the router or prefix that was asked about
+ * @param addedCost what its metric adds to every distance to the case's destination
  */
-public record Inquiry(PlrFailure plr, int aCase, Repairs repairs) {
+public record Inquiry(PlrFailure plr, int aCase, Repairs repairs, String destinationName, long addedCost) {
+    /** About a router. */
+    public Inquiry(PlrFailure plr, int aCase, Repairs repairs) {
+        this(plr, aCase, repairs, plr.topology().routerId(plr.destination(aCase)), 0);
+    }
+
+    /** The same question about other repairs. */
+    public Inquiry about(Repairs other) {
+        return new Inquiry(plr, aCase, other, destinationName, addedCost);
+    }
+
     public int destination() {
         return plr.destination(aCase);
     }
@@ -60,6 +73,34 @@ public record Inquiry(PlrFailure plr, int aCase, Repairs repairs) {
                         .thenComparingLong(exit -> plr.costVia(exit, endpoint)))
                 .map(exit -> candidate.avoids(space, topology.head(exit), endpoint))
                 .orElseGet(() -> candidate.state(false, space + ": " + noExit));
+    }
+
+    /** The case's repair, with why each of its segments avoids the failure. */
+    public Candidate repairList() {
+        RepairLists lists = repairs.lists();
+        int list = repairs.list(aCase);
+        int[] steps = lists.steps(list);
+        Candidate candidate = candidate(
+                Candidate.REPAIR_LIST,
+                Arrays.stream(steps)
+                        .mapToObj(step -> lists.step(step) == RepairLists.Step.NODE
+                                ? name(lists.end(step))
+                                : hopName(lists.lastHop(step)))
+                        .collect(Collectors.joining(", then ")));
+        for (int i = 1; i < steps.length; i++) {
+            int from = lists.end(steps[i - 1]);
+            int to = lists.end(steps[i]);
+            if (lists.step(steps[i]) == RepairLists.Step.NODE) {
+                candidate.avoids("node segment to " + name(to), from, to);
+            } else {
+                int hop = lists.lastHop(steps[i]);
+                candidate.state(
+                        !plr.failure().breaks(hop),
+                        "link segment: " + name(from) + " must send to " + hopName(hop)
+                                + ", which the failure leaves up");
+            }
+        }
+        return candidate.avoids("Q-space", lists.end(list), destination());
     }
 
     public String name(int router) {

@@ -103,6 +103,12 @@ public final class PlrFailure {
         return destinations.length;
     }
 
+    /** The cases below this lead to routers, and the rest to shared destinations. */
+    int routerCases() {
+        int found = caseOf(topology.routers());
+        return found >= 0 ? found : -found - 1;
+    }
+
     public int destination(int aCase) {
         return destinations[aCase];
     }

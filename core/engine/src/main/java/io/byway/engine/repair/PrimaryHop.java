@@ -54,7 +54,7 @@ public final class PrimaryHop {
     private Repairs toNextHopAroundGroups(RepairScheme scheme) {
         PlrFailure plr = failure(FailureScope.GROUPS);
         int[] toNextHop = Arrays.stream(plr.repairable())
-                .filter(aCase -> plr.destination(aCase) == plr.nextHop())
+                .filter(aCase -> plr.topology().isOnlyAt(plr.nextHop(), plr.destination(aCase)))
                 .toArray();
         return Repairs.of(scheme, plr, toNextHop);
     }

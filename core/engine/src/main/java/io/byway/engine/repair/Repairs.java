@@ -4,6 +4,7 @@ import io.byway.engine.spf.Distances;
 import io.byway.engine.spf.Failure;
 import io.byway.engine.spf.Topology;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** One scheme's repairs for the cases of one failure: a repair list for each, or none. */
 public final class Repairs {
@@ -13,6 +14,7 @@ public final class Repairs {
     private final int[] list;
     private final long[] cost;
     private int repaired;
+    private @Nullable Refusal[] refusals = {};
 
     /** Starts with the {@code wanted} cases open. */
     public Repairs(PlrFailure plr, int[] wanted) {
@@ -119,13 +121,10 @@ public final class Repairs {
 
     /** Takes a valid repair list if it is the cheapest so far, then the one with the fewest segments, then the lowest ids. */
     public void offer(int aCase, int candidate) {
-        int end = lists.end(candidate);
-        int destination = plr.destination(aCase);
         offer(
                 aCase,
                 candidate,
-                lists.cost(candidate)
-                        + (end == destination ? 0 : plr.distances().from(end)[destination]));
+                lists.cost(candidate) + plr.spaces().onward(lists.end(candidate), plr.destination(aCase)));
     }
 
     /** The same, where the cost from S to the destination is known. */
@@ -135,6 +134,22 @@ public final class Repairs {
             list[aCase] = candidate;
             cost[aCase] = total;
         }
+    }
+
+    /** Takes the case's repair away, which opens the case again. */
+    public void refuse(int aCase, Refusal refusal) {
+        if (refusals.length == 0) {
+            refusals = new Refusal[list.length];
+        }
+        refusals[aCase] = refusal;
+        repaired -= has(aCase) ? 1 : 0;
+        list[aCase] = Topology.NONE;
+        cost[aCase] = Distances.UNREACHABLE;
+    }
+
+    /** Why the case has no repair, if one was found but refused. */
+    public @Nullable Refusal refusal(int aCase) {
+        return refusals.length == 0 || has(aCase) ? null : refusals[aCase];
     }
 
     /** Offers a tunnel. One that ends at the destination needs no encapsulation, and so no segment. */

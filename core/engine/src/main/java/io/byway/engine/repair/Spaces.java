@@ -35,22 +35,37 @@ public final class Spaces {
 
     /**
      * Whether a packet handed to the router reaches the destination with no branch crossing the failure: the router is
-     * in the destination's Q-space. The destination is one that the failure affects.
+     * in the destination's Q-space. The destination is one that the failure affects. A router that advertises it delivers
+     * it, whatever its cost (RFC 8518 §3).
      */
     public boolean inQSpace(int router, int destination) {
-        if (!topology.carries(router, destination)) {
-            return false;
-        }
-        if (!hasPivot()) {
-            return failure.avoidedBy(router, destination);
-        }
+        return topology.carries(router, destination)
+                && (pathsAvoidFailure(router, destination) || delivers(router, destination));
+    }
+
+    private boolean pathsAvoidFailure(int router, int destination) {
         long[] from = distances.from(router);
-        return from[destination] < Math.min(Distances.UNREACHABLE, from[pivot] + fromPivot[destination]);
+        long through = hasPivot() ? from[pivot] + fromPivot[destination] : failure.costThrough(router, destination);
+        return from[destination] < Math.min(Distances.UNREACHABLE, through);
+    }
+
+    private boolean delivers(int router, int destination) {
+        return topology.advertises(router, destination) && router != failure.router();
+    }
+
+    /** The cost from a router in the destination's Q-space: its distance, or else what it advertises itself. */
+    public long onward(int router, int destination) {
+        if (router == destination) {
+            return 0;
+        }
+        return topology.isRouter(destination) || pathsAvoidFailure(router, destination)
+                ? distances.from(router)[destination]
+                : topology.shared().costAt(router, destination);
     }
 
     /** {@link #inQSpace} for one destination and many routers, for which it is quicker. */
     public IntPredicate qSpace(int destination) {
-        if (!hasPivot()) {
+        if (!hasPivot() || !topology.isRouter(destination)) {
             return router -> inQSpace(router, destination);
         }
         long[] toDestination = distances.to(destination);

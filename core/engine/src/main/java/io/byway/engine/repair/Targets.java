@@ -40,9 +40,12 @@ public final class Targets {
     private static int[] behind(PlrFailure plr, int hop, int[] cases) {
         Topology topology = plr.topology();
         int router = topology.head(hop);
+        if (!topology.transits(plr.nextHop())) {
+            return new int[0];
+        }
         if (!topology.transits(router)) {
             return Arrays.stream(cases)
-                    .filter(aCase -> plr.destination(aCase) == router)
+                    .filter(aCase -> plr.distances().isPrimary(hop, plr.destination(aCase)))
                     .toArray();
         }
         long[] fromNext = plr.distances().from(plr.nextHop());

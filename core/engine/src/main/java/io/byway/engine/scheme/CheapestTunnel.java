@@ -9,6 +9,7 @@ import io.byway.engine.repair.Repairs;
 import io.byway.engine.repair.SpfWork;
 import io.byway.engine.spf.Distances;
 import io.byway.engine.spf.PostConvergence;
+import io.byway.engine.spf.SharedDestinations;
 import io.byway.engine.spf.Topology;
 import io.byway.engine.spf.Workspace;
 import java.util.List;
@@ -59,8 +60,20 @@ record CheapestTunnel(boolean extended) implements RepairScheme {
         long[] toDestination = plr.distances().to(destination);
         IntPredicate qSpace = plr.spaces().qSpace(destination);
 
-        search.seen.add(destination);
-        search.queue.add(destination, after.distance(destination));
+        if (topology.isRouter(destination)) {
+            startAt(destination, after.distance(destination), search);
+        } else {
+            SharedDestinations shared = topology.shared();
+            for (int i = shared.start(destination); i < shared.end(destination); i++) {
+                int advertiser = shared.advertiser(i);
+                if (after.distance(advertiser) < Distances.UNREACHABLE) {
+                    startAt(
+                            advertiser,
+                            after.distance(advertiser) + plr.spaces().onward(advertiser, destination),
+                            search);
+                }
+            }
+        }
         while (!search.queue.isEmpty()) {
             int at = search.queue.poll();
             if (search.queue.lastKey() >= repairs.cost(aCase)) {
@@ -82,6 +95,11 @@ record CheapestTunnel(boolean extended) implements RepairScheme {
                 }
             }
         }
+    }
+
+    private static void startAt(int router, long bound, Workspace search) {
+        search.seen.add(router);
+        search.queue.add(router, bound);
     }
 
     @Override

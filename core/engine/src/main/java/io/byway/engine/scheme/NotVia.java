@@ -47,6 +47,7 @@ public final class NotVia implements RepairScheme {
         Topology topology = plr.topology();
         int at = target;
         while (plr.failure().links().length > 1
+                && !topology.advertises(at, destination)
                 && !(plr.spaces().inQSpace(at, destination)
                         && plr.detours().all().distance(at) < Distances.UNREACHABLE)) {
             int hop = topology.adjacencyStart(at);

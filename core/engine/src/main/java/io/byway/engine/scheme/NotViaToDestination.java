@@ -26,14 +26,15 @@ public final class NotViaToDestination implements RepairScheme {
         int[] open = repairs.open();
         try (NotViaTunnels tunnels = new NotViaTunnels(repairs, plr.destinations(open))) {
             for (int aCase : open) {
-                tunnels.offer(aCase, plr.destination(aCase));
+                tunnels.offerToDestination(aCase);
             }
         }
     }
 
     @Override
     public List<Candidate> explain(Inquiry inquiry) {
-        return List.of(NotViaTunnels.explain(inquiry, inquiry.destination()));
+        return List.of(
+                NotViaTunnels.explain(inquiry, inquiry.plr().detours().all().ends(inquiry.destination())[0]));
     }
 
     @Override

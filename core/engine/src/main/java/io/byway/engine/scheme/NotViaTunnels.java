@@ -39,6 +39,12 @@ final class NotViaTunnels implements AutoCloseable {
         }
     }
 
+    /** To the destination, or its nearest advertiser. */
+    void offerToDestination(int aCase) {
+        int destination = plr.destination(aCase);
+        offer(aCase, topology.isRouter(destination) ? destination : after.ends(destination)[0]);
+    }
+
     /** Walks back along the post-convergence path to a router whose first hop is plain to see. */
     private int firstHop(int endpoint) {
         path.truncate(0);

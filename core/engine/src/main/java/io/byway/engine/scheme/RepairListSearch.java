@@ -4,6 +4,7 @@ import io.byway.engine.repair.PlrFailure;
 import io.byway.engine.repair.RepairLists;
 import io.byway.engine.spf.IntList;
 import io.byway.engine.spf.PostConvergence;
+import io.byway.engine.spf.SharedDestinations;
 import io.byway.engine.spf.StampedIntSet;
 import io.byway.engine.spf.Topology;
 import io.byway.engine.spf.Workspace;
@@ -92,13 +93,52 @@ final class RepairListSearch {
                 return pool.get(i);
             }
         }
-        return lists.thenToNode(best(router), router);
+        return lists.thenToNode(bestTo(router), router);
     }
 
-    int best(int router) {
+    /** For a router that {@link #find} has seen, or a shared destination once it has seen them all. */
+    int best(int destination) {
+        return topology.isRouter(destination) ? bestTo(destination) : bestToShared(destination);
+    }
+
+    /**
+     * A list toward a nearest advertiser serves the destination only if its end does not prefer another advertiser, behind
+     * the failure. One that ends at the advertiser always does.
+     */
+    private int bestToShared(int destination) {
+        SharedDestinations shared = topology.shared();
+        long cost = after.distance(destination);
+        int best = Topology.NONE;
+        for (int i = shared.start(destination); i < shared.end(destination); i++) {
+            int advertiser = shared.advertiser(i);
+            if (after.distance(advertiser) + shared.cost(i) == cost) {
+                int inherited = listed.contains(advertiser) ? inherited(advertiser, destination, cost) : Topology.NONE;
+                best = better(best, inherited != Topology.NONE ? inherited : endingAt(advertiser));
+            }
+        }
+        return best;
+    }
+
+    private int inherited(int advertiser, int destination, long cost) {
+        int best = Topology.NONE;
+        for (int i = first(advertiser); i < end(advertiser); i++) {
+            int end = lists.end(pool.get(i));
+            if (plr.spaces().inQSpace(end, destination)
+                    && lists.cost(pool.get(i)) + plr.spaces().onward(end, destination) == cost) {
+                best = better(best, pool.get(i));
+            }
+        }
+        return best;
+    }
+
+    private int better(int best, int list) {
+        return best == Topology.NONE || lists.precedes(list, best) ? list : best;
+    }
+
+    private int bestTo(int router) {
         int best = pool.get(first(router));
         for (int i = first(router) + 1; i < end(router); i++) {
-            best = lists.precedes(pool.get(i), best) ? pool.get(i) : best;
+            best = better(best, pool.get(i));
         }
         return best;
     }

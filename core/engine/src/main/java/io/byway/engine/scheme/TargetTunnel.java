@@ -46,6 +46,9 @@ abstract class TargetTunnel implements RepairScheme {
     @Override
     public List<Candidate> explain(Inquiry inquiry) {
         int[] targets = Targets.of(inquiry.plr(), inquiry.aCase());
+        if (targets.length == 0) {
+            return List.of();
+        }
         return inquiry.endpoints()
                 .mapToObj(endpoint -> inquiry.endpointInPSpace(endpoint)
                         .avoids(
@@ -60,7 +63,8 @@ abstract class TargetTunnel implements RepairScheme {
 
     /** An overloaded router can end a tunnel only for its own traffic. */
     private static boolean isItsOwnEndpoint(PlrFailure plr, int destination, int target) {
-        return !plr.topology().transits(destination)
+        return plr.topology().isRouter(destination)
+                && !plr.topology().transits(destination)
                 && plr.spaces().pSpaceHop(destination) != Topology.NONE
                 && plr.failure().avoidedBy(destination, target);
     }

@@ -12,11 +12,9 @@ import io.byway.engine.spf.PostConvergence;
 import io.byway.engine.spf.Topology;
 import io.byway.engine.spf.Workspace;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * Topology-independent LFA (RFC 9855): a post-convergence path, in the fewest node and link segments. Most destinations
@@ -70,13 +68,14 @@ public final class TiLfa implements RepairScheme {
             found.add(postConvergenceOnly(
                     inquiry,
                     inquiry.neighbour(exit).carries(neighbour).avoids("loop-free", neighbour, destination),
-                    plr.costVia(exit, destination)));
+                    plr.topology().metric(exit) + plr.spaces().onward(neighbour, destination)));
         }
         if (found.stream().noneMatch(Candidate::admitted)) {
             BitSet onPath = plr.detours().all().routersOnTheWayTo(destination);
             inquiry.endpoints().filter(onPath::get).forEach(endpoint -> found.add(pqRouter(inquiry, endpoint)));
             if (inquiry.isRepaired() && !isOnePqRouter(inquiry)) {
-                found.add(repairList(inquiry));
+                found.add(postConvergenceOnly(
+                        inquiry, inquiry.repairList(), inquiry.repairs().cost(inquiry.aCase())));
             }
         }
         return found;
@@ -90,13 +89,13 @@ public final class TiLfa implements RepairScheme {
             return candidate;
         }
         long tunnel = plr.costVia(plr.spaces().extendedPSpaceHop(endpoint, plr.exits()), endpoint);
-        return postConvergenceOnly(inquiry, candidate, tunnel + plr.distances().from(endpoint)[inquiry.destination()]);
+        return postConvergenceOnly(inquiry, candidate, tunnel + plr.spaces().onward(endpoint, inquiry.destination()));
     }
 
     private static Candidate postConvergenceOnly(Inquiry inquiry, Candidate candidate, long cost) {
         return candidate.require(
                 cost == inquiry.plr().detours().all().distance(inquiry.destination()),
-                "at cost " + cost + " it is not a post-convergence path");
+                "at cost " + (cost + inquiry.addedCost()) + " it is not a post-convergence path");
     }
 
     /** Whether the repair is one of the endpoints, which has then shown all its inequalities. */
@@ -110,35 +109,6 @@ public final class TiLfa implements RepairScheme {
                                 .spaces()
                                 .extendedPSpaceHop(
                                         lists.end(list), inquiry.plr().exits());
-    }
-
-    /** Each segment of the real repair, with why it avoids the failure. */
-    private static Candidate repairList(Inquiry inquiry) {
-        RepairLists lists = inquiry.repairs().lists();
-        int list = inquiry.repairs().list(inquiry.aCase());
-        int[] steps = lists.steps(list);
-        Candidate candidate = inquiry.candidate(
-                Candidate.REPAIR_LIST,
-                Arrays.stream(steps)
-                        .mapToObj(step -> lists.step(step) == RepairLists.Step.NODE
-                                ? inquiry.name(lists.end(step))
-                                : inquiry.hopName(lists.lastHop(step)))
-                        .collect(Collectors.joining(", then ")));
-        for (int i = 1; i < steps.length; i++) {
-            int from = lists.end(steps[i - 1]);
-            int to = lists.end(steps[i]);
-            if (lists.step(steps[i]) == RepairLists.Step.NODE) {
-                candidate.avoids("node segment to " + inquiry.name(to), from, to);
-            } else {
-                int hop = lists.lastHop(steps[i]);
-                candidate.state(
-                        !inquiry.plr().failure().breaks(hop),
-                        "link segment: " + inquiry.name(from) + " must send to " + inquiry.hopName(hop)
-                                + ", which the failure leaves up");
-            }
-        }
-        candidate.avoids("Q-space", lists.end(list), inquiry.destination());
-        return postConvergenceOnly(inquiry, candidate, inquiry.repairs().cost(inquiry.aCase()));
     }
 
     /** The post-convergence tree, the neighbours' trees for extended P-space, and a reverse tree for each Q-space. */

@@ -24,25 +24,34 @@ public final class Distances {
     private final Matrix outward;
     private final Matrix inward;
     private final Map<Integer, Pseudonode> pseudonodes = new ConcurrentHashMap<>();
+    private final Map<Integer, long[]> toShared = new ConcurrentHashMap<>();
 
     public Distances(Topology topology) {
         this.topology = topology;
-        outward = new Matrix(topology, topology.metrics(false));
-        inward = topology.isSymmetric() ? outward : new Matrix(topology, topology.metrics(true));
+        outward = new Matrix(topology, topology.metrics(false), topology.destinations());
+        inward = topology.isSymmetric() ? outward : new Matrix(topology, topology.metrics(true), topology.routers());
     }
 
     public Topology topology() {
         return topology;
     }
 
-    /** Distances from the router to every other. */
+    /** Distances from the router to every destination. An overloaded router is as far from its own as it advertises. */
     public long[] from(int router) {
         return outward.row(router);
     }
 
-    /** Distances from every other router to this one. */
-    public long[] to(int router) {
-        return inward.row(router);
+    /** Distances from every router to the destination. */
+    public long[] to(int destination) {
+        return topology.isRouter(destination)
+                ? inward.row(destination)
+                : toShared.computeIfAbsent(destination, this::column);
+    }
+
+    private long[] column(int destination) {
+        long[] column = new long[topology.routers()];
+        Arrays.setAll(column, router -> from(router)[destination]);
+        return column;
     }
 
     /** The cheapest way from one router to another over the link. Going in and out at one member is never a shortest path. */
@@ -89,7 +98,7 @@ public final class Distances {
     /** Distances to and from a LAN, kept because it can have many members. */
     private final class Pseudonode {
         final long[] into = new long[topology.routers()];
-        final long[] onward = new long[topology.routers()];
+        final long[] onward = new long[topology.destinations()];
 
         Pseudonode(int link) {
             Arrays.setAll(into, router -> into(link, router));
@@ -149,8 +158,10 @@ public final class Distances {
         private final Topology topology;
         private final int[] metrics;
         private final @Nullable Row[] rows;
+        private final int width;
 
-        Matrix(Topology topology, int[] metrics) {
+        Matrix(Topology topology, int[] metrics, int width) {
+            this.width = width;
             this.topology = topology;
             this.metrics = metrics;
             rows = new Row[topology.routers()];
@@ -186,8 +197,23 @@ public final class Distances {
                     }
                 }
             }
-            rows[root] = new Row(best);
-            return best;
+            long[] row = width == best.length ? best : withShared(root, best);
+            rows[root] = new Row(row);
+            return row;
+        }
+
+        private long[] withShared(int root, long[] toRouters) {
+            SharedDestinations shared = topology.shared();
+            long[] row = Arrays.copyOf(toRouters, width);
+            for (int destination = toRouters.length; destination < width; destination++) {
+                row[destination] = shared.distance(toRouters, destination);
+            }
+            if (!topology.transits(root)) {
+                for (int own : shared.advertisedBy(root)) {
+                    row[own] = shared.costAt(root, own);
+                }
+            }
+            return row;
         }
     }
 }

@@ -93,18 +93,19 @@ public final class Failure {
         return false;
     }
 
-    /** Whether {@code to} is reachable and <em>every</em> pre-failure shortest path to it misses the failure. */
+    /** Whether {@code to} is reachable and <em>every</em> pre-failure shortest path to it misses the failure, or it is there. */
     public boolean avoidedBy(int from, int to) {
         return from != router
                 && to != router
-                && distances.from(from)[to] < Math.min(Distances.UNREACHABLE, costThrough(from, to));
+                && (distances.from(from)[to] < Math.min(Distances.UNREACHABLE, costThrough(from, to))
+                        || topology.advertises(from, to));
     }
 
     /** The cheapest way from one router to another that crosses the failure. */
     public long costThrough(int from, int to) {
         long[] start = distances.from(from);
         long least = Distances.UNREACHABLE;
-        if (router != Topology.NONE && (topology.transits(router) || router == from || router == to)) {
+        if (router != Topology.NONE && (topology.carries(router, to) || router == from)) {
             least = start[router] + distances.from(router)[to];
         }
         for (int link : links) {

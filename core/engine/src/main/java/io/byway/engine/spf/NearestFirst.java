@@ -14,7 +14,7 @@ final class NearestFirst {
     NearestFirst(Topology topology, long[] distance, int root) {
         this.topology = topology;
         this.distance = distance;
-        queued = new boolean[distance.length];
+        queued = new boolean[topology.routers()];
         enqueue(root);
     }
 

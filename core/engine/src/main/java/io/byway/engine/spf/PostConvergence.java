@@ -3,6 +3,7 @@ package io.byway.engine.spf;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * One router's shortest paths once the IGP has converged around a failure, recomputed only where they crossed it.
@@ -86,8 +87,23 @@ public final class PostConvergence {
         return count == most ? order : Arrays.copyOf(order, count);
     }
 
-    public long distance(int router) {
-        return distance[router];
+    public long distance(int destination) {
+        return destination < distance.length
+                ? distance[destination]
+                : topology.shared().distance(distance, destination);
+    }
+
+    /** The routers at which the post-convergence paths to a destination end, lowest first. */
+    public int[] ends(int destination) {
+        if (topology.isRouter(destination)) {
+            return new int[] {destination};
+        }
+        SharedDestinations shared = topology.shared();
+        long least = distance(destination);
+        return IntStream.range(shared.start(destination), shared.end(destination))
+                .filter(i -> Math.min(Distances.UNREACHABLE, distance[shared.advertiser(i)] + shared.cost(i)) == least)
+                .map(shared::advertiser)
+                .toArray();
     }
 
     /** The routers whose distance had to be searched for, and which can still be reached, nearest first. */
@@ -103,12 +119,14 @@ public final class PostConvergence {
                 && !failure.breaks(hop);
     }
 
-    /** The routers on the post-convergence paths to one, with both ends. */
-    public BitSet routersOnTheWayTo(int end) {
+    /** The routers on the post-convergence paths to a destination, with both ends. */
+    public BitSet routersOnTheWayTo(int destination) {
         BitSet onTheWay = new BitSet();
         IntList open = new IntList();
-        onTheWay.set(end);
-        open.add(end);
+        for (int end : ends(destination)) {
+            onTheWay.set(end);
+            open.add(end);
+        }
         for (int i = 0; i < open.size(); i++) {
             int at = open.get(i);
             for (int hop = topology.adjacencyStart(at); hop < topology.adjacencyEnd(at); hop++) {

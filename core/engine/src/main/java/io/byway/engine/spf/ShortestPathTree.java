@@ -3,6 +3,7 @@ package io.byway.engine.spf;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What one router knows from its own shortest-path computation: its distances and primary next hops. */
@@ -14,6 +15,10 @@ public final class ShortestPathTree {
     private final Topology topology;
     private final int root;
     private final long[] distance;
+
+    /** The same, but negative for what the root advertises, so that no hop leads there. */
+    private final long[] routed;
+
     private final int[][] destinations;
     private int[] found = {};
     private int[] onlyPrimary = {};
@@ -28,6 +33,11 @@ public final class ShortestPathTree {
         this.topology = distances.topology();
         this.root = root;
         distance = distances.from(root);
+        int[] own = topology.shared().advertisedBy(root);
+        routed = own.length == 0 ? distance : distance.clone();
+        for (int destination : own) {
+            routed[destination] = -1;
+        }
         destinations = new int[topology.degree(root)][];
     }
 
@@ -59,7 +69,11 @@ public final class ShortestPathTree {
             return new int[0];
         }
         if (!topology.transits(next)) {
-            return new int[] {next};
+            return IntStream.concat(
+                            IntStream.of(next),
+                            Arrays.stream(topology.shared().advertisedBy(next))
+                                    .filter(own -> metric + distances.from(next)[own] == routed[own]))
+                    .toArray();
         }
         long[] onward = distances.from(next);
         if (found.length == 0) {
@@ -69,7 +83,7 @@ public final class ShortestPathTree {
         for (int to = 0; to < distance.length; to++) {
             found[count] = to;
             // Counts a match without a branch: the difference is never negative.
-            count += (int) ((onward[to] + metric - distance[to] - 1) >>> 63);
+            count += (int) ((onward[to] + metric - routed[to] - 1) >>> 63);
         }
         return Arrays.copyOf(found, count);
     }
@@ -141,7 +155,7 @@ public final class ShortestPathTree {
 
     /** An empty workspace that no other search holds. Closing it hands it back. */
     public Workspace borrowWorkspace() {
-        return idle.isEmpty() ? new Workspace(distance.length, idle) : idle.pop();
+        return idle.isEmpty() ? new Workspace(topology.routers(), idle) : idle.pop();
     }
 
     /** Notes that an algorithm on this router has read one router's link-state advertisement. */

@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * <p>A <em>hop</em> leads from one router to another over a link. A LAN counts as one link with a hop between each two
  * members, so there are no pseudonodes and no metric is zero. A <em>port</em> is a router's attachment to a link.
  *
+ * <p>A <em>destination</em> is a router, or one of the {@link #shared} destinations that are numbered after them.
+ *
  * <p>Routers and links are numbered in the order of their ids, and hops by tail, head and link. The lowest number is
  * therefore the lowest id, whatever the order of the input.
  */
@@ -65,8 +67,14 @@ public final class Topology {
     private final int[] metric;
     private final int[] returnMetric;
     private final int[][] hopsOfLink;
+    private final SharedDestinations shared;
 
     public Topology(Network network) {
+        this(network, List.of());
+    }
+
+    public Topology(Network network, List<Advertisers> destinations) {
+        shared = new SharedDestinations(network.routers().size(), destinations);
         List<Router> routers = network.routers().stream()
                 .sorted(Comparator.comparing(Router::id))
                 .toList();
@@ -220,7 +228,33 @@ public final class Topology {
 
     /** Whether the router accepts packets for the destination from its neighbours. */
     public boolean carries(int router, int destination) {
-        return transit[router] || router == destination;
+        return transit[router] || advertises(router, destination);
+    }
+
+    public int destinations() {
+        return routers() + shared.size();
+    }
+
+    public boolean isRouter(int destination) {
+        return destination < transit.length;
+    }
+
+    public SharedDestinations shared() {
+        return shared;
+    }
+
+    /** Whether a packet for the destination has arrived at the router. */
+    public boolean advertises(int router, int destination) {
+        return isRouter(destination)
+                ? router == destination
+                : shared.costAt(router, destination) < Distances.UNREACHABLE;
+    }
+
+    /** Whether the destination is lost with the router, whatever is done. */
+    public boolean isOnlyAt(int router, int destination) {
+        return isRouter(destination)
+                ? router == destination
+                : router != NONE && shared.soleOrigin(destination) == router;
     }
 
     public int hops() {

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
  * One stretch of a packet's way.
  *
  * @param type {@code first-hop}, a segment's type, or {@code native} for ordinary forwarding
+ * @param to a router, or a prefix where the branches end at several
  * @param crossings every step of every equal-cost branch
  */
 public record Leg(String type, String from, String to, long cost, List<Crossing> crossings) {
@@ -26,10 +27,10 @@ public record Leg(String type, String from, String to, long cost, List<Crossing>
         while (!open.isEmpty() && found.size() < limit) {
             List<Crossing> path = open.pop();
             String at = path.isEmpty() ? from : path.get(path.size() - 1).to();
-            if (at.equals(to)) {
+            List<Crossing> onward = at.equals(to) && !path.isEmpty() ? List.of() : next.getOrDefault(at, List.of());
+            if (onward.isEmpty()) {
                 found.add(path);
             }
-            List<Crossing> onward = next.getOrDefault(at, List.of());
             for (int i = onward.size() - 1; i >= 0; i--) {
                 open.push(Stream.concat(path.stream(), Stream.of(onward.get(i))).toList());
             }

@@ -18,6 +18,9 @@ import java.util.stream.Stream;
 
 /** The routers' forwarding tables, from plain Dijkstra on the model. */
 final class Routing {
+    /** By router: its distance from or to the root, and the crossings at its end of the shortest paths. */
+    record Paths(Map<String, Long> cost, Map<String, List<Crossing>> reachedBy) {}
+
     private record Reached(String router, long cost) {}
 
     private final Set<String> overloaded;
@@ -61,21 +64,30 @@ final class Routing {
         return overloaded.contains(router);
     }
 
-    List<Crossing> leaving(String router) {
-        return leaving.getOrDefault(router, List.of());
+    Leg cross(String type, String from, String link, String to, Loss loss) throws Lost {
+        for (Crossing crossing : leaving.getOrDefault(from, List.of())) {
+            if (crossing.link().equals(link) && crossing.to().equals(to) && !loss.test(crossing)) {
+                return new Leg(type, from, to, crossing.metric(), List.of(crossing));
+            }
+        }
+        throw new Lost(Trace.Outcome.DROP, from + " has no working link " + link + " to " + to);
     }
 
     /** Each router's next hops toward the destination. */
     Map<String, List<Crossing>> toward(String destination) {
+        return pathsToward(destination).reachedBy();
+    }
+
+    Paths pathsToward(String destination) {
         return search(destination, arriving, Crossing::from, crossing -> false);
     }
 
     /** Each router's last hops on the shortest paths from the source, over the crossings that are not lost. */
     Map<String, List<Crossing>> from(String source, Predicate<Crossing> lost) {
-        return search(source, leaving, Crossing::to, lost);
+        return search(source, leaving, Crossing::to, lost).reachedBy();
     }
 
-    private Map<String, List<Crossing>> search(
+    private Paths search(
             String root,
             Map<String, List<Crossing>> adjacent,
             Function<Crossing, String> farEnd,
@@ -109,6 +121,6 @@ final class Routing {
                                 Stream.concat(some.stream(), more.stream()).toList());
             }
         }
-        return reachedBy;
+        return new Paths(best, reachedBy);
     }
 }

@@ -2,99 +2,133 @@ package io.byway.engine.verify;
 
 import io.byway.engine.Protect;
 import io.byway.engine.RepairRow;
+import io.byway.engine.flooding.AreaMap;
+import io.byway.engine.flooding.PrefixTable;
 import io.byway.model.Link;
 import io.byway.model.Network;
-import java.util.ArrayDeque;
+import io.byway.model.Prefix;
+import io.byway.model.Router;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Fails what a row claims to protect, and forwards packets through its repair over every equal-cost branch. */
+/**
+ * Fails what a row claims to protect, and forwards packets through its repair over every equal-cost branch: by its labels
+ * where it has them, and across areas by each router's own route.
+ */
 public final class Simulator {
-    /** Bounds the forwarding tables that are kept, in entries. */
-    private static final int MAX_ENTRIES = 12_000_000;
-
-    private record Loss(Set<String> links, @Nullable String router) implements Predicate<Crossing> {
-        @Override
-        public boolean test(Crossing crossing) {
-            return links.contains(crossing.link())
-                    || crossing.to().equals(router)
-                    || crossing.from().equals(router);
-        }
+    @FunctionalInterface
+    private interface Journey {
+        void travel(List<Leg> legs) throws Lost;
     }
-
-    private record Detours(String from, Loss without) {}
-
-    private static final class Lost extends Exception {
-        private static final long serialVersionUID = 1L;
-        private final Trace.Outcome outcome;
-
-        Lost(Trace.Outcome outcome, String detail) {
-            super(detail, null, false, false);
-            this.outcome = outcome;
-        }
-    }
-
-    private static final Loss NOTHING = new Loss(Set.of(), null);
 
     private final Network network;
-    private final Routing routing;
-    private final Map<String, Map<String, List<Crossing>>> ordinary = new HashMap<>();
-    private final Map<Detours, Map<String, List<Crossing>>> notVia = new HashMap<>();
+    private final Set<String> routers;
+    private final GraphForwarding whole;
+    private final Map<String, GraphForwarding> areas = new HashMap<>();
     private final Map<String, Set<String>> sharingRisk = new HashMap<>();
+    private @Nullable RoutingTables tables;
+    private @Nullable LabelTables labels;
 
     public Simulator(Network network) {
         this.network = network;
-        routing = new Routing(network);
+        routers = network.routers().stream().map(Router::id).collect(Collectors.toSet());
+        whole = new GraphForwarding(network);
     }
 
-    /** The pre-failure shortest paths, or nothing if there are none. */
+    /** The pre-failure paths between two routers, or nothing if there are none. */
     public Optional<Leg> primary(String from, String to) {
+        if (network.igp().hasSeveralAreas()) {
+            return primary(from, List.of(tables().toward(to)));
+        }
         try {
-            return Optional.of(forward(Leg.NATIVE, from, to, table(to), NOTHING, from));
+            return Optional.of(whole.primary(from, to));
         } catch (Lost unreachable) {
             return Optional.empty();
         }
     }
 
-    /** The row must have a repair. */
-    public Trace trace(RepairRow row) {
-        RepairRow.Repair repair = Objects.requireNonNull(row.repair(), "the row has no repair");
-        Loss loss = lossOf(row);
-        List<Leg> legs = new ArrayList<>();
-        try {
-            legs.add(cross(Leg.FIRST_HOP, row.router(), repair.link(), repair.nextHop(), loss));
-            for (RepairRow.Segment segment : repair.segments()) {
-                follow(segment, legs, loss, row.router());
-            }
-            follow(new RepairRow.Segment(Leg.NATIVE, null, row.destination()), legs, loss, row.router());
-        } catch (Lost lost) {
-            return new Trace(lost.outcome, String.valueOf(lost.getMessage()), legs);
-        }
-        long cost = legs.stream().mapToLong(Leg::cost).sum();
-        return cost == repair.cost()
-                ? new Trace(Trace.Outcome.DELIVERED, "", legs)
-                : new Trace(Trace.Outcome.WRONG_COST, "costs " + cost + ", not " + repair.cost(), legs);
+    /** The pre-failure paths to a prefix or an address, or nothing if there are none or the router has it itself. */
+    public Optional<Leg> primary(String from, Prefix to) {
+        return primary(from, matching(to));
     }
 
-    private Loss lossOf(RepairRow row) {
-        return switch (Protect.parse(row.protection())) {
-            case LINK -> new Loss(Set.of(row.link()), null);
-            case NODE -> new Loss(Set.of(), row.nextHop());
-            case SRLG -> new Loss(sharingRisk.computeIfAbsent(row.link(), this::sharingRiskWith), null);
-            case NODE_AND_SRLG ->
-                new Loss(sharingRisk.computeIfAbsent(row.link(), this::sharingRiskWith), row.nextHop());
+    private Optional<Leg> primary(String from, List<RoutingTables.Table> address) {
+        Trace trace =
+                travel(legs -> packet(address, false, Loss.NOTHING, from, legs).forward(from, List.of()));
+        return trace.legs().stream().findFirst().filter(leg -> trace.outcome() == Trace.Outcome.DELIVERED);
+    }
+
+    /** The router's route to exactly this prefix. It has none to a prefix of its own. */
+    public Optional<Route> route(String router, Prefix prefix) {
+        return tables().toward(prefix).route(router);
+    }
+
+    /** The row must have a repair. One that claims no protection is tried against the loss of its link. */
+    public Trace trace(RepairRow row) {
+        return trace(row, row.protection().equals(RepairRow.NONE) ? Protect.LINK : Protect.parse(row.protection()));
+    }
+
+    /**
+     * The same, but a repair that is {@link RepairRow#SENT_BACK} is tried against all that its router computed it for, in a
+     * table of this mode, and not against the little that the row still claims.
+     */
+    public Trace traceAsComputed(RepairRow row, Protect mode) {
+        if (!RepairRow.SENT_BACK.equals(row.reason()) || row.protection().equals(RepairRow.NONE)) {
+            return trace(row);
+        }
+        boolean endsAtNextHop = row.nextHop().equals(row.destination()) || Boolean.TRUE.equals(row.onlyAtNextHop());
+        return trace(row, endsAtNextHop ? Protect.SRLG : mode);
+    }
+
+    private Trace trace(RepairRow row, Protect against) {
+        RepairRow.Repair repair = Objects.requireNonNull(row.repair(), "the row has no repair");
+        Loss loss = loss(against, row.link(), row.nextHop());
+        if (row.metric() == null && repair.labels() == null) {
+            return withinGraph(row, repair, loss);
+        }
+        if (routers.contains(row.destination())) {
+            return byRoutes(row, repair, List.of(tables().toward(row.destination())), loss);
+        }
+        Prefix prefix = Prefix.parse(row.destination());
+        Trace own = byRoutes(row, repair, matching(prefix), loss);
+        return Stream.concat(
+                        Stream.of(own),
+                        behindDefault(row.router(), prefix, loss).map(each -> byRoutes(row, repair, each, loss)))
+                .filter(trace -> trace.outcome() != Trace.Outcome.DELIVERED)
+                .findFirst()
+                .orElse(own);
+    }
+
+    /**
+     * Forwards a packet that a router sends to a neighbour with these labels, whoever chose them.
+     *
+     * @param labels top first; implicit null, 3, is not pushed
+     */
+    public Trace forward(
+            String router, Prefix destination, String link, String nextHop, List<Integer> labels, Loss loss) {
+        return travel(legs -> {
+            legs.add(whole.routing().cross(Leg.FIRST_HOP, router, link, nextHop, loss));
+            packet(matching(destination), false, loss, router, legs).forward(nextHop, labels);
+        });
+    }
+
+    /** What a mode guards against at a primary link and next hop. */
+    public Loss loss(Protect against, String link, String nextHop) {
+        Set<String> links = switch (against) {
+            case LINK -> Set.of(link);
+            case NODE -> Set.of();
+            case SRLG, NODE_AND_SRLG -> sharingRisk.computeIfAbsent(link, this::sharingRiskWith);
         };
+        return new Loss(links, against.coversRouters() ? nextHop : null);
     }
 
     private Set<String> sharingRiskWith(String id) {
@@ -110,91 +144,111 @@ public final class Simulator {
                 .collect(Collectors.toSet());
     }
 
-    private void follow(RepairRow.Segment segment, List<Leg> legs, Loss loss, String repairer) throws Lost {
-        String at = legs.get(legs.size() - 1).to();
-        if (at.equals(segment.to())) {
-            return;
-        }
-        if (routing.isOverloaded(at)) {
-            throw new Lost(Trace.Outcome.DROP, at + " is overloaded and carries no transit traffic");
-        }
-        legs.add(
-                switch (segment.type()) {
-                    case RepairRow.Segment.LINK ->
-                        cross(segment.type(), at, String.valueOf(segment.link()), segment.to(), loss);
-                    case RepairRow.Segment.NOT_VIA ->
-                        forward(
-                                segment.type(),
-                                at,
-                                segment.to(),
-                                table(new Detours(at, loss), segment.to()),
-                                loss,
-                                repairer);
-                    default -> forward(segment.type(), at, segment.to(), table(segment.to()), loss, repairer);
-                });
-    }
-
-    private Leg cross(String type, String from, String link, String to, Loss loss) throws Lost {
-        for (Crossing crossing : routing.leaving(from)) {
-            if (crossing.link().equals(link) && crossing.to().equals(to) && !loss.test(crossing)) {
-                return new Leg(type, from, to, crossing.metric(), List.of(crossing));
+    private Trace withinGraph(RepairRow row, RepairRow.Repair repair, Loss loss) {
+        Trace trace = travel(legs -> {
+            legs.add(whole.routing().cross(Leg.FIRST_HOP, row.router(), repair.link(), repair.nextHop(), loss));
+            for (RepairRow.Segment segment : repair.segments()) {
+                whole.follow(segment, legs, loss, row.router());
             }
-        }
-        throw new Lost(Trace.Outcome.DROP, from + " has no working link " + link + " to " + to);
+            whole.follow(new RepairRow.Segment(Leg.NATIVE, null, row.destination()), legs, loss, row.router());
+        });
+        long cost = trace.legs().stream().mapToLong(Leg::cost).sum();
+        return trace.outcome() != Trace.Outcome.DELIVERED || cost == repair.cost()
+                ? trace
+                : new Trace(Trace.Outcome.WRONG_COST, "costs " + cost + ", not " + repair.cost(), trace.legs());
     }
 
-    private static Leg forward(
-            String type, String from, String to, Map<String, List<Crossing>> table, Loss loss, String repairer)
-            throws Lost {
-        Map<String, Long> spent = new HashMap<>(Map.of(from, 0L));
-        List<Crossing> crossings = new ArrayList<>();
-        Deque<String> holding = new ArrayDeque<>(List.of(from));
-        while (!holding.isEmpty()) {
-            String at = holding.remove();
-            for (Crossing crossing : table.getOrDefault(at, List.of())) {
-                if (loss.test(crossing)) {
-                    throw new Lost(
-                            at.equals(repairer) ? Trace.Outcome.LOOP : Trace.Outcome.DROP,
-                            "on the way to " + to + ", " + at + " forwards into the failure over " + crossing.link());
-                }
-                crossings.add(crossing);
-                if (spent.putIfAbsent(crossing.to(), spent.getOrDefault(at, 0L) + crossing.metric()) == null) {
-                    holding.add(crossing.to());
-                }
+    /** A row's cost is the router's own reckoning within its area, so it is not compared with the packet's. */
+    private Trace byRoutes(RepairRow row, RepairRow.Repair repair, List<RoutingTables.Table> address, Loss loss) {
+        GraphForwarding area = area(row.area());
+        boolean toRouter = routers.contains(row.destination());
+        return travel(legs -> {
+            legs.add(area.routing().cross(Leg.FIRST_HOP, row.router(), repair.link(), repair.nextHop(), loss));
+            Packet packet = packet(address, toRouter, loss, row.router(), legs);
+            if (repair.labels() != null) {
+                packet.forward(repair.nextHop(), repair.labels());
+                return;
             }
-        }
-        Long cost = spent.get(to);
-        if (cost == null) {
-            throw new Lost(Trace.Outcome.DROP, from + " has no route to " + to);
-        }
-        return new Leg(type, from, to, cost, crossings);
-    }
-
-    private Map<String, List<Crossing>> table(String destination) {
-        if (ordinary.size() * (long) network.routers().size() > MAX_ENTRIES) {
-            ordinary.remove(ordinary.keySet().iterator().next());
-        }
-        return ordinary.computeIfAbsent(destination, routing::toward);
-    }
-
-    /** The entries for a not-via address on the routers that its packets pass. One search serves all ends. */
-    private Map<String, List<Crossing>> table(Detours detours, String end) {
-        if (notVia.size() * (long) network.routers().size() > MAX_ENTRIES / 10) {
-            notVia.clear();
-        }
-        Map<String, List<Crossing>> lastHops =
-                notVia.computeIfAbsent(detours, key -> routing.from(key.from(), key.without()));
-        Map<String, List<Crossing>> nextHops = new HashMap<>();
-        Deque<String> open = new ArrayDeque<>(List.of(end));
-        while (!open.isEmpty()) {
-            for (Crossing crossing : lastHops.getOrDefault(open.remove(), List.of())) {
-                if (!nextHops.containsKey(crossing.from())) {
-                    open.add(crossing.from());
+            String at = repair.nextHop();
+            for (RepairRow.Segment segment : repair.segments()) {
+                RoutingTables.Table loopback =
+                        segment.type().equals(RepairRow.Segment.NODE) ? loopback(segment.to(), toRouter) : null;
+                if (loopback != null && loopback.route(at).isPresent()) {
+                    packet.tunnel(at, loopback);
+                } else {
+                    area.follow(segment, legs, loss, row.router());
                 }
-                nextHops.computeIfAbsent(crossing.from(), key -> new ArrayList<>())
-                        .add(crossing);
+                at = legs.get(legs.size() - 1).to();
             }
+            packet.forward(at, List.of());
+        });
+    }
+
+    /** Where there are several areas, a tunnel follows the routes to its end's address, wherever they lead. */
+    private RoutingTables.@Nullable Table loopback(String router, boolean toRouter) {
+        if (!network.igp().hasSeveralAreas()) {
+            return null;
         }
-        return nextHops;
+        Prefix address = prefixes().loopback(router);
+        return toRouter ? tables().toward(router) : address == null ? null : tables().toward(address);
+    }
+
+    /** For a default route, the prefixes that the router reaches by it, and that can outlive the failure. */
+    private Stream<List<RoutingTables.Table>> behindDefault(String router, Prefix prefix, Loss loss) {
+        if (prefix.length() > 0 || !network.igp().hasSeveralAreas()) {
+            return Stream.empty();
+        }
+        return prefixes().all().stream()
+                .filter(each -> each.length() > 0 && prefix.contains(each))
+                .sorted()
+                .map(this::matching)
+                .filter(address -> loss.router() == null || !address.get(0).isOnlyAt(loss.router()))
+                .filter(address -> address.subList(0, address.size() - 1).stream()
+                        .noneMatch(table ->
+                                table.endsAt(router) || table.route(router).isPresent()));
+    }
+
+    private List<RoutingTables.Table> matching(Prefix destination) {
+        return prefixes().covering(destination).stream().map(tables()::toward).toList();
+    }
+
+    private Packet packet(
+            List<RoutingTables.Table> address, boolean toRouter, Loss loss, String repairer, List<Leg> legs) {
+        if (labels == null) {
+            labels = new LabelTables(network);
+        }
+        Packet.World world = new Packet.World(
+                whole.routing(),
+                labels,
+                segment -> toRouter
+                        ? tables().toward(segment.advertisement().router())
+                        : tables().toward(segment.advertisement().prefix()));
+        return new Packet(world, address, loss, repairer, legs);
+    }
+
+    private static Trace travel(Journey journey) {
+        List<Leg> legs = new ArrayList<>();
+        try {
+            journey.travel(legs);
+            return new Trace(Trace.Outcome.DELIVERED, "", legs);
+        } catch (Lost lost) {
+            return new Trace(lost.outcome, String.valueOf(lost.getMessage()), legs);
+        }
+    }
+
+    private GraphForwarding area(@Nullable String id) {
+        AreaMap map = tables().flooding().areas();
+        return id == null ? whole : areas.computeIfAbsent(id, key -> new GraphForwarding(map.graph(map.number(key))));
+    }
+
+    private PrefixTable prefixes() {
+        return tables().flooding().prefixes();
+    }
+
+    private RoutingTables tables() {
+        if (tables == null) {
+            tables = new RoutingTables(network);
+        }
+        return tables;
     }
 }
