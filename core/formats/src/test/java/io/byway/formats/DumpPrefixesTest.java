@@ -156,6 +156,30 @@ class DumpPrefixesTest {
     }
 
     @Test
+    void anNssaHasItsOwnExternalsAndNotTheDomains() {
+        String external = """
+                LS age: 5
+                LS Type: AS External Link
+                Link State ID: %s (External Network Number )
+                Advertising Router: 3.3.3.3
+                Network Mask: /24
+                  Metric Type: 2 (Larger than any link state path)
+                  Metric: 20
+                  Forward Address: 10.0.9.3
+                """;
+        Network network = read(text("ios-ospf.txt").replace("Area 0", "Area 7")
+                        + "Type-7 AS External Link States (Area 7)\n" + external.formatted("198.51.100.0")
+                        + "Type-5 AS External Link States\n" + external.formatted("203.0.113.0"))
+                .network();
+
+        assertThat(network.igp().areas()).extracting(Area::kind).containsExactly(Area.Kind.STUB);
+        assertThat(network.igp().advertisements())
+                .filteredOn(each -> each.type().isExternal())
+                .extracting(each -> each.prefix().toString(), Advertisement::area, Advertisement::forwardingAddress)
+                .containsExactly(tuple("198.51.100.0/24", "0.0.0.7", Prefix.parse("10.0.9.3")));
+    }
+
+    @Test
     void ospfsOpaqueLsasGiveSidsAndJsonTheSamePrefixes() {
         Network network =
                 read(text(TestData.path("frr-ospf/ospf-r2.txt")), "all").network();

@@ -106,6 +106,14 @@ class MisreadDumpsTest {
     }
 
     @Test
+    void twoLevelsWithoutAnyKnownHeadingAreRefused() {
+        refusalOf(text(TestData.path("routers/levels/lsdb/ab1.txt"))
+                        .replace("5 LSPs", "")
+                        .replace("IS-IS Level-2 link-state", "L2"))
+                .withMessageContaining("router ab1 has two different LSPs");
+    }
+
+    @Test
     void aProcessIdMeansNothingOnAnotherRouter() {
         assertThat(shape(read(input("ospf-process-id-differs.txt")).network(), MisreadDumpsTest::lastOctet))
                 .containsExactly("1 10, 2 10, 3 10");

@@ -84,6 +84,25 @@ class PublicDataTest {
         assertThat(found).hasSize(routers);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "ietf-isis.json, 6, 7, 1",
+        "ietf-ospf.json, 6, 7, 1",
+        "frr-isis-newer.json, 8, 5, 1",
+        "junos-ospf3-extensive.txt, 6, 7, 0"
+    })
+    void standardAndNewerFormsHaveTheirPublishedCounts(String file, int routers, int links, int lans) {
+        Network network = NetworkFiles.read(Needs.shared("data/lsdb/" + file)).network();
+
+        assertThat(List.of(
+                        network.routers().size(),
+                        network.links().size(),
+                        network.lans().size()))
+                .containsExactly(routers, links, lans);
+        assertThat(network.incomplete()).isEmpty();
+        assertThat(network.igp().hasPrefixes()).isTrue();
+    }
+
     @Test
     void theZooHasItsPublishedCountsInBothFormats() {
         List<MatchResult> rows = table("(\\w+) \\| (\\d+) \\| (\\d+) \\| (\\d+) \\| [n\\d]");

@@ -147,6 +147,7 @@ final class Dump {
     /** Starts an LSP, whose id is in the first three groups. */
     Lsp start(Dialect dialect, Matcher id) {
         lsp = new Lsp(id.group(1), Integer.parseInt(id.group(2), 16), Integer.parseInt(id.group(3), 16));
+        listing.resumed |= listing.closed && !listing.lsps.isEmpty();
         listing.lsps.add(lsp);
         listing.closed = false;
         tlvs.startLsp();

@@ -33,6 +33,9 @@ final class Listing {
     /** Whether its heading says that its LSPs were asked for one by one. */
     boolean extract;
 
+    /** Whether LSPs without a heading follow its end, as from a command whose output was filtered. */
+    boolean resumed;
+
     int count = -1;
     String damage = "";
 

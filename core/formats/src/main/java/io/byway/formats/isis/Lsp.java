@@ -95,6 +95,22 @@ final class Lsp {
         }
     }
 
+    /** Whether more than a name shows that. */
+    boolean isOfSameRouterAs(Lsp other) {
+        if (!systemId.isEmpty() && !other.systemId.isEmpty()) {
+            return systemId.equalsIgnoreCase(other.systemId);
+        }
+        return hostname.equals(other.hostname)
+                && !identity().isEmpty()
+                && identity().equals(other.identity());
+    }
+
+    /** Its router id, or else the addresses that it lists as its own. */
+    private Set<String> identity() {
+        String id = routerId.isEmpty() ? capabilityId : routerId;
+        return id.isEmpty() || id.equals("0.0.0.0") ? addresses.keySet() : Set.of(id);
+    }
+
     /** Its place among its system's LSPs. */
     int position() {
         return (pseudonode << 8) | fragment;

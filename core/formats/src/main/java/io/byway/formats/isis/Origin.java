@@ -1,5 +1,6 @@
 package io.byway.formats.isis;
 
+import io.byway.model.BadInputException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -45,7 +46,7 @@ final class Origin {
         Map<String, Origin> latest = new HashMap<>();
         for (Lsp lsp : listing.lsps) {
             Origin origin = latest.get(lsp.system);
-            if (origin == null || origin.isAnother(lsp)) {
+            if (origin == null || origin.isAnother(lsp, listing)) {
                 origin = new Origin(lsp.system, origins.size());
                 origins.add(origin);
                 latest.put(lsp.system, origin);
@@ -61,16 +62,24 @@ final class Origin {
         return SYSTEM_ID.matcher(name).matches();
     }
 
-    private boolean isAnother(Lsp lsp) {
+    private boolean isAnother(Lsp lsp, Listing listing) {
         Lsp known = lsps.get(lsp.position());
-        if (known == null || isSystemId(printed)) {
+        if (known == null) {
             return false;
         }
-        boolean copy = known.sequence == lsp.sequence
-                && known.hostname.equals(lsp.hostname)
-                && known.subnets.equals(lsp.subnets)
-                && names(known).equals(names(lsp));
-        return !copy;
+        boolean alike = names(known).equals(names(lsp));
+        if (!isSystemId(printed) && !known.isOfSameRouterAs(lsp)) {
+            return !(alike
+                    && known.sequence == lsp.sequence
+                    && known.hostname.equals(lsp.hostname)
+                    && known.subnets.equals(lsp.subnets));
+        }
+        if (!alike && !listing.extract && !listing.resumed && listing.damage.isEmpty()) {
+            throw new BadInputException(
+                    "router " + hostname() + " has two different LSPs under one heading, so this"
+                            + " holds two levels or instances, and nothing shows where one ends; put each in a file of its own");
+        }
+        return false;
     }
 
     private static List<String> names(Lsp lsp) {

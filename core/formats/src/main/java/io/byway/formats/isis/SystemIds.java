@@ -133,12 +133,13 @@ final class SystemIds {
             return Map.of(given[router], ids.size());
         }
         Map<Integer, Integer> votes = new TreeMap<>();
-        for (int neighbour : named.get(router)) {
-            holders.apply(neighbour).stream()
-                    .flatMap(holder -> within(router, holder).stream())
-                    .distinct()
-                    .forEach(id -> votes.merge(id, 1, Integer::sum));
-        }
+        // Where there are far more ids than routers, most ids have the same holders.
+        Map<List<Integer>, Integer> witnesses = new HashMap<>();
+        named.get(router).forEach(neighbour -> witnesses.merge(holders.apply(neighbour), 1, Integer::sum));
+        witnesses.forEach((group, neighbours) -> group.stream()
+                .flatMap(holder -> within(router, holder).stream())
+                .distinct()
+                .forEach(id -> votes.merge(id, neighbours, Integer::sum)));
         sharers.get(router).forEach(sharer -> within(router, sharer).forEach(id -> votes.merge(id, 2, Integer::sum)));
         if (!origins.get(router).speaksForLan()) {
             votes.keySet().removeIf(named.get(router)::contains);

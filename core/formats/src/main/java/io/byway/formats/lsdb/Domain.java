@@ -34,13 +34,16 @@ public final class Domain {
     public static Network network(Protocol protocol, Map<Area, Lsdb> areas, Remarks remarks) {
         Map<Area, Network> graphs = new LinkedHashMap<>();
         areas.forEach((area, lsdb) -> graphs.put(area, Linker.network(lsdb, remarks)));
+        // One area need not be named, but an NSSA's externals would then pass for the domain's, which do not enter it.
+        boolean stub = areas.keySet().stream().allMatch(area -> area.kind() == Area.Kind.STUB);
         Map<Advertisement.Key, Advertised> prefixes = new HashMap<>();
         areas.values().stream()
                 .flatMap(lsdb -> lsdb.routers().values().stream())
                 .flatMap(router -> router.facts().prefixes().stream())
-                .map(each -> areas.size() > 1
-                        ? each
-                        : new Advertised(each.advertisement().withArea(null), each.line()))
+                .map(each ->
+                        areas.size() > 1 || (stub && each.advertisement().type().isExternal())
+                                ? each
+                                : new Advertised(each.advertisement().withArea(null), each.line()))
                 .forEach(each -> prefixes.merge(each.advertisement().key(), each, Domain::preferred));
         Igp igp = new Igp(
                 protocol,

@@ -94,7 +94,7 @@ public final class TerminalLog {
     }
 
     private String outsideJson(String line) {
-        if (open != null && isPrompt(line.strip())) {
+        if (open != null && isPrompt(line.strip()) && !line.strip().matches("\\[\\w+]")) {
             open = null;
         }
         String rest = line;

@@ -68,9 +68,10 @@ public final class OspfReader {
                 .toList();
         if (areas.isEmpty()) {
             throw source.error(log.find(RIGHT_COMMAND)
-                    .map(command ->
-                            "'" + command + "' is the right command, but its output has no router LSA in a layout"
-                                    + " that Byway knows; it reads those of FRR, Cisco, Junos, SR OS and EOS")
+                    .map(command -> "the output of '" + command + "' has no router LSA in a layout that Byway knows; "
+                            + (command.endsWith("router")
+                                    ? "on NX-OS and EOS, run 'show ip ospf database detail'"
+                                    : "it reads those of FRR, Cisco, Junos, SR OS and EOS"))
                     .orElse("this OSPF output shows no router LSAs in detail; " + COMMANDS));
         }
         Remarks remarks = source.remarks();

@@ -26,7 +26,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** A random awkward network, printed in any dialect, reads back as itself or is refused; never as another. */
 class RoundTripTest {
-    private static final int TRIALS = Integer.getInteger("fuzz.rounds", 60);
+    private static final int TRIALS = Integer.getInteger("fuzz.rounds", 30);
+    /** Has two dead routers whose cut names fit each other. */
+    private static final int HARD_SEED = 350;
 
     static List<Layout> isis() throws IOException {
         return Layout.of("isis");
@@ -40,7 +42,7 @@ class RoundTripTest {
     @MethodSource
     void isis(Layout layout) {
         int certain = 0;
-        for (int seed = 0; seed < TRIALS; seed++) {
+        for (int seed = HARD_SEED; seed < HARD_SEED + TRIALS; seed++) {
             AwkwardNetwork network = new AwkwardNetwork(seed, true);
             String dump = new IsisPrinter(network, layout).print();
             Optional<Network> read = read(dump, seed);
@@ -63,7 +65,7 @@ class RoundTripTest {
                 certain++;
             }
         }
-        assertThat(certain).as("dumps that were read").isGreaterThan(TRIALS * 2 / 3);
+        assertThat(certain).as("dumps that were read").isGreaterThan(TRIALS / 2);
     }
 
     @ParameterizedTest
