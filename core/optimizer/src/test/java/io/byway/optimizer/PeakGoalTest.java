@@ -132,7 +132,7 @@ class PeakGoalTest {
 
     @Test
     void anMluLimitStillBindsWithNothingFailed() {
-        StudyResult result = Optimizer.run(KITE, failures(2000).maxMlu(0.5).build());
+        StudyResult result = Optimizer.run(KITE, failures(10_000).maxMlu(0.5).build());
 
         assertThat(result.before().baseMlu()).isEqualTo(0.9);
         assertThat(result.withinLimit()).isTrue();

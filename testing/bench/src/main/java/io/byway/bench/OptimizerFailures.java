@@ -66,6 +66,10 @@ final class OptimizerFailures implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        // Warms the compiler up.
+        Optimizer.run(
+                read(networks.get(0)),
+                StudyRequest.builder().goal(Goal.FAILURES).iterations(15_000L).build());
         Markdown table = new Markdown(
                 "Network",
                 "Peak before",

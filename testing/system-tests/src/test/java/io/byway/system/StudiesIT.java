@@ -18,6 +18,7 @@ import io.byway.messages.study.StudyJob;
 import io.byway.messages.study.StudyNote;
 import io.byway.messages.study.StudyNote.Event;
 import io.byway.model.Change;
+import io.byway.model.Demand;
 import io.byway.model.LinkRef;
 import io.byway.model.Network;
 import io.byway.optimizer.Optimizer;
@@ -95,6 +96,29 @@ class StudiesIT {
                 .revision();
         assertThat(api.report("studied", revision).at("/schemes/0/coverage"))
                 .isEqualTo(result.requiredAt("/after/coverage"));
+    }
+
+    @Test
+    void aStudyLowersThePeakAndTheReportThenAgrees() {
+        // When A-B fails, A's 90 joins C's 30, while the way over D is idle.
+        Network kite = TestNetworks.parse("A-B 1, A-C 1, C-B 1, A-D 5, D-B 5");
+        Network network = kite.withLinks(kite.links().stream()
+                        .map(link -> link.withCapacity(100.0))
+                        .toList())
+                .withDemands(List.of(new Demand("A", "B", 90), new Demand("C", "B", 30)));
+        api.load("relieved", network, List.of(Scheme.TILFA));
+
+        JsonNode study = await(
+                start("relieved", "{\"goal\": \"failures\", \"scheme\": \"tilfa\", \"iterations\": 1000}"), "done");
+
+        JsonNode peak = study.requiredAt("/result/after/peakMlu");
+        assertThat(peak.asDouble())
+                .isLessThan(study.requiredAt("/result/before/peakMlu").asDouble());
+        assertThat(study.requiredAt("/result/findings/peakMlu")).isEqualTo(peak);
+        long revision = api.post(
+                        "networks/relieved/changes", study.at("/result/changes").toString())
+                .revision();
+        assertThat(api.report("relieved", revision).at("/schemes/0/peakMlu")).isEqualTo(peak);
     }
 
     @Test

@@ -3,14 +3,18 @@ package io.byway.optimizer.search;
 import io.byway.optimizer.incremental.Graph;
 import io.byway.optimizer.incremental.LoadProfile;
 import io.byway.optimizer.incremental.MetricAssignment;
+import io.byway.optimizer.incremental.Score;
 import io.byway.optimizer.incremental.SearchSpace;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentSkipListMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lowers the peak by iterated local search. Each run takes back some of the best assignment's changes, and then keeps
+ * Lowers the peak by iterated local search. Each run takes back some of the incumbent's changes, and then keeps
  * every move that relieves the hot arcs. It descends on their excess over a level somewhat below the peak, since the
- * peak itself does not move until every arc that ties for it is relieved.
+ * peak itself does not move until every arc that ties for it is relieved. Once runs stop gaining, the search starts again from
+ * today's metrics, because a few changes that depend on each other make a deep local optimum.
  *
  * <p>Most moves are aimed at a hot arc or at the failure that heats it. Needs demands, capacities, a tunable link and a
  * limit on changes. A move that fails, as most do, costs one routing and the few worst failures; one that is kept costs
@@ -25,6 +29,8 @@ public final class PeakSearch {
     private static final double LEAST_GAIN = 0.03;
     /** In moves for each change allowed. */
     private static final int RUN_LENGTH = 120;
+
+    private static final int RUNS_BEFORE_RESTART = 8;
     /** Utilisation above the MLU limit counts so many times more than under a failure. */
     private static final double PRICE_OF_OVERFLOW = 100;
 
@@ -42,14 +48,31 @@ public final class PeakSearch {
 
     public void run() {
         long length = (long) RUN_LENGTH * Math.min(Math.max(2, space.maxChanges), 20);
+        Search.Found today = search.best();
+        Search.Found incumbent = today;
+        int fruitless = 0;
         while (!search.over()) {
-            Search.Found best = search.best();
-            search.inParallel(Math.min(search.iterationsLeft(), length * search.parallelRuns()), run -> {
-                if (run.goesOn()) {
-                    new Descent(run, best).descend();
-                }
-            });
+            Search.Found reached =
+                    descendFrom(incumbent, Math.min(search.iterationsLeft(), length * search.parallelRuns()));
+            fruitless = reached.score().beats(incumbent.score()) ? 0 : fruitless + search.parallelRuns();
+            incumbent = reached;
+            if (fruitless >= RUNS_BEFORE_RESTART) {
+                incumbent = today;
+                fruitless = 0;
+            }
         }
+    }
+
+    /** The best that one round of runs finds, if that beats where they start. */
+    private Search.Found descendFrom(Search.Found start, long budget) {
+        Map<Long, Search.Found> byTicket = new ConcurrentSkipListMap<>();
+        search.inParallel(budget, run -> {
+            if (run.goesOn()) {
+                byTicket.put(run.ticket, new Descent(run, start).descend());
+            }
+        });
+        return byTicket.values().stream()
+                .reduce(start, (best, found) -> found.score().beats(best.score()) ? found : best);
     }
 
     private final class Descent {
@@ -59,16 +82,18 @@ public final class PeakSearch {
         private final MetricAssignment assignment;
         private final Moves moves;
         private final double level;
+        private Search.Found best;
 
         Descent(SearchRun run, Search.Found from) {
             this.run = run;
             random = run.random;
+            best = from;
             assignment = new MetricAssignment(space, from.metrics());
             moves = new Moves(space, assignment, random);
             level = -from.score().value() * random.nextDouble(LOWEST_LEVEL, HIGHEST_LEVEL);
         }
 
-        void descend() {
+        Search.Found descend() {
             LoadProfile profile = start();
             while (profile != null && run.goesOn()) {
                 double current = profile.excessOver(level) + PRICE_OF_OVERFLOW * assignment.overflow();
@@ -83,8 +108,16 @@ public final class PeakSearch {
                 } else {
                     assignment.commit();
                     profile = next;
-                    run.offer(assignment, judge.scoreOf(assignment, profile));
+                    offer(judge.scoreOf(assignment, profile));
                 }
+            }
+            return best;
+        }
+
+        private void offer(Score score) {
+            run.offer(assignment, score);
+            if (score.beats(best.score())) {
+                best = new Search.Found(assignment.metrics(), score, run.ticket);
             }
         }
 
@@ -95,6 +128,10 @@ public final class PeakSearch {
                 if (random.nextDouble() < share) {
                     assignment.restore(link);
                 }
+            }
+            // Meeting an MLU limit often takes an exact tie, and the first change toward it gains nothing.
+            for (int kicks = best.score().withinLimit() ? 0 : random.nextInt(4); kicks > 0; kicks--) {
+                moves.makeOne();
             }
             run.countEvaluation();
             LoadProfile profile = judge.profile(assignment, partial -> !search.halted());
