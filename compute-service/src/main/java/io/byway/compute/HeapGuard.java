@@ -15,7 +15,7 @@ record HeapGuard(long heapBytes) {
     }
 
     void admit(Network network) {
-        require(NetworkSize.of(network, network.demands().size()), HeapEstimate.of(network, true));
+        require(NetworkSize.of(network, network.demands().size()), HeapEstimate.of(network));
     }
 
     private void require(NetworkSize size, long needed) {

@@ -111,7 +111,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
         }
         Plan plan = routes.apply(tables.plan(network));
         requireMluIfUsed(network, plan);
-        Results results = engine.analysis(network, plan).results();
+        Results results = engine.results(network, plan, spec.commandLine().getErr());
         AnalysisOutcome outcome =
                 new AnalysisOutcome(results.report(input.name(), null), results, details(), bounds(network, plan));
         PrintWriter out = spec.commandLine().getOut();

@@ -111,8 +111,10 @@ public final class CheckCommand implements Callable<Integer> {
         Table table = new Table(
                 scheme == null ? Findings.defaultTable(network).scheme() : Scheme.parse(scheme),
                 Protect.parse(protect));
-        Results results = engine.analysis(network, routes.apply(Findings.plan(network, table)))
-                .results();
+        Results results = engine.results(
+                network,
+                routes.apply(Findings.plan(network, table)),
+                spec.commandLine().getErr());
         return Findings.of(network, results, table, Objects.requireNonNullElse(maxMlu, Findings.DEFAULT_MAX_MLU));
     }
 

@@ -6,6 +6,7 @@ import io.byway.cli.options.PlanOptions;
 import io.byway.cli.options.RouteOptions;
 import io.byway.cli.output.ExitCode;
 import io.byway.cli.output.TextTable;
+import io.byway.cli.output.WorkProgress;
 import io.byway.engine.Analysis;
 import io.byway.engine.Plan;
 import io.byway.engine.RepairRow;
@@ -17,10 +18,12 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -71,26 +74,45 @@ public final class VerifyCommand implements Callable<Integer> {
                         Stream.of("SCHEME", "PROTECT", "REPAIRS"),
                         shown.stream().map(VerifyCommand::heading))
                 .toList());
-        for (Table table : plan.tables()) {
-            Map<Trace.Outcome, Long> outcomes = new EnumMap<>(Trace.Outcome.class);
-            analysis.forEachRow(table, row -> {
-                if (row.repair() != null) {
-                    outcomes.merge(trace(simulator, table, row), 1L, Long::sum);
-                }
-            });
-            List<String> cells = new ArrayList<>(List.of(
-                    table.scheme().id(),
-                    table.protect().id(),
-                    TextTable.count(outcomes.values().stream()
-                            .mapToLong(Long::longValue)
-                            .sum())));
-            shown.forEach(outcome -> cells.add(TextTable.count(outcomes.getOrDefault(outcome, 0L))));
-            text.add(cells);
+        try (WorkProgress progress = new WorkProgress(spec.commandLine().getErr())) {
+            for (Table table : plan.tables()) {
+                String step = table + " (table " + (plan.tables().indexOf(table) + 1) + " of "
+                        + plan.tables().size() + ")";
+                Map<Trace.Outcome, Long> outcomes = verify(
+                        analysis,
+                        simulator,
+                        table,
+                        done -> progress.advanced(step, done, network.routers().size()));
+                List<String> cells = new ArrayList<>(List.of(
+                        table.scheme().id(),
+                        table.protect().id(),
+                        TextTable.count(outcomes.values().stream()
+                                .mapToLong(Long::longValue)
+                                .sum())));
+                shown.forEach(outcome -> cells.add(TextTable.count(outcomes.getOrDefault(outcome, 0L))));
+                text.add(cells);
+            }
         }
         PrintWriter out = spec.commandLine().getOut();
         text.print(out);
         out.println();
         return conclude(out);
+    }
+
+    /** {@code routersDone} hears how many routers' rows have been traced. */
+    private Map<Trace.Outcome, Long> verify(
+            Analysis analysis, Simulator simulator, Table table, IntConsumer routersDone) {
+        Map<Trace.Outcome, Long> outcomes = new EnumMap<>(Trace.Outcome.class);
+        Set<String> routers = new HashSet<>();
+        analysis.forEachRow(table, row -> {
+            if (routers.add(row.router())) {
+                routersDone.accept(routers.size() - 1);
+            }
+            if (row.repair() != null) {
+                outcomes.merge(trace(simulator, table, row), 1L, Long::sum);
+            }
+        });
+        return outcomes;
     }
 
     private Trace.Outcome trace(Simulator simulator, Table table, RepairRow row) {

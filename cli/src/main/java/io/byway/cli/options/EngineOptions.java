@@ -1,10 +1,13 @@
 package io.byway.cli.options;
 
+import io.byway.cli.output.WorkProgress;
 import io.byway.engine.Analysis;
 import io.byway.engine.HeapEstimate;
 import io.byway.engine.Plan;
+import io.byway.engine.Results;
 import io.byway.model.BadInputException;
 import io.byway.model.Network;
+import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
@@ -53,16 +56,20 @@ public final class EngineOptions {
     }
 
     public Analysis analysis(Network network, Plan plan) {
-        requireHeap(
-                network,
-                plan.figures().contains(Plan.Figure.TRAFFIC),
-                Runtime.getRuntime().maxMemory());
+        requireHeap(network, plan, Runtime.getRuntime().maxMemory());
         return new Analysis(network, plan.withSeed(seed), threads);
     }
 
+    /** The whole analysis, with its progress on a terminal. */
+    public Results results(Network network, Plan plan, PrintWriter err) {
+        try (WorkProgress progress = new WorkProgress(err)) {
+            return analysis(network, plan).results(progress);
+        }
+    }
+
     /** Refuses at once what would run out of memory after minutes. The estimate is a floor, so twice it is advised. */
-    static void requireHeap(Network network, boolean loads, long heapBytes) {
-        long needed = HeapEstimate.of(network, loads);
+    static void requireHeap(Network network, Plan plan, long heapBytes) {
+        long needed = HeapEstimate.of(network, plan);
         if (needed > heapBytes) {
             throw new BadInputException(network.routers().size() + " routers and "
                     + network.demands().size()

@@ -11,6 +11,7 @@ import io.byway.formats.NetworkFiles;
 import io.byway.formats.NetworkJson;
 import io.byway.model.Change;
 import io.byway.model.LinkRef;
+import io.byway.model.Network;
 import io.byway.testkit.TestData;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -201,6 +202,17 @@ class CheckCommandTest {
                 .contains("Load was not judged, because Athens-Rome has no capacity");
         assertThat(run("check", BACKBONE, "--max-mlu 1 --changes " + changes).exitCode())
                 .isEqualTo(2);
+    }
+
+    @Test
+    void aSubnetThatGoesWithItsLinkResolvesNoGap() throws IOException {
+        Path dump = TestData.path("frr/ring/show-isis-database-detail.txt");
+        Network ring = NetworkFiles.read(dump).network();
+
+        assertThat(brief(json(dump, "--scheme lfa"))).anyMatch(line -> line.startsWith("unprotected"));
+        assertThat(brief(json(dump, "--scheme lfa --fail " + ring.links().get(0).id())))
+                .isNotEmpty()
+                .noneMatch(line -> line.startsWith("resolved") || line.startsWith("better"));
     }
 
     @Test

@@ -45,6 +45,15 @@ public final class Analysis {
         void accept(Table table, String router, byte[] encoded);
     }
 
+    /** Hears how far an analysis has come. Several threads call it, so it must be safe for them, and quick. */
+    @FunctionalInterface
+    public interface Listener {
+        Listener NONE = (step, done, total) -> {};
+
+        /** {@code step} is for people. {@code done} is 0 when a step, or a further pass of it, starts. */
+        void advanced(String step, int done, int total);
+    }
+
     private final Plan plan;
     private final Workers workers;
     private final Topology topology;
@@ -129,30 +138,48 @@ public final class Analysis {
 
     /** The whole analysis. */
     public Results results() {
-        return Results.of(List.of(run(Shard.WHOLE, null)));
+        return results(Listener.NONE);
+    }
+
+    public Results results(Listener listener) {
+        return Results.of(List.of(run(Shard.WHOLE, null, listener)));
     }
 
     /** Computes every table for the shard's routers, and every figure for the failures that they own. */
     public Partial run(Shard shard, @Nullable TableSink sink) {
-        computeDistances();
-        ShardRun run = new ShardRun(plan, shard, distances, schemes, workers);
+        return run(shard, sink, Listener.NONE);
+    }
+
+    private Partial run(Shard shard, @Nullable TableSink sink, Listener listener) {
+        boolean rates = routes == null && (plan.wants(Plan.Figure.PROTECTION_RATE) || plan.wants(Plan.Figure.STATE));
+        boolean scoresLoads = hasUtilisation && plan.wants(Plan.Figure.TRAFFIC);
+        Steps steps = new Steps(listener, 2 + (rates ? 1 : 0) + (scoresLoads ? 1 : 0));
+        Workers watched = new Workers(workers.threads(), steps);
+        steps.start("the paths");
+        computeDistances(watched);
+        steps.start("the repairs");
+        ShardRun run = new ShardRun(plan, shard, distances, schemes, watched);
         Partial partial = run.partial();
         partial.header = header;
         if (routes == null) {
             run.computeTables(plan.wants(Plan.Figure.TRAFFIC) ? traffic : null, sink);
-            run.rateElements();
+            if (rates) {
+                steps.start("the figures");
+                run.rateElements();
+            }
         } else {
-            new RouteRun(plan, routes, partial, run::portSlot).count(workers);
+            new RouteRun(plan, routes, partial, run::portSlot).count(watched);
             if (sink != null) {
                 boolean prefixes = plan.destinations() == Destinations.PREFIXES;
                 byte[] recipe = new Recipe(EngineVersion.current(), prefixes, plan.maxLabels(), plan.seed()).toBytes();
                 partial.routers.forEach(router -> plan.tables().forEach(table -> sink.accept(table, router, recipe)));
             }
         }
-        if (traffic != null && hasUtilisation && plan.wants(Plan.Figure.TRAFFIC)) {
+        if (traffic != null && scoresLoads) {
+            steps.start("the failures' loads");
             FailureScores scores = new FailureScores(plan, schemes, traffic, partial);
             List<Element> elements = scores.elements().filter(run::owns).toList();
-            workers.run(elements.size(), i -> scores.score(elements.get(i)));
+            watched.run(elements.size(), i -> scores.score(elements.get(i)));
             if (shard.index() == 0) {
                 partial.channels = channels(traffic);
             }
@@ -180,7 +207,7 @@ public final class Analysis {
 
     /** The same toward one destination, as {@link #rows(Table, String, String)} takes it; toward all for null. */
     public void forEachRow(Table table, @Nullable String destination, Consumer<RepairRow> action) {
-        computeDistances();
+        computeDistances(workers);
         Integer prefixes = routes == null || destination != null ? null : routes.prefixes();
         int size = prefixes == null
                 ? ROUTERS_PER_BATCH
@@ -266,18 +293,18 @@ public final class Analysis {
         return hop.repairs(algorithm(table), table.protect().scope());
     }
 
-    private void computeDistances() {
+    private void computeDistances(Workers by) {
         if (routes == null || traffic != null) {
-            computeAll(distances, router -> true);
+            computeAll(distances, router -> true, by);
         }
         for (int i = 0; routes != null && i < routes.domain().areas(); i++) {
             AreaGraph area = routes.domain().area(i);
-            computeAll(area.distances(), area::has);
+            computeAll(area.distances(), area::has, by);
         }
     }
 
-    private void computeAll(Distances rows, IntPredicate wanted) {
+    private static void computeAll(Distances rows, IntPredicate wanted, Workers by) {
         int[] order = Arrays.stream(rows.quickestOrder()).filter(wanted).toArray();
-        workers.run(order.length, i -> rows.from(order[i]));
+        by.run(order.length, i -> rows.from(order[i]));
     }
 }

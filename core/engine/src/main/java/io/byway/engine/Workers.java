@@ -10,7 +10,17 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Runs numbered tasks on a few threads, the caller's among them. Interrupting the caller cancels the rest. */
-record Workers(int threads) {
+record Workers(int threads, Meter meter) {
+    /** Hears of the start of each run, and of each task that ends, on the thread that ran it. */
+    @FunctionalInterface
+    interface Meter {
+        void advanced(int done, int total);
+    }
+
+    Workers(int threads) {
+        this(threads, (done, total) -> {});
+    }
+
     Workers {
         if (threads < 1) {
             throw new BadInputException("the number of threads must be at least 1, not " + threads);
@@ -23,7 +33,9 @@ record Workers(int threads) {
 
     /** Each thread gets a task of its own from the supplier, and so can keep working space in it. */
     void run(int count, Supplier<IntConsumer> tasks) {
+        meter.advanced(0, count);
         AtomicInteger next = new AtomicInteger();
+        AtomicInteger done = new AtomicInteger();
         AtomicReference<Throwable> fault = new AtomicReference<>();
         Runnable loop = () -> {
             try {
@@ -33,6 +45,7 @@ record Workers(int threads) {
                         throw new CancellationException("the analysis was interrupted");
                     }
                     task.accept(i);
+                    meter.advanced(done.incrementAndGet(), count);
                 }
             } catch (RuntimeException | Error thrown) {
                 fault.compareAndSet(null, thrown);

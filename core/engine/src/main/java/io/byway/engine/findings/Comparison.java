@@ -7,8 +7,10 @@ import io.byway.engine.Finding.Status;
 import io.byway.engine.Findings;
 import io.byway.engine.LinkPeak;
 import io.byway.engine.Utilisation;
+import io.byway.model.Advertisement;
 import io.byway.model.Demand;
 import io.byway.model.Network;
+import io.byway.model.Prefix;
 import io.byway.model.Router;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -51,6 +53,9 @@ public final class Comparison {
     /** Those that both reach. */
     private final Set<String> kept;
 
+    /** The most destinations, as routers or as prefixes, that a router can have lost. */
+    private final int lostDestinations;
+
     private final double lostTraffic;
 
     public Comparison(Network before, Findings was, Network after, Findings is) {
@@ -72,11 +77,30 @@ public final class Comparison {
         kept = new HashSet<>(lost);
         kept.retainAll(later.reachable());
         lost.removeAll(kept);
+        Set<Prefix> lostPrefixes = livePrefixes(before, earlier);
+        lostPrefixes.removeAll(livePrefixes(after, later));
+        lostDestinations = Math.max(lost.size(), lostPrefixes.size());
         lostTraffic = before.demands().stream()
                 .filter(demand ->
                         lost.contains(matching.router(demand.from())) || lost.contains(matching.router(demand.to())))
                 .mapToDouble(Demand::rate)
                 .sum();
+    }
+
+    /** Those of the routers that can be reached, but for the subnets of links and LANs that are down. */
+    private static Set<Prefix> livePrefixes(Network network, Connectivity connectivity) {
+        Set<String> reachable = connectivity.reachable();
+        Set<Prefix> live = network.igp().advertisements().stream()
+                .filter(advertisement -> reachable.contains(advertisement.router()))
+                .map(Advertisement::prefix)
+                .collect(Collectors.toCollection(HashSet::new));
+        network.links().stream()
+                .filter(link -> !link.up() || !reachable.contains(link.a()) || !reachable.contains(link.b()))
+                .forEach(link -> link.subnets().forEach(live::remove));
+        network.lans().stream()
+                .filter(lan -> !lan.up())
+                .forEach(lan -> lan.subnets().forEach(live::remove));
+        return live;
     }
 
     public List<String> changes() {
@@ -178,9 +202,8 @@ public final class Comparison {
     private boolean isRealGain(Finding old, int destinations) {
         String router = requireNonNull(old.router());
         String link = old.link();
-        boolean byPrefix = !old.prefixes().isEmpty();
-        return destinations > lost.size()
-                && (!byPrefix || lost.isEmpty())
+
+        return destinations > lostDestinations
                 && later.reachable().contains(router)
                 && (link == null || (works(link) && !laterGaps.meetsSinglePoint(router, link)));
     }
