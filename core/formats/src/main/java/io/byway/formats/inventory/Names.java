@@ -14,7 +14,7 @@ final class Names {
     private Names() {}
 
     static String fold(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+        return Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
     }
 
     /** As in {@code ; the nearest is 'ams'}, or nothing where there are no candidates. */
