@@ -2,7 +2,14 @@ package io.byway.messages;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import io.byway.engine.Plan;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A revision that was given to the workers. Its topology is the snapshot of the same revision.
@@ -11,6 +18,8 @@ import io.byway.engine.Plan;
  * @param plan what to compute, settled here so that every worker does the same
  * @param previous the last revision before it that was computed in full by one engine, or 0
  * @param engine the version of the engine that made the plan
+ * @param results where its results are or will be: under its own revision, or under an earlier one with the same content
+ * @param kept other states whose results stay for later revisions, the last used first
  */
 public record Dispatch(
         String network,
@@ -21,11 +30,43 @@ public record Dispatch(
         Plan plan,
         int shards,
         long previous,
-        int engine) {
+        int engine,
+        @Nullable KnownResults results,
+        @JsonSetter(nulls = Nulls.AS_EMPTY) List<KnownResults> kept) {
     public Dispatch {
         requireNonNull(size, "size");
         requireNonNull(plan, "plan");
         engine = Wire.engineOrFirst(engine);
+        kept = List.copyOf(kept);
+    }
+
+    /** One that reuses nothing, and offers nothing for reuse. */
+    public Dispatch(
+            String network,
+            long revision,
+            long changedAt,
+            long demandsRevision,
+            NetworkSize size,
+            Plan plan,
+            int shards,
+            long previous,
+            int engine) {
+        this(network, revision, changedAt, demandsRevision, size, plan, shards, previous, engine, null, List.of());
+    }
+
+    /** The revision in its results' keys. */
+    public long resultsRevision() {
+        return results == null ? revision : results.revision();
+    }
+
+    public boolean reusesResults() {
+        return resultsRevision() != revision;
+    }
+
+    /** The revisions whose results it uses, or keeps for those after it. */
+    public Set<Long> resultRevisions() {
+        return Stream.concat(Stream.of(resultsRevision()), kept.stream().map(KnownResults::revision))
+                .collect(Collectors.toSet());
     }
 
     public static Dispatch from(Document document) {

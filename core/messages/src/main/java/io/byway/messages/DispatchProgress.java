@@ -21,7 +21,7 @@ public record DispatchProgress(Dispatch dispatch, List<Receipt> receipts) {
     /** The jobs that have no result yet. */
     public List<Job> open() {
         Set<Job> done = done().map(Receipt::job).collect(Collectors.toSet());
-        return IntStream.range(0, dispatch.shards())
+        return IntStream.range(0, dispatch.reusesResults() ? 0 : dispatch.shards())
                 .mapToObj(shard -> new Job(dispatch.network(), dispatch.revision(), shard))
                 .filter(job -> !done.contains(job))
                 .toList();
@@ -33,11 +33,13 @@ public record DispatchProgress(Dispatch dispatch, List<Receipt> receipts) {
 
     /** Whether one engine has run every job. Only then has the revision a report. */
     public boolean reportable() {
-        return done()
-                .collect(Collectors.groupingBy(Receipt::engine, Collectors.mapping(Receipt::job, Collectors.toSet())))
-                .values()
-                .stream()
-                .anyMatch(jobs -> jobs.size() == dispatch.shards());
+        return dispatch.reusesResults()
+                || done()
+                        .collect(Collectors.groupingBy(
+                                Receipt::engine, Collectors.mapping(Receipt::job, Collectors.toSet())))
+                        .values()
+                        .stream()
+                        .anyMatch(jobs -> jobs.size() == dispatch.shards());
     }
 
     /** Whether computing the network again could give a newer engine's report than this dispatch has. */

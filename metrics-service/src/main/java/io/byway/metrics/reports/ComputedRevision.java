@@ -58,7 +58,12 @@ public final class ComputedRevision {
         results = Results.of(shards.stream().map(ShardResult::partial).toList());
         report = results.report(dispatch.network(), dispatch.revision());
         computedAt = Instant.ofEpochMilli(
-                shards.stream().mapToLong(ShardResult::computedAt).max().orElseThrow());
+                dispatch.reusesResults()
+                        ? dispatch.changedAt()
+                        : shards.stream()
+                                .mapToLong(ShardResult::computedAt)
+                                .max()
+                                .orElseThrow());
         topology = new SoftCache<>(() -> Snapshots.topology(input.topology()));
         // The note spares decoding every other network.
         boolean estimated = report.notes().stream().anyMatch(note -> note.startsWith(Estimate.OPENING));
@@ -69,6 +74,10 @@ public final class ComputedRevision {
         results.tables()
                 .forEach(table ->
                         peaks.put(table, new SoftCache<>(() -> loads.get().peaks(table, seed()))));
+    }
+
+    Dispatch dispatch() {
+        return dispatch;
     }
 
     public String name() {

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -105,7 +106,10 @@ final class ReportStore {
         OptionalLong waitingSince = head.fork() == null ? backlog.waitingSince() : OptionalLong.empty();
         backlog.reported(computed.revision());
         shown.put(name, computed);
-        documents.between(name, Kind.RESULT, 0, computed.revision() - 1).forEach(old -> documents.release(old.key()));
+        Set<Long> needed = computed.dispatch().resultRevisions();
+        documents.between(name, Kind.RESULT, 0, computed.revision() - 1).stream()
+                .filter(old -> !needed.contains(old.key().revision()))
+                .forEach(old -> documents.release(old.key()));
         return waitingSince;
     }
 
@@ -126,16 +130,25 @@ final class ReportStore {
         return failure != null && failure.revision() == backlog.head().revision();
     }
 
-    /** Whether a result belongs to no report that is shown or could still be. */
+    /** Whether a result belongs to no report that is shown or could still be. Its dispatch stays as long as it could. */
     synchronized boolean superseded(DocumentKey result) {
-        LogEntry head = head(result.network()).orElse(null);
-        if (head == null || result.revision() < Math.max(head.born(), shownRevision(result.network()))) {
+        String name = result.network();
+        LogEntry head = head(name).orElse(null);
+        if (head == null || result.revision() < head.born()) {
             return true;
         }
-        return result.revision() != shownRevision(result.network())
-                && documents
-                        .get(DocumentKey.of(result.network(), Kind.DISPATCH, result.revision()))
-                        .isEmpty();
+        ComputedRevision now = shown.get(name);
+        if (now != null && result.revision() <= now.revision()) {
+            return !now.dispatch().resultRevisions().contains(result.revision());
+        }
+        return documents
+                .get(DocumentKey.of(name, Kind.DISPATCH, result.revision()))
+                .isEmpty();
+    }
+
+    private List<Document> results(Dispatch dispatch) {
+        return documents.between(
+                dispatch.network(), Kind.RESULT, dispatch.resultsRevision(), dispatch.resultsRevision());
     }
 
     private boolean replacesShown(String name, long revision, int engine) {
@@ -144,10 +157,9 @@ final class ReportStore {
     }
 
     private Optional<CompleteResults> complete(String name, long revision) {
-        List<Document> results = documents.between(name, Kind.RESULT, revision, revision);
         return JobInput.find(documents, name, revision)
                 .flatMap(input -> ShardResult.ofOneEngine(
-                                results, input.dispatch().shards())
+                                results(input.dispatch()), input.dispatch().shards())
                         .map(found -> new CompleteResults(
                                 input, found, requireNonNull(backlogs.get(name)).leadingTo(input.dispatch()))));
     }

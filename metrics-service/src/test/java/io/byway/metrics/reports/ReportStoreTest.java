@@ -12,6 +12,7 @@ import io.byway.engine.Shard;
 import io.byway.messages.Dispatch;
 import io.byway.messages.Document;
 import io.byway.messages.Job;
+import io.byway.messages.KnownResults;
 import io.byway.messages.LogEntry;
 import io.byway.messages.NetworkSize;
 import io.byway.messages.Receipt;
@@ -66,6 +67,23 @@ class ReportStoreTest {
         assertThat(shown().revision()).isEqualTo(2);
         assertThat(store.superseded(result(1, 0, ENGINE).key())).isTrue();
         assertThat(store.superseded(result(2, 0, ENGINE).key())).isFalse();
+    }
+
+    @Test
+    void aStateThatComesBackIsShownFromTheResultsThatWereKeptForIt() {
+        KnownResults first = new KnownResults("up", 1);
+        KnownResults second = new KnownResults("down", 2);
+        compute(1, 1);
+        dispatch(2, 1, second, List.of(first));
+        accept(result(2, 0, ENGINE));
+        accept(result(2, 1, ENGINE));
+        assertThat(store.superseded(result(1, 0, ENGINE).key())).isFalse();
+
+        dispatch(3, 1, first, List.of());
+        assertThat(shown().revision()).isEqualTo(3);
+        assertThat(shown().report().revision()).isEqualTo(3);
+        assertThat(store.superseded(result(1, 0, ENGINE).key())).isFalse();
+        assertThat(store.superseded(result(2, 0, ENGINE).key())).isTrue();
     }
 
     @Test
@@ -142,9 +160,14 @@ class ReportStoreTest {
     }
 
     private void dispatch(long revision, long born) {
+        dispatch(revision, born, null, List.of());
+    }
+
+    private void dispatch(long revision, long born, KnownResults results, List<KnownResults> kept) {
         accept(Snapshots.ofTopology(NAME, revision, SQUARE));
         accept(entry(revision, born, LogEntry.Action.REPLACE));
-        accept(new Dispatch(NAME, revision, 0, 0, NetworkSize.of(SQUARE, 0), PLAN, 2, 0, ENGINE).toDocument());
+        accept(new Dispatch(NAME, revision, 0, 0, NetworkSize.of(SQUARE, 0), PLAN, 2, 0, ENGINE, results, kept)
+                .toDocument());
     }
 
     private static Document entry(long revision, long born, LogEntry.Action action) {

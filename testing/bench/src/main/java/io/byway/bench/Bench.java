@@ -9,6 +9,7 @@ import io.byway.bench.pipeline.FaultsBench;
 import io.byway.bench.pipeline.HistoryBench;
 import io.byway.bench.pipeline.LatencyBench;
 import io.byway.bench.pipeline.NeighboursBench;
+import io.byway.bench.pipeline.RecoveryBench;
 import io.byway.bench.pipeline.ScaleBench;
 import io.byway.bench.pipeline.StormBench;
 import io.byway.bench.pipeline.WorkersBench;
@@ -36,6 +37,7 @@ import picocli.CommandLine.Command;
             LatencyBench.class,
             StormBench.class,
             NeighboursBench.class,
+            RecoveryBench.class,
             HistoryBench.class,
             ScaleBench.class,
             WorkersBench.class,

@@ -69,6 +69,25 @@ class PromisesIT {
     }
 
     @Test
+    void aLinkThatComesBackIsReportedWithoutAJob() {
+        JsonNode before = api.report("back", api.load("back", SQUARE, LFA));
+        List<JsonNode> rows = api.rows("back", "scheme=lfa");
+        JsonNode during = api.report("back", api.change("back", DOWN).revision());
+        long revision =
+                api.change("back", new Change.LinkUp(new LinkRef.ById("A-C"))).revision();
+
+        assertThat(api.report("back", revision).required("schemes"))
+                .isEqualTo(before.required("schemes"))
+                .isNotEqualTo(during.required("schemes"));
+        assertThat(api.rows("back", "scheme=lfa")).isEqualTo(rows);
+        assertThat(kafka.readAll(TopicNames.JOBS))
+                .filteredOn(job -> "back".equals(job.key()))
+                .extracting(job -> Job.from(job.value()).revision())
+                .contains(revision - 1)
+                .doesNotContain(revision);
+    }
+
+    @Test
     void aNetworkSplitIntoJobsGivesWhatOneThreadOfTheCommandLineGives(@TempDir Path folder) throws IOException {
         Network network = TestNetworks.mesh(600, 1_800, 5, 7);
         Path file = Files.writeString(folder.resolve("split.json"), NetworkJson.write(network));
@@ -197,7 +216,9 @@ class PromisesIT {
                             EngineVersion.current()))
                     .map(Receipt::toDocument)
                     .toList());
-            return outcome("deadly", api.change("deadly", DOWN).revision()).has("failure");
+            Change unlikeAnyBefore = new Change.LinkMetric(new LinkRef.ById("A-C"), (int) next, null, null);
+            return outcome("deadly", api.change("deadly", unlikeAnyBefore).revision())
+                    .has("failure");
         });
         JsonNode report = api.get("reports/deadly").accepted();
         long good = report.path("latestRevision").asLong() - 1;

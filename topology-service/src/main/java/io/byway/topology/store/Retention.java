@@ -57,6 +57,9 @@ public final class Retention {
                 .toList();
         Set<Long> computed = inUse.stream().map(Dispatch::revision).collect(Collectors.toSet());
         Set<Long> matrices = inUse.stream().map(Dispatch::demandsRevision).collect(Collectors.toSet());
+        Set<Long> withResults = inUse.stream()
+                .flatMap(dispatch -> dispatch.resultRevisions().stream())
+                .collect(Collectors.toSet());
         long declared = catalog.documents()
                 .newest(network, DocumentKey.Kind.DECLARATION, Long.MAX_VALUE)
                 .map(declaration -> declaration.key().revision())
@@ -66,6 +69,8 @@ public final class Retention {
             case TOPOLOGY -> key.revision() >= checkpoint || computed.contains(key.revision());
             case DEMANDS -> key.revision() == head.demandsRevision() || matrices.contains(key.revision());
             case DECLARATION -> key.revision() >= Math.max(declared, head.born());
+            // A metrics replica that has yet to show the network keeps results for as long as their dispatch is there.
+            case DISPATCH -> computed.contains(key.revision()) || withResults.contains(key.revision());
             default -> computed.contains(key.revision());
         };
     }

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.byway.engine.Plan;
 import io.byway.formats.ChangeJson;
 import io.byway.formats.inventory.Inventory;
+import io.byway.messages.Chunk;
+import io.byway.messages.ChunkKey;
 import io.byway.messages.Document;
 import io.byway.messages.DocumentKey;
 import io.byway.messages.Fork;
@@ -223,12 +225,29 @@ public final class Batch {
 
     /** Whether every revision after this one, committed or in this batch, is a plain change or a new estimate. */
     boolean onlyChangedSince(String name, long revision) {
+        return since(name, revision)
+                .allMatch(entry -> entry.action() == Action.CHANGE || entry.action() == Action.COUNTERS);
+    }
+
+    boolean recomputedSince(String name, long revision) {
+        return since(name, revision).anyMatch(entry -> entry.action() == Action.RECOMPUTE);
+    }
+
+    /** That of a document that is committed or in this batch; empty if there is none. */
+    String digest(DocumentKey key) {
+        return Stream.concat(
+                        outbox.catalogChunks().stream().map(Chunk::key), catalog.documents().chunksOf(key).stream())
+                .filter(chunk -> chunk.document().equals(key))
+                .map(ChunkKey::digest)
+                .findFirst()
+                .orElse("");
+    }
+
+    private Stream<LogEntry> since(String name, long revision) {
         return Stream.concat(
                         appended.stream().filter(entry -> entry.network().equals(name)),
                         catalog.after(name, revision).stream())
-                .allMatch(entry -> entry.revision() <= revision
-                        || entry.action() == Action.CHANGE
-                        || entry.action() == Action.COUNTERS);
+                .filter(entry -> entry.revision() > revision);
     }
 
     /** Stores the topology of this revision, unless that has been done. */

@@ -6,7 +6,9 @@ import io.byway.engine.EngineVersion;
 import io.byway.engine.Plan;
 import io.byway.messages.Dispatch;
 import io.byway.messages.DispatchProgress;
+import io.byway.messages.DocumentKey;
 import io.byway.messages.Job;
+import io.byway.messages.KnownResults;
 import io.byway.messages.LogEntry;
 import io.byway.messages.Receipt;
 import io.byway.messages.UnreadableRecordException;
@@ -20,6 +22,7 @@ import java.time.InstantSource;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.jboss.logging.Logger;
@@ -29,6 +32,8 @@ import org.jspecify.annotations.Nullable;
  * Gives revisions to the workers, one at a time for each network. Whatever changes meanwhile goes out as a single
  * revision once the last one is finished. So a storm builds no queue, every revision that is started is reported, and
  * the newest waits for at most one other.
+ *
+ * <p>A revision whose content was computed lately gets no jobs, and is reported from those results.
  *
  * <p>After an upgrade of the engine, each network gets a revision without a change, so that it is computed again.
  */
@@ -64,6 +69,9 @@ final class Dispatcher {
     /** The networks whose last finished dispatch was outdated, and how often each has been computed again for that. */
     private final Map<String, Integer> renewals = new HashMap<>();
 
+    /** Networks that go from one known state to another have no worker to set their pace, so they rest until then. */
+    private final Map<String, Instant> resting = new HashMap<>();
+
     private final Map<String, Integer> nextPartition = new HashMap<>();
 
     Dispatcher(Catalog catalog, Producer<String, byte[]> producer) {
@@ -75,6 +83,16 @@ final class Dispatcher {
         this.clock = clock;
         this.catalog = catalog;
         this.producer = producer;
+    }
+
+    /** The networks whose rest is over, which must be reviewed now. */
+    List<String> rested() {
+        List<String> due = resting.entrySet().stream()
+                .filter(rest -> !rest.getValue().isAfter(clock.instant()))
+                .map(Map.Entry::getKey)
+                .toList();
+        due.forEach(resting::remove);
+        return due;
     }
 
     void review(String name, Batch batch) {
@@ -129,7 +147,9 @@ final class Dispatcher {
                 && failure.outcome() == Receipt.Outcome.CRASHED
                 && batch.onlyChangedSince(head.network(), last.dispatch().revision())
                 && quietFor(last).compareTo(QUARANTINE) < 0;
-        return !quarantined && head.revision() > last.dispatch().revision();
+        return !quarantined
+                && !resting.containsKey(head.network())
+                && head.revision() > last.dispatch().revision();
     }
 
     private void dispatch(NetworkState state, @Nullable DispatchProgress last, Batch batch) {
@@ -141,6 +161,15 @@ final class Dispatcher {
                 : last.reportable()
                         ? last.dispatch().revision()
                         : last.dispatch().previous();
+        int shards = workload.shards(partitions(workload.topic()));
+        batch.checkpoint(state);
+        String content = KnownResults.content(
+                batch.digest(DocumentKey.of(state.name(), DocumentKey.Kind.TOPOLOGY, state.revision())),
+                batch.digest(DocumentKey.of(state.name(), DocumentKey.Kind.DEMANDS, head.demandsRevision())),
+                plan,
+                shards,
+                engine);
+        List<KnownResults> known = last == null ? List.of() : known(last, batch);
         Dispatch dispatch = new Dispatch(
                 state.name(),
                 state.revision(),
@@ -148,12 +177,36 @@ final class Dispatcher {
                 head.demandsRevision(),
                 head.size(),
                 plan,
-                workload.shards(partitions(workload.topic())),
+                shards,
                 previous,
-                engine);
-        batch.checkpoint(state);
+                engine,
+                known.stream()
+                        .filter(old -> old.content().equals(content))
+                        .findAny()
+                        .orElseGet(() -> new KnownResults(content, state.revision())),
+                known.stream()
+                        .filter(old -> !old.content().equals(content))
+                        .limit(workload.statesKept())
+                        .toList());
+        if (dispatch.reusesResults() && last != null && last.dispatch().reusesResults()) {
+            resting.put(state.name(), clock.instant().plus(workload.rest()));
+        }
         batch.store(dispatch.toDocument());
         send(new DispatchProgress(dispatch, List.of()), batch);
+    }
+
+    /**
+     * The results that the next dispatch may use, the last used first. Each dispatch hands these on to the next, so one
+     * that has been dropped, and may be on its way out of Kafka, never comes back. A recompute drops them all.
+     */
+    private List<KnownResults> known(DispatchProgress last, Batch batch) {
+        Dispatch dispatch = last.dispatch();
+        if (batch.recomputedSince(dispatch.network(), dispatch.revision())) {
+            return List.of();
+        }
+        Stream<KnownResults> own =
+                Stream.ofNullable(last.reportable() && !last.outdated(engine) ? dispatch.results() : null);
+        return Stream.concat(own, dispatch.kept().stream()).toList();
     }
 
     private void repeatIfStalled(DispatchProgress progress, Batch batch) {

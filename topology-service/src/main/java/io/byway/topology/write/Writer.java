@@ -213,6 +213,7 @@ public final class Writer {
 
     private void commit(Batch batch, Outbox outbox, Dispatcher dispatcher, KafkaProducer<String, byte[]> fenced) {
         toReview.addAll(batch.edited().keySet());
+        toReview.addAll(dispatcher.rested());
         for (String network : List.copyOf(toReview)) {
             toReview.remove(network);
             dispatcher.review(network, batch);

@@ -2,17 +2,24 @@ package io.byway.topology.write;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.byway.engine.Scheme;
 import io.byway.formats.ChangeJson;
+import io.byway.messages.DocumentKey;
 import io.byway.messages.Job;
 import io.byway.messages.Receipt;
+import io.byway.messages.Settings;
 import io.byway.model.Change;
+import io.byway.model.Demand;
 import io.byway.model.Link;
 import io.byway.model.Network;
 import io.byway.model.Router;
 import io.byway.topology.store.Catalog;
+import io.byway.topology.store.Retention;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.apache.kafka.clients.producer.MockProducer;
 import org.apache.kafka.common.PartitionInfo;
 import org.junit.jupiter.api.BeforeEach;
@@ -103,6 +110,68 @@ class DispatcherTest {
         startWithEngine(2);
 
         assertThat(after(0)).isEqualTo(2);
+    }
+
+    @Test
+    void aStateThatWasComputedLatelyNeedsNoJobHoweverItCameBack() {
+        finish(1, 1);
+        finish(commit(batch -> batch.change(NAME, CHANGE, "test")), 1);
+
+        commit(batch -> batch.change(NAME, List.of(new ChangeJson.Entry(null, new Change.RouterUp("A"))), "test"));
+        assertThat(resultsRevision()).isEqualTo(1);
+        assertThat(catalog.progress(NAME, 1).orElseThrow().open()).isEmpty();
+        commit(batch -> batch.replace(NAME, pair(1).apply(List.of(new Change.RouterDown("A"))), "test"));
+        assertThat(resultsRevision()).isEqualTo(2);
+
+        assertThat(commit(batch -> batch.change(NAME, CHANGE, "test")))
+                .as("it rests")
+                .isEqualTo(4);
+        now = now.plusMillis(1);
+        assertThat(dispatcher.rested()).containsExactly(NAME);
+
+        Retention retention = new Retention(catalog, 0, name -> 4);
+        assertThat(LongStream.rangeClosed(1, 4)
+                        .filter(revision ->
+                                retention.superseded(DocumentKey.of(NAME, DocumentKey.Kind.DISPATCH, revision))))
+                .containsExactly(3L);
+        assertThat(after(0)).isEqualTo(5);
+    }
+
+    @Test
+    void otherDemandsSettingsOrARecomputeAreComputed() {
+        finish(1, 1);
+        List<Consumer<Batch>> edits = List.of(
+                batch -> batch.setDemands(NAME, List.of(new Demand("A", "B", 1)), "test"),
+                batch -> batch.setDemands(NAME, List.of(new Demand("A", "B", 2)), "test"),
+                batch -> batch.setSettings(NAME, new Settings(List.of(Scheme.LFA), List.of()), "test"),
+                batch -> batch.recompute(NAME, "test"));
+        for (Consumer<Batch> edit : edits) {
+            long revision = commit(edit);
+            assertThat(resultsRevision()).isEqualTo(revision);
+            finish(revision, 1);
+        }
+        assertThat(resultsRevision()).isEqualTo(5);
+    }
+
+    @Test
+    void onlyEightEarlierStatesAreKeptAndNeverOneThatFailed() {
+        crash();
+        assertThat(computedAt(2)).isEqualTo(2);
+        assertThat(computedAt(1)).isEqualTo(3);
+        IntStream.rangeClosed(3, 10).forEach(this::computedAt);
+
+        assertThat(computedAt(1)).isEqualTo(3);
+        assertThat(computedAt(2)).isEqualTo(13);
+    }
+
+    /** Loads the pair with this metric, and returns the revision whose results it gets. */
+    private long computedAt(int metric) {
+        finish(commit(batch -> batch.replace(NAME, pair(metric), "test")), 1);
+        return resultsRevision();
+    }
+
+    private long resultsRevision() {
+        return catalog.progress(NAME, 1).orElseThrow().dispatch().resultsRevision();
     }
 
     private void finish(long revision, int engine) {

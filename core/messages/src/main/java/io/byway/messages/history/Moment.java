@@ -85,10 +85,11 @@ public record Moment(
                 network, DocumentKey.Kind.MOMENT, revision, Wire.toJson(RecordFormat.MOMENT, this));
     }
 
-    /** A copy which says that the findings topic has been brought up to this moment. */
+    /** A copy without the details, which says that the findings topic has been brought up to this moment. */
     public Document toAnnounced() {
+        Moment brief = new Moment(network, revision, previous, changedAt, engine, summary, attachments, new byte[0]);
         return Document.namedByContent(
-                network, DocumentKey.Kind.ANNOUNCED, revision, Wire.toJson(RecordFormat.MOMENT, this));
+                network, DocumentKey.Kind.ANNOUNCED, revision, Wire.toJson(RecordFormat.MOMENT, brief));
     }
 
     public Details details() {

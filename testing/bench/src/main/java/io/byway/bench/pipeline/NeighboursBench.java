@@ -49,7 +49,8 @@ public final class NeighboursBench implements Callable<Integer> {
         double together = Runs.millis(() -> names.stream()
                 .collect(Collectors.toMap(
                         name -> name,
-                        name -> api.change(name, Runs.flap(small, 1)).revision()))
+                        name -> api.change(name, Runs.nextFailure(api, name, small))
+                                .revision()))
                 .forEach(api::report));
         table.row(title, Runs.median(each), Runs.quantile(each, 1), together);
     }

@@ -46,12 +46,24 @@ final class Runs {
         return (System.nanoTime() - start) / 1e6;
     }
 
-    /** The milliseconds from posting each of so many changes to having its report. */
+    /** Changes that mend one link and fail the next. The network then is in no state whose results are still known. */
+    static Change[] nextFailure(Api topology, String name, Network network) {
+        int revision = topology.get("networks/" + name + "/changes?limit=1")
+                .accepted()
+                .requiredAt("/0/revision")
+                .asInt();
+        return new Change[] {flap(network, 2 * revision - 1), flap(network, 2 * revision)};
+    }
+
+    /** The milliseconds from posting each of so many failures to having its report. */
     static List<Double> latencies(Api topology, Api metrics, String name, Network network, int changes) {
         return IntStream.range(0, changes)
-                .mapToObj(n -> millis(() -> metrics.report(
-                        name, topology.change(name, flap(network, n)).revision())))
+                .mapToObj(n -> latency(topology, metrics, name, nextFailure(topology, name, network)))
                 .toList();
+    }
+
+    static double latency(Api topology, Api metrics, String name, Change... changes) {
+        return millis(() -> metrics.report(name, topology.change(name, changes).revision()));
     }
 
     /** In MB, after a full collection. */

@@ -100,7 +100,8 @@ public final class StormBench implements Callable<Integer> {
         ExecutorService senders = Executors.newFixedThreadPool(CONNECTIONS);
         long due = start;
         for (int n = 0; n < perSecond * forSeconds; n++) {
-            Change change = Runs.flap(network, n);
+            // The last is then a failure, which must be computed, and not a recovery.
+            Change change = Runs.flap(network, n + 1);
             long dueNow = start + n * 1_000_000_000L / perSecond;
             TimeUnit.NANOSECONDS.sleep(dueNow - System.nanoTime());
             senders.execute(() -> {
