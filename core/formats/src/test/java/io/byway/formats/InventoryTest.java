@@ -4,8 +4,10 @@ import static io.byway.formats.Samples.read;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.tuple;
 
+import io.byway.formats.inventory.Counters;
 import io.byway.formats.inventory.Described;
 import io.byway.formats.inventory.Inventory;
 import io.byway.formats.inventory.InventorySheet;
@@ -21,6 +23,8 @@ import io.byway.model.Platform;
 import io.byway.model.Router;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -82,6 +86,7 @@ class InventoryTest {
             fra,,10.1.2.1,            => fra two
             ,,10.1.2.1,               => ams two
             ams,fra,10.1.1.1,other-id => ams one
+            ams,lan:gone,10.1.3.1,gone => ams ams-lon
             par,fra,,                 => par ix
             lon,lan:ix,,              => lon ix
             fra,,10.9.0.7,            => fra ix
@@ -124,7 +129,7 @@ class InventoryTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '>',
-            value = {"ams,par,,", "ams,fra,10.1.7.1,", "ams,,,ams-fra#3"})
+            value = {"ams,par,,", "ams,fra,10.1.7.1,", "ams,,,ams-fra#3", "ams,lan:gone,,"})
     void aLinkThatIsDownIsNoError(String cells) {
         Described described = apply(HEADER + cells + ",e1");
 
@@ -183,6 +188,44 @@ class InventoryTest {
         assertThat(described.network().links().get(2).capacity()).isEqualTo(1e10);
         assertThat(settings(described.network(), "ams", "ams-lon").kind()).isEqualTo(Kind.LFA);
         assertThat(named(described)).containsExactly("lon ams-lon");
+    }
+
+    @Test
+    void rowsOfAnyMixOfCellsAreAppliedOrReportedAndNeverCrash() {
+        List<List<String>> choices = Stream.of(
+                        "ams fra * nobody 10.255.0.1",
+                        "fra lon lan:ix lan:x customer *",
+                        "10.1.1.1 10.1.2.2 10.9.0.1 10.8.0.1 ::1",
+                        "one ix lan:ix ams-lon ams-par x",
+                        "e1 e2 E1 lo0",
+                        "1G 5G",
+                        "up down")
+                .map(cells -> List.of(cells.split(" ", -1)))
+                .toList();
+        Random random = new Random(1);
+        int applied = 0;
+        for (int round = 0; round < 400; round++) {
+            StringBuilder rows = new StringBuilder();
+            for (int row = 0; row < 4; row++) {
+                choices.forEach(cells -> rows.append(
+                                random.nextInt(cells.contains("nobody") ? 9 : 2) == 0
+                                        ? ""
+                                        : cells.get(random.nextInt(cells.size())))
+                        .append(','));
+                rows.append("s").append(row).append('\n');
+            }
+            Described described = apply("router,neighbour,address,link,interface,capacity,srlgs,site\n" + rows);
+            applied += named(described).size();
+            assertThat(NetworkJson.read("again", NetworkJson.bytes(described.network())))
+                    .isEqualTo(described.network());
+            byte[] counters = ("router,neighbour,address,link,interface,rate,status,x\n" + rows).getBytes(UTF_8);
+            assertThat(catchThrowable(
+                            () -> Counters.read("in", counters, note -> {}).on(described.network())))
+                    .satisfiesAnyOf(
+                            fault -> assertThat(fault).isNull(),
+                            fault -> assertThat(fault).isInstanceOf(BadInputException.class));
+        }
+        assertThat(applied).isPositive();
     }
 
     @Test

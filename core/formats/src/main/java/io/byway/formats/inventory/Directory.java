@@ -129,11 +129,18 @@ final class Directory {
         }
         String neighbour = selector.neighbour();
         Predicate<Interface> leads = leadsTo(neighbour);
-        if (neighbour != null && leads == null) {
-            return Match.none(Outcome.UNKNOWN, unknown("neighbour", neighbour));
-        }
         Prefix address = selector.address();
         List<Interface> addressed = address == null ? List.of() : withAddress(all, address);
+        if (neighbour != null && leads == null) {
+            if (!neighbour.startsWith(LinksCsv.LAN_PREFIX)) {
+                return Match.none(Outcome.UNKNOWN, unknown("neighbour", neighbour));
+            }
+            // A LAN that has shrunk to two routers is read as a link, and keeps only its addresses.
+            if (addressed.isEmpty()) {
+                List<String> lans = links(keep(all, Interface::lan));
+                return Match.none(Outcome.ABSENT, owner + " is not on " + quote(neighbour) + hint(neighbour, lans));
+            }
+        }
         List<Interface> left = addressed.isEmpty() ? all : addressed;
         if (address != null && addressed.isEmpty()) {
             left = keep(all, each -> !showsAddresses(each, address));
