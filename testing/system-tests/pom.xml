@@ -67,7 +67,7 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
-        <version>3.5.4</version>
+        <version>3.5.6</version>
         <configuration>
           <systemPropertyVariables>
             <byway.root>${maven.multiModuleProjectDirectory}</byway.root>
