@@ -16,6 +16,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.byway.broker.EmbeddedBroker;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -31,8 +32,10 @@ import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AlterConfigOp;
 import org.apache.kafka.clients.admin.ConfigEntry;
+import org.apache.kafka.clients.admin.NewPartitionReassignment;
 import org.apache.kafka.clients.admin.NewPartitions;
 import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.acl.AccessControlEntry;
 import org.apache.kafka.common.acl.AclBinding;
 import org.apache.kafka.common.acl.AclBindingFilter;
@@ -48,12 +51,16 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The topics on a real broker that somebody else configures. Each test starts without topics, ACLs or a policy. */
 @Timeout(120)
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class TopicsTest {
     /** Confluent Cloud's limits, while {@link #managed} is set. */
     public static final class ManagedService implements CreateTopicPolicy {
@@ -85,6 +92,7 @@ class TopicsTest {
 
     private static volatile boolean managed;
     private static EmbeddedBroker broker;
+    private static String controller;
     private static KafkaClients clients;
     private static Admin operator;
 
@@ -96,13 +104,21 @@ class TopicsTest {
     static void startBroker(@TempDir Path folder) throws Exception {
         ROOT_LOG.setLevel(Level.SEVERE);
         int port = EmbeddedBroker.freePort();
+        controller = "127.0.0.1:" + EmbeddedBroker.freePort();
         broker = EmbeddedBroker.start(
                 folder,
                 port,
                 Map.of(
-                        "authorizer.class.name", "org.apache.kafka.metadata.authorizer.StandardAuthorizer",
-                        "allow.everyone.if.no.acl.found", "true",
-                        "create.topic.policy.class.name", ManagedService.class.getName()));
+                        "listeners",
+                        "PLAINTEXT://127.0.0.1:" + port + ",CONTROLLER://" + controller,
+                        "controller.quorum.voters",
+                        "1@" + controller,
+                        "authorizer.class.name",
+                        "org.apache.kafka.metadata.authorizer.StandardAuthorizer",
+                        "allow.everyone.if.no.acl.found",
+                        "true",
+                        "create.topic.policy.class.name",
+                        ManagedService.class.getName()));
         clients = new KafkaClients(Map.of("bootstrap.servers", "127.0.0.1:" + port));
         operator = clients.admin();
     }
@@ -237,6 +253,45 @@ class TopicsTest {
             assertThat(link.refusal()).isEmpty();
         } finally {
             link.stop(null);
+        }
+    }
+
+    @Test
+    @Order(Integer.MAX_VALUE)
+    void oneReplicaOrOneAcknowledgementAmongSeveralBrokersIsAWarning(@TempDir Path folder) throws Exception {
+        lookUntil(keeper::ready);
+        assertThat(problems()).isEmpty();
+        Files.writeString(
+                folder.resolve("meta.properties"),
+                "version=1\nnode.id=2\ncluster.id="
+                        + operator.describeCluster().clusterId().get());
+        int port = EmbeddedBroker.freePort();
+        try (EmbeddedBroker second = EmbeddedBroker.start(
+                folder,
+                port,
+                Map.of(
+                        "process.roles",
+                        "broker",
+                        "node.id",
+                        "2",
+                        "listeners",
+                        "PLAINTEXT://127.0.0.1:" + port,
+                        "controller.quorum.voters",
+                        "1@" + controller))) {
+            lookUntil(() -> problems().contains("fragile byway.networks replication.factor"));
+
+            operator.alterPartitionReassignments(Map.of(
+                            new TopicPartition(NETWORKS, 0), Optional.of(new NewPartitionReassignment(List.of(1, 2)))))
+                    .all()
+                    .get();
+            lookUntil(() -> problems().contains("fragile byway.networks min.insync.replicas"));
+
+            set(NETWORKS, "min.insync.replicas", "2");
+            lookUntil(() -> problems().stream().noneMatch(problem -> problem.contains(NETWORKS)));
+            assertThat(problems())
+                    .contains("fragile byway.results replication.factor")
+                    .noneMatch(problem -> problem.contains(JOBS));
+            assertThat(keeper.refusal()).isEmpty();
         }
     }
 
