@@ -7,6 +7,8 @@ import io.byway.cli.analysis.OverheadCommand;
 import io.byway.cli.analysis.RepairsCommand;
 import io.byway.cli.analysis.VerifyCommand;
 import io.byway.cli.output.ExitCode;
+import io.byway.cli.remote.ExportCommand;
+import io.byway.cli.remote.ImportCommand;
 import io.byway.cli.remote.PushCommand;
 import io.byway.cli.remote.WatchCommand;
 import io.byway.cli.server.UpCommand;
@@ -46,6 +48,8 @@ public final class Byway {
             UpCommand.class,
             PushCommand.class,
             WatchCommand.class,
+            ExportCommand.class,
+            ImportCommand.class,
             AnalyzeCommand.class,
             RepairsCommand.class,
             ExplainCommand.class,

@@ -181,11 +181,15 @@ public final class NetworksResource {
                     @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Settings.class)))
     public CompletionStage<Accepted> putSettings(
             @RestPath String name, @BeanParam Precondition condition, byte @Nullable [] body) {
-        JsonNode json = Bodies.object(Bodies.json(body), "schemes", "protect");
-        Settings settings = new Settings(
+        Settings settings = readSettings(Bodies.json(body));
+        return writer.submit(condition.guard(name, batch -> new Accepted(batch.setSettings(name, settings, SOURCE))));
+    }
+
+    static Settings readSettings(JsonNode given) {
+        JsonNode json = Bodies.object(given, "schemes", "protect");
+        return new Settings(
                 Bodies.strings(json, "schemes").stream().map(Scheme::parse).toList(),
                 Bodies.strings(json, "protect").stream().map(Protect::parse).toList());
-        return writer.submit(condition.guard(name, batch -> new Accepted(batch.setSettings(name, settings, SOURCE))));
     }
 
     @POST

@@ -93,17 +93,27 @@ public final class Batch {
 
     /** Creates the network, or replaces it and its demands. Its settings and inventory stay. The same again is no new revision. */
     public long replace(String name, Network network, String source) {
+        NetworkState now = find(name).orElseGet(() -> unborn(name, Settings.DEFAULT, null));
+        return restore(name, network, now.inventory(), now.head().settings(), source);
+    }
+
+    /** The same, with what is kept beside it. The settings may name a scheme that has stopped applying. */
+    public long restore(String name, Network network, Inventory inventory, Settings settings, String source) {
         Network topology = network.withTraffic(
                 List.of(),
                 network.demands().isEmpty() ? null : network.caveats().estimate());
         NetworkState now = find(name).orElseGet(() -> unborn(name, Settings.DEFAULT, null));
         boolean same = !now.head().deletes()
                 && now.topology().equals(topology)
-                && now.demands().equals(network.demands());
+                && now.demands().equals(network.demands())
+                && now.inventory().equals(inventory)
+                && now.head().settings().equals(settings);
         return same
                 ? now.revision()
                 : new Edit(now, Action.REPLACE, source)
                         .network(topology, network.demands())
+                        .inventory(inventory)
+                        .settings(settings)
                         .append();
     }
 
