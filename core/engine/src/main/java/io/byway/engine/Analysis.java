@@ -85,7 +85,7 @@ public final class Analysis {
         Labels labels = new Labels(network, distances, sids, plan.maxLabels());
         routes = plan.isByRoute(network) ? new RouteTables(network, distances, sids, plan) : null;
         schemes = new Schemes(
-                plan, new SchemeContext(hasUtilisation ? traffic : null, plan.seed(), labels, routes != null));
+                plan, new SchemeContext(network, hasUtilisation ? traffic : null, plan.seed(), labels, routes != null));
         header = header(network, obstacle);
     }
 
@@ -94,6 +94,7 @@ public final class Analysis {
         network.incomplete().forEach(reason -> notes.add(Report.INCOMPLETE + reason));
         notes.addAll(network.caveats().notes());
         notes.addAll(plan.notes());
+        notes.addAll(schemes.assumptions());
         notes.addAll(routeNotes());
         Double baseMlu = null;
         String hottestLink = null;

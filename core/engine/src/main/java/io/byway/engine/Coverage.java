@@ -15,7 +15,7 @@ public record Coverage(Scheme scheme, Protect protect, List<OfRouter> routers, L
      *
      * @param to the router at the far end, or the LAN
      * @param unprotectableCases those that no scheme could protect
-     * @param gaps only with prefixes, several areas or a limit on labels
+     * @param gaps only with prefixes, several areas, a limit on labels, or the scheme {@code deployed}
      */
     public record OfLink(
             String link,

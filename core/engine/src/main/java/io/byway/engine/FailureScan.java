@@ -122,7 +122,7 @@ public final class FailureScan {
     }
 
     private RepairScheme scheme(int trial) {
-        return table.scheme().create(new SchemeContext(traffic, SEED + trial));
+        return table.scheme().create(new SchemeContext(network, traffic, SEED + trial));
     }
 
     private Outcome outcome(double[] loads, double dropped) {

@@ -2,7 +2,6 @@ package io.byway.engine;
 
 import io.byway.engine.coverage.Tally;
 import io.byway.engine.repair.RepairScheme;
-import io.byway.engine.scheme.SchemeContext;
 import io.byway.engine.spf.Element;
 import io.byway.engine.spf.Topology;
 import io.byway.engine.traffic.BaseTraffic;
@@ -87,7 +86,7 @@ final class FailureScores {
             double[] loads = trial == 0
                     ? own.loads()
                     : phase.repairedBy(
-                                    table.scheme().create(new SchemeContext(traffic, plan.seed() + trial)),
+                                    schemes.redrawn(table.scheme(), trial),
                                     table.protect().scope())
                             .loads();
             mlus[trial] = traffic.channels().mlu(loads);

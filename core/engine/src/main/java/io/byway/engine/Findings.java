@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param maxMlu the utilisation above which a link is overloaded
  * @param peakMlu absent where load could not be judged
  * @param baseline only in the result of {@link #compare}
+ * @param audited only in the verdict of an {@link Audit}
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 @JsonIgnoreProperties(ignoreUnknown = true)
@@ -33,7 +34,8 @@ public record Findings(
         double maxMlu,
         @Nullable Double peakMlu,
         @Nullable Baseline baseline,
-        List<Finding> findings) {
+        List<Finding> findings,
+        Audit.@Nullable Counts audited) {
     /** A full link. */
     public static final double DEFAULT_MAX_MLU = 1;
 
@@ -55,8 +57,25 @@ public record Findings(
         findings = List.copyOf(findings);
     }
 
-    /** The table to judge a network by where the user names none: LFA for a dump without segment routing, else TI-LFA. */
+    public Findings(
+            Verdict verdict,
+            Scheme scheme,
+            Protect protect,
+            double maxMlu,
+            @Nullable Double peakMlu,
+            @Nullable Baseline baseline,
+            List<Finding> findings) {
+        this(verdict, scheme, protect, maxMlu, peakMlu, baseline, findings, null);
+    }
+
+    /**
+     * The table to judge a network by where the user names none: what the inventory says that the routers run; else LFA for a
+     * dump without segment routing; else TI-LFA.
+     */
     public static Table defaultTable(Network network) {
+        if (network.hasFastRerouteSettings()) {
+            return new Table(Scheme.DEPLOYED, Protect.LINK);
+        }
         boolean plainDump = network.igp().protocol() != null
                 && network.routers().stream().allMatch(router -> router.segmentRouting() == null);
         return new Table(plainDump ? Scheme.LFA : Scheme.TILFA, Protect.LINK);
@@ -110,7 +129,7 @@ public record Findings(
                         Verdict.of(all.stream().filter(Findings::counts)),
                         baseline.changes());
         Verdict worst = Verdict.of(all.stream().filter(finding -> finding.status() != Finding.Status.RESOLVED));
-        return new Findings(worst, scheme, protect, maxMlu, peakMlu, compared, all);
+        return new Findings(worst, scheme, protect, maxMlu, peakMlu, compared, all, audited);
     }
 
     public Table table() {

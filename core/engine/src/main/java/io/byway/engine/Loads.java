@@ -170,7 +170,7 @@ public final class Loads {
 
     private RepairScheme scheme(Table table, long seed) {
         Plan.of(network, table);
-        return table.scheme().create(new SchemeContext(obstacle() == null ? traffic : null, seed));
+        return table.scheme().create(new SchemeContext(network, obstacle() == null ? traffic : null, seed));
     }
 
     /** Each link's highest load over both phases of {@link #allFailures}. */

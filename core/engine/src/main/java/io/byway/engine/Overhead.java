@@ -38,6 +38,7 @@ public record Overhead(Scheme scheme, Protect protect, int routers, double meanA
                     .run(
                             accesses.length,
                             i -> accesses[i] = count(
+                                    network,
                                     table,
                                     new ShortestPathTree(
                                             distances,
@@ -53,9 +54,9 @@ public record Overhead(Scheme scheme, Protect protect, int routers, double meanA
     }
 
     /** Counts the work for the mode's own failures, without that of a fallback to link protection. */
-    private static long count(Table table, ShortestPathTree tree) {
+    private static long count(Network network, Table table, ShortestPathTree tree) {
         Topology topology = tree.distances().topology();
-        RepairScheme algorithm = table.scheme().create(SchemeContext.NONE);
+        RepairScheme algorithm = table.scheme().create(new SchemeContext(network, null, 0));
         SpfWork work = new SpfWork(tree);
         for (int hop = topology.adjacencyStart(tree.root()); hop < topology.adjacencyEnd(tree.root()); hop++) {
             if (tree.destinationsVia(hop).length > 0) {

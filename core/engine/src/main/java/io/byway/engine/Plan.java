@@ -65,7 +65,7 @@ public record Plan(
         Collection<Protect> modes = protects.isEmpty() ? List.of(Protect.LINK, Protect.NODE) : new TreeSet<>(protects);
         List<Table> tables = new ArrayList<>();
         Set<String> notes = new LinkedHashSet<>();
-        for (Scheme scheme : schemes.isEmpty() ? List.of(Scheme.values()) : new TreeSet<>(schemes)) {
+        for (Scheme scheme : schemes.isEmpty() ? applying(network) : new TreeSet<>(schemes)) {
             for (Protect protect : modes) {
                 Table table = new Table(scheme, protect);
                 String obstacle = obstacle(network, table);
@@ -84,6 +84,13 @@ public record Plan(
             notes.add("no link has a shared-risk group, so srlg protection is only link protection here");
         }
         return new Plan(tables, EnumSet.allOf(Figure.class), 1, List.copyOf(notes));
+    }
+
+    private static List<Scheme> applying(Network network) {
+        boolean hasSettings = network.hasFastRerouteSettings();
+        return Arrays.stream(Scheme.values())
+                .filter(scheme -> hasSettings || !scheme.has(RepairScheme.Trait.FOLLOWS_SETTINGS))
+                .toList();
     }
 
     /** One table, with its coverage and no other figure. */
@@ -122,7 +129,8 @@ public record Plan(
         if (table.protect().coversGroups() && !table.scheme().has(RepairScheme.Trait.SRLG)) {
             return "shared-risk protection is defined for "
                     + Arrays.stream(Scheme.values())
-                            .filter(scheme -> scheme.has(RepairScheme.Trait.SRLG))
+                            .filter(scheme -> scheme.has(RepairScheme.Trait.SRLG)
+                                    && applying(network).contains(scheme))
                             .map(Scheme::id)
                             .collect(Collectors.joining(", "));
         }

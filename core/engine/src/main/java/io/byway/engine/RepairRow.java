@@ -36,6 +36,10 @@ public record RepairRow(
     public static final String NONE = "none";
     public static final String DISCONNECTED = "disconnected";
     public static final String NO_CANDIDATE = "no-candidate";
+    public static final String NOT_ENABLED = "not-enabled";
+    public static final String EXCLUDED = "excluded";
+    public static final String OTHER_PROTECTION = "other-protection";
+    public static final String NEEDS_TILFA = "needs-tilfa";
     public static final String CROSSES_LAN = "crosses-lan";
     public static final String TOO_MANY_LABELS = "too-many-labels";
     public static final String NO_LABELS = "no-labels";

@@ -2,6 +2,7 @@ package io.byway.engine;
 
 import io.byway.engine.repair.HopRepairs;
 import io.byway.engine.repair.PlrFailure;
+import io.byway.engine.repair.Refusal;
 import io.byway.engine.repair.RepairLists;
 import io.byway.engine.repair.Repairs;
 import io.byway.engine.scheme.Lfa;
@@ -38,6 +39,10 @@ final class RepairRows {
     private static @Nullable String reason(HopRepairs rows, int aCase) {
         if (rows.holding(aCase).has(aCase)) {
             return rows.crossesLan(aCase) ? RepairRow.CROSSES_LAN : null;
+        }
+        Refusal refusal = rows.refusal(aCase);
+        if (refusal != null) {
+            return refusal.word();
         }
         return rows.isDisconnected(aCase) ? RepairRow.DISCONNECTED : RepairRow.NO_CANDIDATE;
     }

@@ -47,7 +47,9 @@ final class RouteRows {
         outcome = repairs.outcome(aCase, group);
         inArea = RepairRows.of(repairs.rows(), aCase, "");
         Outcome cause = repairs.reason(aCase, outcome);
-        reason = cause == Outcome.PROTECTED || cause == Outcome.LINK_ONLY ? inArea.reason() : RouteCount.word(cause);
+        reason = cause == Outcome.PROTECTED || cause == Outcome.LINK_ONLY
+                ? inArea.reason()
+                : RouteCount.word(cause, repairs.rows().refusal(aCase));
         pushesOwnLabel = held.has(aCase) && repairs.pushesOwnLabel(aCase, group);
     }
 

@@ -29,6 +29,7 @@ final class RouteTables {
 
     private record InArea(int area, Scheme scheme) {}
 
+    private final Network network;
     private final Domain domain;
     private final @Nullable Domain betweenRouters;
     private final Forwarding forwarding;
@@ -37,6 +38,7 @@ final class RouteTables {
     private final Map<InArea, RepairScheme> algorithms = new ConcurrentHashMap<>();
 
     RouteTables(Network network, Distances whole, Sids sids, Plan plan) {
+        this.network = network;
         domain = new Domain(network, whole, sids, plan.destinations() == Destinations.PREFIXES, plan.maxLabels());
         betweenRouters = domain.byPrefix() && domain.areas() > 1 ? new Domain(network, whole, sids, false, null) : null;
         forwarding = new Forwarding(domain);
@@ -80,7 +82,7 @@ final class RouteTables {
     RepairScheme algorithm(AreaGraph area, Scheme scheme) {
         return algorithms.computeIfAbsent(
                 new InArea(area.number(), scheme),
-                key -> scheme.create(new SchemeContext(null, seed, area.labels(), true)));
+                key -> scheme.create(new SchemeContext(network, null, seed, area.labels(), true)));
     }
 
     RouteRepairs repair(Table table, AreaRoutes routes, PrimaryHop hop, Forwarding.Walker walker) {

@@ -2,6 +2,7 @@ package io.byway.engine;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
+import io.byway.engine.deployed.Deployed;
 import io.byway.engine.repair.RepairScheme;
 import io.byway.engine.scheme.AsymmetricFts;
 import io.byway.engine.scheme.Lfa;
@@ -35,7 +36,8 @@ public enum Scheme {
     NOTVIA("notvia", context -> new NotVia()),
     LFA_NOTVIA("lfa-notvia", context -> new LfaThenNotVia()),
     NOTVIA_DEST("notvia-dest", context -> new NotViaToDestination()),
-    TILFA("tilfa", context -> WithinLabels.of(new TiLfa(), context));
+    TILFA("tilfa", context -> WithinLabels.of(new TiLfa(), context)),
+    DEPLOYED("deployed", Deployed::new);
 
     private final String id;
 

@@ -17,6 +17,7 @@ import io.byway.engine.spf.Topology;
 import io.byway.engine.table.TableWriter;
 import io.byway.engine.traffic.BaseTraffic;
 import io.byway.engine.traffic.Rounding;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -88,6 +89,13 @@ final class ShardRun {
     }
 
     void computeTables(@Nullable BaseTraffic traffic, Analysis.@Nullable TableSink sink) {
+        for (int i = 0; i < plan.tables().size(); i++) {
+            for (int port = 0;
+                    port < partial.ports.size() && has(plan.tables().get(i), RepairScheme.Trait.FOLLOWS_SETTINGS);
+                    port++) {
+                partial.tallies.get(i).gaps.add(new ArrayList<>());
+            }
+        }
         workers.run(end - first, () -> {
             NotViaAddresses addresses = new NotViaAddresses(distances);
             return slot -> computeRouter(first + slot, traffic, addresses, sink);

@@ -37,6 +37,7 @@ record Definitions(Reference net, Hop primary, String destination, Loss loss) {
                         : targets().anyMatch(target -> net.distance(source(), target, loss) < NONE);
             case LFA_NOTVIA -> lfaCost() < NONE || hasRepair(Scheme.NOTVIA);
             case NOTVIA_DEST, TILFA -> postConvergenceCost() < NONE;
+            case DEPLOYED -> throw new IllegalArgumentException("DeployedTest holds it to the other schemes");
         };
     }
 
@@ -69,6 +70,7 @@ record Definitions(Reference net, Hop primary, String destination, Loss loss) {
             case NOTVIA -> notViaCost();
             case LFA_NOTVIA -> lfaCost() < NONE ? lfaCost() : notViaCost();
             case NOTVIA_DEST, TILFA -> postConvergenceCost();
+            case DEPLOYED -> throw new IllegalArgumentException("DeployedTest holds it to the other schemes");
         };
     }
 

@@ -4,6 +4,7 @@ import io.byway.engine.Coverage;
 import io.byway.engine.Plan;
 import io.byway.engine.RepairRow;
 import io.byway.engine.repair.HopRepairs;
+import io.byway.engine.repair.Refusal;
 import io.byway.engine.repair.RepairScheme;
 import io.byway.engine.route.Group;
 import io.byway.engine.route.Outcome;
@@ -13,8 +14,10 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Counts one router's rows of one table by routes, where a case stands for all the destinations of some groups. */
 public final class RouteCount {
@@ -49,7 +52,7 @@ public final class RouteCount {
                         boolean protectable = repairs.isProtectable(aCase, group);
                         addUnprotected(group, outcome, protectable, shard, port);
                         if (protectable) {
-                            addGap(group, repairs.reason(aCase, outcome), port);
+                            addGap(group, word(repairs.reason(aCase, outcome), rows.refusal(aCase)), port);
                         }
                     }
                 }
@@ -74,15 +77,15 @@ public final class RouteCount {
             case SENT_BACK -> counted.sentBack += size;
             case TOO_MANY_LABELS -> counted.tooManyLabels += size;
             case NO_LABELS -> counted.noLabels += size;
-            case NO_CANDIDATE -> counted.noCandidate += size;
+            case NO_CANDIDATE, NOT_ALLOWED -> counted.noCandidate += size;
             case DISCONNECTED -> counted.disconnected += size;
             case PROTECTED -> throw new AssertionError();
         }
     }
 
-    private void addGap(Group group, Outcome reason, int port) {
+    private void addGap(Group group, String reason, int port) {
         Gathered gap =
-                gaps.computeIfAbsent(port, key -> new TreeMap<>()).computeIfAbsent(word(reason), key -> new Gathered());
+                gaps.computeIfAbsent(port, key -> new TreeMap<>()).computeIfAbsent(reason, key -> new Gathered());
         gap.cases += group.size();
         if (gap.named.size() < maxNamed) {
             gap.named.addAll(group.members().subList(0, Math.min(group.size(), maxNamed - gap.named.size())));
@@ -90,11 +93,12 @@ public final class RouteCount {
     }
 
     /** The reason as rows give it. */
-    public static String word(Outcome outcome) {
+    public static String word(Outcome outcome, @Nullable Refusal refusal) {
         return switch (outcome) {
             case SENT_BACK, LINK_ONLY_SENT_BACK -> RepairRow.SENT_BACK;
             case TOO_MANY_LABELS -> RepairRow.TOO_MANY_LABELS;
             case NO_LABELS -> RepairRow.NO_LABELS;
+            case NOT_ALLOWED -> Objects.requireNonNull(refusal).word();
             case DISCONNECTED -> RepairRow.DISCONNECTED;
             case NO_CANDIDATE, LINK_ONLY, PROTECTED -> RepairRow.NO_CANDIDATE;
         };

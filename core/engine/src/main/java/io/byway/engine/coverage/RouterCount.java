@@ -1,17 +1,29 @@
 package io.byway.engine.coverage;
 
+import io.byway.engine.Coverage;
 import io.byway.engine.Plan;
+import io.byway.engine.RepairRow;
 import io.byway.engine.repair.FailureScope;
 import io.byway.engine.repair.HopRepairs;
+import io.byway.engine.repair.Refusal;
 import io.byway.engine.repair.RepairScheme;
 import io.byway.engine.repair.Repairs;
 import io.byway.engine.spf.Topology;
 import io.byway.engine.traffic.Rounding;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Counts one router's rows of one table, hop by hop. */
 public final class RouterCount {
+    private static final int NAMED_PER_GAP = 3;
+
+    private final boolean namesGaps;
+    private final Map<Integer, Map<String, Coverage.Gap>> gaps = new TreeMap<>();
     private final boolean countsNotVia;
     private final NotViaAddresses addresses;
     private final Tally counted = new Tally();
@@ -23,6 +35,7 @@ public final class RouterCount {
     public RouterCount(
             Set<RepairScheme.Trait> traits, Set<Plan.Figure> figures, Topology topology, NotViaAddresses addresses) {
         this.addresses = addresses;
+        namesGaps = traits.contains(RepairScheme.Trait.FOLLOWS_SETTINGS);
         countsNotVia = figures.contains(Plan.Figure.STATE) && traits.contains(RepairScheme.Trait.NOT_VIA);
         costs = new CostCount(traits, figures, counted);
         exposed = new BitSet(topology.routers());
@@ -53,6 +66,8 @@ public final class RouterCount {
         if (!rows.isProtectable(aCase)) {
             unprotectable.set(destination);
             shard.unprotectableCases[port]++;
+        } else if (namesGaps) {
+            addGap(port, rows.refusal(aCase), rows.wide().plr().topology().routerId(destination));
         }
         if (rows.link().has(aCase)) {
             counted.linkOnly++;
@@ -61,6 +76,21 @@ public final class RouterCount {
         } else {
             counted.noCandidate++;
         }
+    }
+
+    private void addGap(int port, @Nullable Refusal refusal, String destination) {
+        String reason = refusal == null ? RepairRow.NO_CANDIDATE : refusal.word();
+        gaps.computeIfAbsent(port, key -> new TreeMap<>())
+                .merge(
+                        reason,
+                        new Coverage.Gap(reason, 1, List.of(destination)),
+                        (known, one) -> new Coverage.Gap(
+                                reason,
+                                known.cases() + 1,
+                                Stream.concat(known.destinations().stream(), Stream.of(destination))
+                                        .distinct()
+                                        .limit(NAMED_PER_GAP)
+                                        .toList()));
     }
 
     /** Addresses around a router alone are shared by its neighbours, and are counted with that router instead. */
@@ -85,6 +115,7 @@ public final class RouterCount {
         counted.protectablePairs = (long) pairs - unprotectable.cardinality();
         counted.exposedDestinations = exposed.toLongArray();
         counted.protectedTraffic = Rounding.part(protectedTraffic);
+        gaps.forEach((port, byReason) -> shard.gaps.get(port).addAll(byReason.values()));
         costs.finish();
         shard.add(counted);
     }

@@ -5,6 +5,7 @@ import io.byway.engine.LinkPeak;
 import io.byway.engine.Phase;
 import io.byway.engine.Report;
 import io.byway.engine.Results;
+import io.byway.engine.Scheme;
 import io.byway.engine.Table;
 import io.byway.model.BitRates;
 import io.byway.model.Demand;
@@ -29,6 +30,8 @@ public final class Assessment {
             Pattern.compile("^the input is incomplete: |^MLU is left out: |; it is left out$"
                     + "|^shared-risk protection is defined"
                     + "|^traffic toward a failed router circles|cannot reach each other, and load no link$");
+
+    private static final Pattern ABOUT_DEPLOYED = Pattern.compile(", (so )?deployed (assumes|takes) ");
 
     private final Network network;
     private final Results results;
@@ -79,8 +82,13 @@ public final class Assessment {
 
     private List<Finding> notes() {
         List<Finding> notes = new ArrayList<>();
-        notes.add(Finding.assumed("Every router is assumed to run " + Wording.scheme(table.scheme()) + " with "
-                + table.protect() + " protection"));
+        boolean deployed = table.scheme() == Scheme.DEPLOYED;
+        notes.add(Finding.assumed(
+                deployed
+                        ? "Each interface is assumed to run what the inventory says, and is judged by "
+                                + table.protect() + " protection"
+                        : "Every router is assumed to run " + Wording.scheme(table.scheme()) + " with "
+                                + table.protect() + " protection"));
         if (network.igp().hasPrefixes() && report.prefixes() == null) {
             notes.add(Finding.of(
                             Finding.Kind.ASSUMED,
@@ -95,7 +103,8 @@ public final class Assessment {
         }
         trafficLeftOut().forEach(note -> notes.add(Finding.assumed(note)));
         report.notes().stream()
-                .filter(note -> !SAID_ELSEWHERE.matcher(note).find())
+                .filter(note -> !SAID_ELSEWHERE.matcher(note).find()
+                        && (deployed || !ABOUT_DEPLOYED.matcher(note).find()))
                 .forEach(note ->
                         notes.add(Finding.assumed(note.substring(0, 1).toUpperCase(Locale.ROOT) + note.substring(1))));
         return notes;

@@ -103,13 +103,11 @@ final class UnprotectedFindings {
                 .build();
     }
 
-    private static String causes(List<Coverage.Gap> gaps) {
-        return gaps.isEmpty()
-                ? ""
-                : gaps.stream().map(UnprotectedFindings::cause).collect(Collectors.joining("; ", ": ", ""));
+    private String causes(List<Coverage.Gap> gaps) {
+        return gaps.isEmpty() ? "" : gaps.stream().map(this::cause).collect(Collectors.joining("; ", ": ", ""));
     }
 
-    private static String cause(Coverage.Gap gap) {
+    private String cause(Coverage.Gap gap) {
         List<String> shown = gap.destinations()
                 .subList(0, Math.min(MAX_SHOWN, gap.destinations().size()));
         String which = String.join(", ", shown)
@@ -118,7 +116,14 @@ final class UnprotectedFindings {
             case RepairRow.TOO_MANY_LABELS -> "the repair needs too many labels for " + which;
             case RepairRow.NO_LABELS -> "no repair can be labelled for " + which;
             case RepairRow.SENT_BACK -> "another border router sends the repaired packet back for " + which;
-            default -> "there is no alternate for " + which;
+            case RepairRow.NOT_ENABLED -> "fast reroute is not enabled there, though a path remains for " + which;
+            case RepairRow.EXCLUDED -> "a repair exists for " + which + ", but only by an excluded neighbour";
+            case RepairRow.OTHER_PROTECTION ->
+                "a repair exists for " + which + ", but the interface is set to another protection";
+            case RepairRow.NEEDS_TILFA ->
+                "a TI-LFA repair exists for " + which + ", but the interface does not run TI-LFA";
+            default ->
+                (table.scheme() == Scheme.DEPLOYED ? "no repair exists for " : "there is no alternate for ") + which;
         };
     }
 
@@ -129,11 +134,15 @@ final class UnprotectedFindings {
                 .orElse(RepairRow.NO_CANDIDATE);
         return switch (commonest) {
             case RepairRow.TOO_MANY_LABELS ->
-                "Raise that router's limit on labels, or change metrics so that the repair is shorter";
+                "Raise that router's limit on labels (max_labels), or change metrics so that the repair is shorter";
             case RepairRow.NO_LABELS ->
                 "Run segment routing, with node and adjacency SIDs, on every router of the repair path";
             case RepairRow.SENT_BACK ->
                 "Give that border router a way on that avoids the failure; byway verify shows the path";
+            case RepairRow.NOT_ENABLED -> "Enable fast reroute on that interface: set frr to lfa or tilfa";
+            case RepairRow.EXCLUDED -> "Take that neighbour out of the interface's setting exclude";
+            case RepairRow.OTHER_PROTECTION -> "Set protect to " + table.protect() + " on that interface";
+            case RepairRow.NEEDS_TILFA -> "Set frr to tilfa on that interface";
             default -> advice(avoidable);
         };
     }
@@ -142,7 +151,7 @@ final class UnprotectedFindings {
         if (!avoidable) {
             return "No one path avoids all that this protection covers: add a link that does";
         }
-        return table.scheme() == Scheme.TILFA
+        return table.scheme() == Scheme.TILFA || table.scheme() == Scheme.DEPLOYED
                 ? "A path remains, but no repair may use it; byway explain shows why"
                 : "Run TI-LFA there, or change metrics (byway optimize); byway repairs --unprotected lists the gaps";
     }

@@ -1,5 +1,6 @@
 package io.byway.engine.findings;
 
+import io.byway.engine.Audit;
 import io.byway.engine.Finding;
 import io.byway.engine.Findings;
 import io.byway.engine.Scheme;
@@ -31,6 +32,11 @@ public final class Wording {
                 ? compared ? "nothing is new or worse" : "nothing is wrong"
                 : String.join(" and ", parts)
                         + (!compared ? "" : counted.size() == 1 ? " is new or worse" : " are new or worse");
+        Audit.Counts audited = findings.audited();
+        if (audited != null) {
+            return found + " in " + count(audited.backups(), "backup") + " of " + count(audited.routes(), "route")
+                    + " on " + audited.routers() + " of " + count(audited.ofRouters(), "router");
+        }
         return findings.peakMlu() != null ? found : found + (parts.isEmpty() ? ", but" : ";") + " load was not judged";
     }
 

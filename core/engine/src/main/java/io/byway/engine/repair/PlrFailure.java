@@ -29,15 +29,20 @@ public final class PlrFailure {
     private @Nullable Alternates alternates;
 
     public PlrFailure(ShortestPathTree tree, int hop, FailureScope scope) {
+        this(tree, hop, scope, new int[0]);
+    }
+
+    /** Repairs keep off the {@code barred} links too, as if they had failed. */
+    PlrFailure(ShortestPathTree tree, int hop, FailureScope scope, int[] barred) {
         this.tree = tree;
         this.hop = hop;
         this.scope = scope;
         distances = tree.distances();
         topology = distances.topology();
-        failure = scope.of(distances, hop);
+        failure = scope.of(distances, hop).with(barred);
         destinations = tree.destinationsVia(hop);
         int[] links = failure.links();
-        plain = links.length == 0 || (links.length == 1 && !topology.isLan(links[0]));
+        plain = barred.length == 0 && (links.length == 0 || (links.length == 1 && !topology.isLan(links[0])));
         exits = survivingHops(topology, tree.root(), failure);
         spaces = new Spaces(tree, hop, failure, plain);
         detours = new Detours(this);

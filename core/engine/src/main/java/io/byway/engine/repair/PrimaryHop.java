@@ -12,16 +12,23 @@ import org.jspecify.annotations.Nullable;
 public final class PrimaryHop {
     private final ShortestPathTree tree;
     private final int hop;
+    private final int[] barred;
     private final Map<FailureScope, PlrFailure> failures = new EnumMap<>(FailureScope.class);
     private final Map<RepairScheme, Repairs> aroundLink = new HashMap<>();
 
     public PrimaryHop(ShortestPathTree tree, int hop) {
+        this(tree, hop, new int[0]);
+    }
+
+    /** Its repairs keep off the {@code barred} links. */
+    public PrimaryHop(ShortestPathTree tree, int hop, int[] barred) {
+        this.barred = barred;
         this.tree = tree;
         this.hop = hop;
     }
 
     public PlrFailure failure(FailureScope scope) {
-        return failures.computeIfAbsent(scope, key -> new PlrFailure(tree, hop, scope));
+        return failures.computeIfAbsent(scope, key -> new PlrFailure(tree, hop, scope, barred));
     }
 
     /** The scheme's repairs around the scope's failure, with no fallback. */

@@ -64,6 +64,12 @@ public final class RepairLists {
         return end(list) == router ? list : intern(list, Step.NOT_VIA, router, Topology.NONE, totalCost);
     }
 
+    /** The same list as one of another's. */
+    public int copyOf(RepairLists other, int list) {
+        int parent = other.parent(list) == Topology.NONE ? Topology.NONE : copyOf(other, other.parent(list));
+        return intern(parent, other.step(list), other.end(list), other.lastHop(list), other.cost(list));
+    }
+
     /** Reuses a recent equal list. A miss only costs space. */
     private int intern(int parent, Step step, int end, int lastHop, long cost) {
         int slot = (end + lastHop + 7 * parent) & (RECENT - 1);

@@ -22,6 +22,8 @@ public interface RepairScheme {
         SEGMENT_LISTS,
         /** It is defined only where each link costs the same both ways. */
         NEEDS_SYMMETRIC_METRICS,
+        /** It follows the settings of each interface, and so says little of a network that has none. */
+        FOLLOWS_SETTINGS,
         /** It chooses by load, where there are demands and capacities. */
         USES_LOADS,
         /** It draws its choices, so that one table says little about its loads. */
@@ -29,6 +31,11 @@ public interface RepairScheme {
     }
 
     Set<Trait> traits();
+
+    /** What it had to assume about the network, as notes for the report. */
+    default List<String> assumptions() {
+        return List.of();
+    }
 
     /** Gives a repair to every open case for which the scheme has one that avoids the failure on all branches. */
     void repair(PlrFailure plr, Repairs repairs);

@@ -4,6 +4,8 @@ import io.byway.engine.spf.Distances;
 import io.byway.engine.spf.Failure;
 import io.byway.engine.spf.Topology;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One scheme's repairs for the cases of one failure: a repair list for each, or none. */
@@ -14,6 +16,10 @@ public final class Repairs {
     private final int[] list;
     private final long[] cost;
     private int repaired;
+
+    /** For the cases that have several repairs, any of which the router may use. */
+    private Map<Integer, int[]> choices = Map.of();
+
     private @Nullable Refusal[] refusals = {};
 
     /** Starts with the {@code wanted} cases open. */
@@ -96,12 +102,33 @@ public final class Repairs {
         return cost[aCase];
     }
 
+    /** The lists that the case's traffic is split over: its repair, and any others that the router may use instead. */
+    public int[] choices(int aCase) {
+        int[] several = choices.isEmpty() ? null : choices.get(aCase);
+        return several != null ? several : new int[] {list[aCase]};
+    }
+
     /** Whether the case has a repair, and no branch of it meets a failure, which need not be the one that it was made for. */
     public boolean avoids(int aCase, Failure actual) {
-        if (!has(aCase)) {
-            return false;
-        }
-        for (int step = list[aCase]; step != Topology.NONE; step = lists.parent(step)) {
+        return has(aCase) && Arrays.stream(choices(aCase)).allMatch(choice -> avoids(aCase, choice, actual));
+    }
+
+    /** The same for one of its {@link #choices}. */
+    public boolean avoids(int aCase, int choice, Failure actual) {
+        int end = lists.end(choice);
+        int destination = plr.destination(aCase);
+        return stepsAvoid(choice, actual)
+                && (plr.topology().advertises(end, destination) || actual.avoidedBy(end, destination));
+    }
+
+    /** Whether a list, wherever it comes from, would repair the case around this failure. */
+    public boolean holds(int aCase, int candidate) {
+        return stepsAvoid(candidate, plr.failure())
+                && plr.spaces().inQSpace(lists.end(candidate), plr.destination(aCase));
+    }
+
+    private boolean stepsAvoid(int candidate, Failure actual) {
+        for (int step = candidate; step != Topology.NONE; step = lists.parent(step)) {
             boolean clear = switch (lists.step(step)) {
                 case FIRST_HOP, LINK -> !actual.breaks(lists.lastHop(step));
                 case NODE -> actual.avoidedBy(lists.end(lists.parent(step)), lists.end(step));
@@ -111,7 +138,7 @@ public final class Repairs {
                 return false;
             }
         }
-        return actual.avoidedBy(lists.end(list[aCase]), plr.destination(aCase));
+        return true;
     }
 
     /** The hops of a not-via step, as {@link PostConvergence#hopsBetween} orders them. */
@@ -133,6 +160,17 @@ public final class Repairs {
             repaired += has(aCase) ? 0 : 1;
             list[aCase] = candidate;
             cost[aCase] = total;
+        }
+    }
+
+    /** Takes valid lists of which the router may use any. The best of them stands for all in the case's row. */
+    public void offerAll(int aCase, int[] candidates) {
+        for (int candidate : candidates) {
+            offer(aCase, candidate);
+        }
+        if (candidates.length > 1) {
+            choices = choices.isEmpty() ? new HashMap<>() : choices;
+            choices.put(aCase, candidates);
         }
     }
 

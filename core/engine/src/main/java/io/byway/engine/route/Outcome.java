@@ -11,6 +11,8 @@ public enum Outcome {
     SENT_BACK,
     TOO_MANY_LABELS,
     NO_LABELS,
+    /** The interface's settings forbid a repair that exists. */
+    NOT_ALLOWED,
     NO_CANDIDATE,
     DISCONNECTED
 }

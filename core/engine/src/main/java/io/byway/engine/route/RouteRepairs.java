@@ -80,7 +80,11 @@ public final class RouteRepairs {
     }
 
     private static Outcome of(Refusal refusal) {
-        return refusal == Refusal.NO_LABELS ? Outcome.NO_LABELS : Outcome.TOO_MANY_LABELS;
+        return switch (refusal) {
+            case NO_LABELS -> Outcome.NO_LABELS;
+            case TOO_MANY_LABELS -> Outcome.TOO_MANY_LABELS;
+            default -> Outcome.NOT_ALLOWED;
+        };
     }
 
     /** Whether the failure that was asked for leaves any path to the destination. */
@@ -121,8 +125,10 @@ public final class RouteRepairs {
     }
 
     private boolean arrives(Repairs held, int aCase, Group group, Failure failure) {
-        RepairLists lists = held.lists();
-        int list = held.list(aCase);
+        return Arrays.stream(held.choices(aCase)).allMatch(list -> arrives(held.lists(), list, group, failure));
+    }
+
+    private boolean arrives(RepairLists lists, int list, Group group, Failure failure) {
         for (int step = list; lists.parent(step) != Topology.NONE; step = lists.parent(step)) {
             // A border router's address may lie in another area, and be reached that way.
             Domain.Found address = lists.step(step) == RepairLists.Step.NODE ? domain.loopback(lists.end(step)) : null;

@@ -87,7 +87,7 @@ public final class Lfa implements RepairScheme {
     }
 
     /** The surviving hops that are not costed out, and whose neighbour is not overloaded (§3.5). */
-    static int[] exits(PlrFailure plr) {
+    public static int[] exits(PlrFailure plr) {
         Topology topology = plr.topology();
         IntList usable = new IntList();
         for (int exit : plr.exits()) {

@@ -1,5 +1,8 @@
 package io.byway.engine.spf;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
 /** What is lost: some links, in both directions, and perhaps one router; or else one router's port on a LAN. */
 public final class Failure {
     private final Distances distances;
@@ -31,6 +34,19 @@ public final class Failure {
 
     static Failure ofPort(Distances distances, int port) {
         return new Failure(distances, new int[0], Topology.NONE, port);
+    }
+
+    /** This failure, and that of some more links. */
+    public Failure with(int[] more) {
+        return more.length == 0
+                ? this
+                : new Failure(
+                        distances,
+                        IntStream.concat(Arrays.stream(links), Arrays.stream(more))
+                                .distinct()
+                                .toArray(),
+                        router,
+                        port);
     }
 
     public int router() {

@@ -15,6 +15,14 @@ import org.jspecify.annotations.Nullable;
 public final class TableDecoder {
     private record StoredList(StoredLayout.Hop firstHop, List<RepairRow.Segment> segments, int end, long cost) {}
 
+    private static final List<String> REFUSALS = List.of(
+            RepairRow.TOO_MANY_LABELS,
+            RepairRow.NO_LABELS,
+            RepairRow.NOT_ENABLED,
+            RepairRow.EXCLUDED,
+            RepairRow.OTHER_PROTECTION,
+            RepairRow.NEEDS_TILFA);
+
     private final StoredLayout layout;
 
     public TableDecoder(Network network) {
@@ -54,7 +62,11 @@ public final class TableDecoder {
             ByteBuffer in, int codes, Protect protect, StoredLayout.Hop hop, int destination, List<StoredList> lists) {
         int code = (int) next(in);
         if (code < codes) {
-            String reason = code == TableWriter.DISCONNECTED ? RepairRow.DISCONNECTED : RepairRow.NO_CANDIDATE;
+            String reason = switch (code) {
+                case TableWriter.DISCONNECTED -> RepairRow.DISCONNECTED;
+                case TableWriter.REFUSED -> REFUSALS.get((int) next(in));
+                default -> RepairRow.NO_CANDIDATE;
+            };
             return row(hop, destination, RepairRow.NONE, null, reason);
         }
         int number = code / codes - 1;

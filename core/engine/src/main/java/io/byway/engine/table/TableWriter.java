@@ -1,6 +1,7 @@
 package io.byway.engine.table;
 
 import io.byway.engine.repair.HopRepairs;
+import io.byway.engine.repair.Refusal;
 import io.byway.engine.repair.RepairLists;
 import io.byway.engine.repair.Repairs;
 import io.byway.engine.spf.Topology;
@@ -11,7 +12,7 @@ import java.util.Arrays;
  * from the network.
  *
  * <p>Format 2 is a sequence of unsigned varints: the version, then a code for each case, by primary hop and then by
- * destination, as {@link StoredLayout} numbers them. A code below 4 says why there is no repair. Otherwise it is {@code 4 +
+ * destination, as {@link StoredLayout} numbers them. A code below 4 says why there is no repair; 2 is followed by the {@link Refusal}. Otherwise it is {@code 4 +
  * 4 * k + p}, where {@code p} says what the repair protects against, and {@code k} is 0 for a new repair list or counts
  * from 1 through the lists that this hop has defined. A new list follows its code: its cost, its number of steps, and for
  * each step from the last to the first {@code 4 * n + kind}, where {@code n} is the hop or the router.
@@ -23,6 +24,7 @@ public final class TableWriter {
 
     static final int NO_CANDIDATE = 0;
     static final int DISCONNECTED = 1;
+    static final int REFUSED = 2;
 
     static final int FULL = 0;
     static final int LINK_ONLY = 1;
@@ -53,7 +55,7 @@ public final class TableWriter {
         for (int aCase = 0; aCase < rows.cases(); aCase++) {
             Repairs repairs = rows.holding(aCase);
             if (!repairs.has(aCase)) {
-                put(rows.isDisconnected(aCase) ? DISCONNECTED : NO_CANDIDATE);
+                putReason(rows, aCase);
                 continue;
             }
             int part = repairs == rows.wide() ? FULL : repairs == rows.link() ? LINK_ONLY : GROUPS_TO_NEXT_HOP;
@@ -63,6 +65,17 @@ public final class TableWriter {
                 numbers[part][list] = ++defined;
                 define(repairs.lists(), list);
             }
+        }
+    }
+
+    @SuppressWarnings("EnumOrdinal") // The order of Refusal is part of the stored format.
+    private void putReason(HopRepairs rows, int aCase) {
+        Refusal refusal = rows.refusal(aCase);
+        if (refusal == null) {
+            put(rows.isDisconnected(aCase) ? DISCONNECTED : NO_CANDIDATE);
+        } else {
+            put(REFUSED);
+            put(refusal.ordinal());
         }
     }
 

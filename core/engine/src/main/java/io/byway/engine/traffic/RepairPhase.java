@@ -147,7 +147,9 @@ public final class RepairPhase {
             if (spreads) {
                 spreadOverPrimaries(each, carried);
             }
-            rows.parts().forEach(part -> followRepairs(rows, part, each.rates(), carried));
+            for (Repairs part : rows.parts()) {
+                dropped -= followRepairs(rows, part, each.rates(), carried);
+            }
             for (int aCase = carried.nextClearBit(0); aCase < rows.cases(); aCase = carried.nextClearBit(aCase + 1)) {
                 complete &= each.hop().destinations()[aCase] == failure.router();
                 dropped += each.rates()[aCase];
@@ -180,19 +182,33 @@ public final class RepairPhase {
         }
     }
 
-    /** Sends the traffic of the cases that are not yet carried, and whose repair is in the part and avoids the failure. */
-    private void followRepairs(HopRepairs rows, Repairs part, double[] rates, BitSet carried) {
+    /**
+     * Sends the traffic of the cases that are not yet carried, and whose repair is in the part and avoids the failure. Returns
+     * what it sent for cases that it could carry only in part.
+     */
+    private double followRepairs(HopRepairs rows, Repairs part, double[] rates, BitSet carried) {
         RepairLists lists = part.lists();
         boolean madeForIt = part.plr().failure().includes(failure);
+        double saved = 0;
         double[] onList = new double[lists.size()];
         for (int aCase = carried.nextClearBit(0); aCase < rates.length; aCase = carried.nextClearBit(aCase + 1)) {
-            if (part.has(aCase) && rows.holding(aCase) == part && (madeForIt || part.avoids(aCase, failure))) {
-                carried.set(aCase);
-                if (rates[aCase] > 0) {
-                    onList[part.list(aCase)] += rates[aCase];
-                    forwarder.send(lists.end(part.list(aCase)), part.plr().destination(aCase), rates[aCase]);
+            if (!part.has(aCase) || rows.holding(aCase) != part) {
+                continue;
+            }
+            int[] choices = part.choices(aCase);
+            double share = rates[aCase] / choices.length;
+            int sound = 0;
+            for (int list : choices) {
+                if (madeForIt || part.avoids(aCase, list, failure)) {
+                    sound++;
+                    if (share > 0) {
+                        onList[list] += share;
+                        forwarder.send(lists.end(list), part.plr().destination(aCase), share);
+                    }
                 }
             }
+            carried.set(aCase, sound == choices.length);
+            saved += sound == choices.length ? 0 : sound * share;
         }
         // Lists share their beginnings, so each step is loaded once, the longest lists first.
         for (int list = onList.length - 1; list >= 0; list--) {
@@ -209,5 +225,6 @@ public final class RepairPhase {
                 }
             }
         }
+        return saved;
     }
 }

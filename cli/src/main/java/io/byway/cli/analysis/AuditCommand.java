@@ -1,0 +1,62 @@
+package io.byway.cli.analysis;
+
+import io.byway.cli.options.NetworkInput;
+import io.byway.cli.output.VerdictOutput;
+import io.byway.cli.output.WorkProgress;
+import io.byway.engine.Audit;
+import io.byway.engine.Finding;
+import io.byway.engine.Findings;
+import io.byway.formats.RouteFiles;
+import io.byway.model.RouteTable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code byway audit}. */
+@Command(
+        name = "audit",
+        description =
+                "Checks the backups that routers have installed: which can loop, meet the failure or carry an unknown label, and which are missing.",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        footerHeading = "%nExample:%n",
+        footer = "  byway audit isis-database.txt --routes tables/ --inventory inventory.csv")
+public final class AuditCommand implements Callable<Integer> {
+    @Option(
+            names = "--routes",
+            required = true,
+            arity = "1..*",
+            paramLabel = "FILE_OR_FOLDER",
+            description =
+                    "The routers' route tables, from FRR, IOS XR, IOS XE or Junos. A router is known by its prompt or its file's name.")
+    private List<Path> routes = new ArrayList<>();
+
+    @Mixin
+    private VerdictOutput output = new VerdictOutput();
+
+    @Mixin
+    private NetworkInput input = new NetworkInput();
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    @Override
+    public Integer call() throws IOException {
+        output.checkOptions();
+        NetworkInput.Loaded loaded = input.read(spec.commandLine().getErr());
+        List<Finding> notes = new ArrayList<>(loaded.assumed());
+        List<RouteTable> tables = RouteFiles.read(routes, why -> notes.add(Finding.assumed("Passed over " + why)));
+        Findings findings;
+        try (WorkProgress progress = new WorkProgress(spec.commandLine().getErr())) {
+            findings = Audit.of(loaded.network(), tables, progress).verdict().with(notes);
+        }
+        return output.print(input.name(), loaded.network(), findings, spec.commandLine());
+    }
+}

@@ -1,0 +1,137 @@
+package io.byway.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.byway.formats.RouteFiles;
+import io.byway.model.Network;
+import io.byway.model.RouteTable;
+import io.byway.testkit.TestData;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Against the backups that real FRR routers installed, some of which are known to be wrong. */
+class AuditTest {
+    private static final Set<String> UNSAFE = Set.of("not-loop-free", "crosses-failure", "unknown-label");
+
+    private static List<RouteTable> tables(String path) {
+        return RouteFiles.read(List.of(TestData.path("routers/" + path)), skipped -> {});
+    }
+
+    private static List<RouteTable> edited(String file, String from, String to) throws IOException {
+        String text = Files.readString(TestData.path("routers/" + file));
+        assertThat(text).contains(from);
+        return RouteFiles.read("edited.txt", text.replace(from, to).getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static List<List<String>> routes(Audit audit, Finding.Kind kind) {
+        return audit.findings().stream()
+                .filter(finding -> finding.kind() == kind)
+                .flatMap(finding -> finding.prefixes().stream().map(prefix -> List.of(finding.router(), prefix)))
+                .toList();
+    }
+
+    private static List<List<String>> recorded(String lab, Predicate<List<String>> problems) throws IOException {
+        return RecordedLabs.wrong(lab).entrySet().stream()
+                .filter(each -> problems.test(each.getValue()))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"prefixes", "labels", "mixed", "levels"})
+    void findsExactlyTheUnsafeBackups(String lab) throws IOException {
+        Network network = RecordedLabs.withInventory(lab);
+
+        Audit audit = Audit.of(network, tables(lab + "/rib"));
+
+        assertThat(routes(audit, Finding.Kind.UNSAFE_BACKUP))
+                .containsExactlyInAnyOrderElementsOf(
+                        recorded(lab, problems -> problems.stream().anyMatch(UNSAFE::contains)));
+        assertThat(routes(audit, Finding.Kind.MISSING_BACKUP))
+                .isSubsetOf(recorded(lab, problems -> true))
+                .containsAll(recorded(lab, problems -> problems.contains("missed-repair")));
+        assertThat(audit.counts().routers()).isEqualTo(network.routers().size());
+        assertThat(audit.counts().skippedRoutes()).isZero();
+        assertThat(audit.counts().routes())
+                .isEqualTo(RecordedLabs.csv(lab, "expected.csv").size());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"prefixes", "labels", "mixed"})
+    void withoutAnInventoryItCallsNoSoundBackupUnsafe(String lab) throws IOException {
+        Audit audit = Audit.of(RecordedLabs.network(lab), tables(lab + "/rib"));
+
+        assertThat(routes(audit, Finding.Kind.UNSAFE_BACKUP))
+                .isNotEmpty()
+                .isSubsetOf(recorded(lab, problems -> problems.stream().anyMatch(UNSAFE::contains)));
+        assertThat(audit.findings())
+                .anyMatch(finding -> finding.message().contains("missing ones were not looked for"));
+    }
+
+    @Test
+    void showsThePathThatGoesWrong() throws IOException {
+        Audit audit = Audit.of(RecordedLabs.withInventory("prefixes"), tables("prefixes/rib/ams.txt"));
+
+        assertThat(audit.findings())
+                .filteredOn(finding -> finding.kind() == Finding.Kind.UNSAFE_BACKUP)
+                .singleElement()
+                .satisfies(finding -> assertThat(finding.message()).contains("172.16.6.0/24", "ams > lon > ams"));
+        assertThat(audit.verdict().summary()).endsWith("on 1 of 10 routers");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"prefixes", "levels"})
+    void routesFromAnotherTimeAccuseNobody(String lab) throws IOException {
+        Audit audit = Audit.of(RecordedLabs.network(lab + "/after-failure"), tables(lab + "/rib"));
+
+        assertThat(audit.findings())
+                .noneMatch(finding ->
+                        finding.kind() == Finding.Kind.UNSAFE_BACKUP || finding.kind() == Finding.Kind.MISSING_BACKUP)
+                .anyMatch(finding -> finding.message().contains("taken at another time"));
+    }
+
+    @Test
+    void nothingAuditedIsNeverOk() throws IOException {
+        Audit audit = Audit.of(RecordedLabs.withInventory("mixed"), tables("prefixes/rib/ams.txt"));
+
+        assertThat(audit.verdict().verdict()).isEqualTo(Verdict.CRITICAL);
+        assertThat(audit.findings()).anyMatch(finding -> finding.message().contains("no such router: ams.txt"));
+    }
+
+    @Test
+    void aBackupThatWasTakenAwayIsMissing() throws IOException {
+        Audit audit = Audit.of(
+                RecordedLabs.withInventory("mixed"),
+                edited(
+                        "mixed/rib/p1.txt",
+                        "10.1.3.0/30 [115/25] via 10.1.4.1, e4, weight 1, backup 0,",
+                        "10.1.3.0/30 [115/25] via 10.1.4.1, e4, weight 1,"));
+
+        assertThat(routes(audit, Finding.Kind.MISSING_BACKUP)).containsExactly(List.of("p1", "10.1.3.0/30"));
+    }
+
+    @Test
+    void aBackupWhoseLabelsAreHiddenIsNotAccused() throws IOException {
+        String table = """
+                RP/0/RP0/CPU0:r1#show route
+                i L2 10.1.2.0/30 [115/180] via 10.1.8.1, 1d06h, e8 (!)
+                                 [115/20] via 10.1.1.2, 1d06h, e1
+                """;
+
+        Audit audit = Audit.of(
+                RecordedLabs.withInventory("labels"),
+                RouteFiles.read("r1.txt", table.getBytes(StandardCharsets.UTF_8)));
+
+        assertThat(routes(audit, Finding.Kind.UNSAFE_BACKUP)).isEmpty();
+        assertThat(audit.counts().skippedRoutes()).isEqualTo(1);
+        assertThat(audit.verdict().verdict()).isEqualTo(Verdict.CRITICAL);
+    }
+}
