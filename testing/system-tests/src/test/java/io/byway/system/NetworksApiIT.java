@@ -291,7 +291,9 @@ class NetworksApiIT {
         request().delete("networks/phoenix").then().statusCode(404);
 
         assertThat(api.put("networks/phoenix", TRIANGLE).revision()).isEqualTo(5);
-        assertThat(api.report("phoenix", 5).path("schemes")).hasSize(2 * Scheme.values().length);
+        assertThat(api.report("phoenix", 5).path("schemes"))
+                .as("all but deployed, in two modes")
+                .hasSize(2 * (Scheme.values().length - 1));
         read("networks/phoenix/changes").body("", hasSize(1));
     }
 
