@@ -63,6 +63,34 @@ class OperatorDataTest {
     }
 
     @Test
+    void tablesAndExplanationsNameTheInterfaces() {
+        assertThat(pair("repairs", "table")).contains("ams-lon@10.1.3.0 (e3)", "over ams-fra@10.1.1.0 (e1)");
+        assertThat(pair("repairs", "jsonl")).contains("\"interface\":\"e3\"", "\"repairInterface\":\"e1\"");
+        assertThat(pair("repairs", "csv")).contains(",reason,interface,repairInterface\n", ",e3,e1\n");
+        assertThat(pair("explain", "text")).contains("lon over ams-lon@10.1.3.0 (e3)", "over ams-fra@10.1.1.0 (e1)");
+        assertThat(byway("analyze", DUMP, "--inventory", INVENTORY, "--scheme", "lfa")
+                        .out())
+                .contains("ams (e3)");
+    }
+
+    private static String pair(String command, String output) {
+        return byway(
+                        command,
+                        DUMP,
+                        "--inventory",
+                        INVENTORY,
+                        "--scheme",
+                        "tilfa",
+                        "--router",
+                        "ams",
+                        "--destination",
+                        "lon",
+                        "--output",
+                        output)
+                .out();
+    }
+
+    @Test
     void theSheetGivesBackWhatWasPutIn() throws IOException {
         Run sheet = byway("inventory", DUMP, "--inventory", INVENTORY);
 

@@ -9,6 +9,7 @@ import static io.byway.cli.output.TextTable.text;
 import io.byway.cli.output.TextTable;
 import io.byway.engine.Coverage;
 import io.byway.engine.Findings;
+import io.byway.engine.InterfaceNames;
 import io.byway.engine.LinkPeak;
 import io.byway.engine.Protect;
 import io.byway.engine.Report;
@@ -37,12 +38,14 @@ final class AnalysisText {
     private static final int MAX_COLUMNS = 5;
 
     private final AnalysisOutcome outcome;
+    private final InterfaceNames names;
     private final Report report;
     private final int top;
     private final PrintWriter out;
 
-    AnalysisText(AnalysisOutcome outcome, int top, PrintWriter out) {
+    AnalysisText(AnalysisOutcome outcome, InterfaceNames names, int top, PrintWriter out) {
         this.outcome = outcome;
+        this.names = names;
         this.top = top;
         this.out = out;
         report = outcome.report();
@@ -242,7 +245,11 @@ final class AnalysisText {
         for (List<Coverage.OfLink> each : exposed.subList(0, Math.min(top, exposed.size()))) {
             Coverage.OfLink link = each.get(0);
             text.add(Stream.concat(
-                            Stream.of(link.link(), link.from(), count(link.cases()), count(link.unprotectableCases())),
+                            Stream.of(
+                                    link.link(),
+                                    RepairsCommand.named(link.from(), names.of(link.from(), link.link())),
+                                    count(link.cases()),
+                                    count(link.unprotectableCases())),
                             each.stream().map(of -> count(of.cases() - of.protectedCases())))
                     .toList());
         }

@@ -8,6 +8,7 @@ import io.byway.cli.options.RouteOptions;
 import io.byway.cli.output.ExitCode;
 import io.byway.engine.Finding;
 import io.byway.engine.Findings;
+import io.byway.engine.InterfaceNames;
 import io.byway.engine.Loads;
 import io.byway.engine.Plan;
 import io.byway.engine.Protect;
@@ -120,7 +121,9 @@ public final class AnalyzeCommand implements Callable<Integer> {
             outcome.report().notes().forEach(note -> err.println("note: " + note));
         }
         switch (output) {
-            case TABLE -> new AnalysisText(outcome, top, out).print(engine.failed(), verdicts(network, results));
+            case TABLE ->
+                new AnalysisText(outcome, new InterfaceNames(network), top, out)
+                        .print(engine.failed(), verdicts(network, results));
             case JSON -> AnalysisJson.print(outcome, out);
             case CSV -> AnalysisCsv.print(outcome, out);
         }

@@ -108,7 +108,8 @@ public final class ExplainCommand implements Callable<Integer> {
     private static void print(Explanation.Case aCase, PrintWriter out) {
         RepairRow row = aCase.row();
         out.println();
-        out.println("Primary next hop " + row.nextHop() + " over " + row.link());
+        out.println(
+                "Primary next hop " + row.nextHop() + " over " + RepairsCommand.named(row.link(), row.interfaceName()));
         aCase.attempts().forEach(attempt -> print(attempt, out));
         if (row.repair() == null) {
             out.println("  Unprotected " + RepairsCommand.describe(row));

@@ -10,6 +10,7 @@ import io.byway.cli.output.JsonOutput;
 import io.byway.cli.output.TextTable;
 import io.byway.engine.Analysis;
 import io.byway.engine.Destinations;
+import io.byway.engine.InterfaceNames;
 import io.byway.engine.Plan;
 import io.byway.engine.RepairRow;
 import io.byway.engine.Table;
@@ -100,6 +101,7 @@ public final class RepairsCommand implements Callable<Integer> {
                 && network.routers().stream().noneMatch(each -> each.id().equals(destination))) {
             throw new BadInputException("--destination: unknown router '" + destination + "'");
         }
+        InterfaceNames names = new InterfaceNames(network);
         byRoute = plan.isByRoute(network);
         Analysis analysis = engine.analysis(network, plan);
         analysis.routeNotes().forEach(note -> spec.commandLine().getErr().println("note: " + note));
@@ -108,7 +110,7 @@ public final class RepairsCommand implements Callable<Integer> {
                 batch.add(row);
             }
             if (batch.size() == ROWS_PER_BATCH) {
-                flush();
+                flush(names);
             }
         };
         try {
@@ -117,7 +119,7 @@ public final class RepairsCommand implements Callable<Integer> {
             } else {
                 analysis.rows(table, router, destination).forEach(select);
             }
-            flush();
+            flush(names);
             return ExitCode.DONE;
         } catch (OutputClosed closed) {
             spec.commandLine().getErr().println("byway: the output was closed before the last row");
@@ -125,12 +127,12 @@ public final class RepairsCommand implements Callable<Integer> {
         }
     }
 
-    private void flush() {
+    private void flush(InterfaceNames names) {
         PrintWriter out = spec.commandLine().getOut();
         switch (output) {
             case TABLE -> printTable(out);
             case JSONL -> printJson(out);
-            case CSV -> printCsv(new CsvWriter(out));
+            case CSV -> printCsv(new CsvWriter(out), names);
         }
         batch.clear();
         started = true;
@@ -150,7 +152,7 @@ public final class RepairsCommand implements Callable<Integer> {
                     List.of(row.router(), row.destination()),
                     List.of(TextTable.text(row.metric()), TextTable.text(row.routeType()), TextTable.text(row.area())),
                     List.of(
-                            row.link(),
+                            named(row.link(), row.interfaceName()),
                             row.nextHop(),
                             row.protection(),
                             TextTable.text(repair == null ? null : repair.cost()),
@@ -177,13 +179,18 @@ public final class RepairsCommand implements Callable<Integer> {
                 : repair.labels() == null ? ", depth " + repair.depth() : ", push " + repair.labelStack();
     }
 
+    /** A link's id or a router's, with the name of the interface where that is known. */
+    static String named(String id, @Nullable String interfaceName) {
+        return interfaceName == null ? id : id + " (" + interfaceName + ")";
+    }
+
     /** The repair in a line, or why there is none. */
     static String describe(RepairRow row) {
         RepairRow.Repair repair = row.repair();
         if (repair == null) {
             return "(" + row.reason() + ")";
         }
-        return repair.nextHop() + " over " + repair.link()
+        return repair.nextHop() + " over " + named(repair.link(), row.repairInterface())
                 + (repair.segments().isEmpty() ? "" : ", " + repair.segmentList())
                 + (Boolean.TRUE.equals(repair.downstream()) ? ", downstream" : "")
                 + stack(repair)
@@ -201,10 +208,10 @@ public final class RepairsCommand implements Callable<Integer> {
         }
     }
 
-    private void printCsv(CsvWriter csv) {
+    private void printCsv(CsvWriter csv, InterfaceNames names) {
         if (!started) {
-            csv.row(byRoute ? RepairRow.ROUTE_COLUMNS : RepairRow.COLUMNS);
+            csv.row(names.columns(byRoute ? RepairRow.ROUTE_COLUMNS : RepairRow.COLUMNS));
         }
-        batch.forEach(row -> csv.row(byRoute ? row.routeCells() : row.cells()));
+        batch.forEach(row -> csv.row(names.cells(byRoute ? row.routeCells() : row.cells(), row)));
     }
 }

@@ -55,6 +55,7 @@ public final class Analysis {
     }
 
     private final Plan plan;
+    private final InterfaceNames names;
     private final Workers workers;
     private final Topology topology;
     private final Distances distances;
@@ -71,6 +72,7 @@ public final class Analysis {
                     "the network has no prefixes; they come from a router's database, or from native JSON");
         }
         this.plan = plan;
+        names = new InterfaceNames(network);
         workers = new Workers(threads);
         topology = new Topology(network);
         distances = new Distances(topology);
@@ -236,7 +238,15 @@ public final class Analysis {
         return rows(table, topology.router(router), destination);
     }
 
+    InterfaceNames names() {
+        return names;
+    }
+
     private List<RepairRow> rows(Table table, int router, @Nullable String destination) {
+        return names.name(unnamedRows(table, router, destination));
+    }
+
+    private List<RepairRow> unnamedRows(Table table, int router, @Nullable String destination) {
         requirePlanned(table);
         if (routes != null) {
             return routes.rows(table, router, destination);

@@ -130,7 +130,7 @@ final class Explainer {
         }
         Trace trace = row.repair() == null ? null : simulator.traceAsComputed(row, table.protect());
         return new Explanation.Case(
-                row,
+                analysis.names().name(row),
                 attempts,
                 trace == null ? List.of() : trace.legs(),
                 trace == null || trace.outcome() == Trace.Outcome.DELIVERED ? null : trace.detail());

@@ -1,6 +1,7 @@
 package io.byway.engine;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  *     holds in its area, but another border router sends the packet into the failure).
  * @param metric as the router shows it; like the type and the area, only toward prefixes or across areas
  * @param onlyAtNextHop true for a prefix that only the next hop has, and otherwise absent
+ * @param interfaceName the router's interface on the primary link, where the inventory names it; and on the repair's
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record RepairRow(
@@ -32,7 +34,9 @@ public record RepairRow(
         @Nullable Long metric,
         @Nullable String routeType,
         @Nullable String area,
-        @Nullable Boolean onlyAtNextHop) {
+        @Nullable Boolean onlyAtNextHop,
+        @JsonProperty("interface") @Nullable String interfaceName,
+        @Nullable String repairInterface) {
     public static final String NONE = "none";
     public static final String DISCONNECTED = "disconnected";
     public static final String NO_CANDIDATE = "no-candidate";
@@ -64,6 +68,35 @@ public record RepairRow(
                     COLUMNS.stream(), Stream.of("metric", "routeType", "area", "labels", "depth"))
             .toList();
 
+    /** Without the interfaces' names. */
+    public RepairRow(
+            String router,
+            String destination,
+            String link,
+            String nextHop,
+            String protection,
+            @Nullable Repair repair,
+            @Nullable String reason,
+            @Nullable Long metric,
+            @Nullable String routeType,
+            @Nullable String area,
+            @Nullable Boolean onlyAtNextHop) {
+        this(
+                router,
+                destination,
+                link,
+                nextHop,
+                protection,
+                repair,
+                reason,
+                metric,
+                routeType,
+                area,
+                onlyAtNextHop,
+                null,
+                null);
+    }
+
     /** Toward a router in one graph. */
     public RepairRow(
             String router,
@@ -73,7 +106,24 @@ public record RepairRow(
             String protection,
             @Nullable Repair repair,
             @Nullable String reason) {
-        this(router, destination, link, nextHop, protection, repair, reason, null, null, null, null);
+        this(router, destination, link, nextHop, protection, repair, reason, null, null, null, null, null, null);
+    }
+
+    RepairRow withInterfaces(@Nullable String primary, @Nullable String ofRepair) {
+        return new RepairRow(
+                router,
+                destination,
+                link,
+                nextHop,
+                protection,
+                repair,
+                reason,
+                metric,
+                routeType,
+                area,
+                onlyAtNextHop,
+                primary,
+                ofRepair);
     }
 
     /**

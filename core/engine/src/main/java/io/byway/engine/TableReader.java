@@ -20,11 +20,13 @@ import org.jspecify.annotations.Nullable;
 public final class TableReader {
     private final Network network;
     private final TableDecoder decoder;
+    private final InterfaceNames names;
     private final Map<Recipe, RouteTables> byRecipe = new ConcurrentHashMap<>();
 
     /** The network must be the one that was analysed. */
     public TableReader(Network network) {
         this.network = network;
+        names = new InterfaceNames(network);
         decoder = new TableDecoder(network);
     }
 
@@ -35,6 +37,10 @@ public final class TableReader {
 
     /** Only those toward a destination, as {@link Analysis#rows(Table, String, String)} takes it; all for null. */
     public List<RepairRow> rows(Table table, String router, byte[] encoded, @Nullable String destination) {
+        return names.name(decode(table, router, encoded, destination));
+    }
+
+    private List<RepairRow> decode(Table table, String router, byte[] encoded, @Nullable String destination) {
         Recipe recipe = Recipe.read(encoded);
         if (recipe == null) {
             return decoder.rows(table.protect(), router, encoded).stream()

@@ -1,5 +1,6 @@
 package io.byway.metrics.rest;
 
+import io.byway.engine.InterfaceNames;
 import io.byway.engine.Protect;
 import io.byway.engine.RepairRow;
 import io.byway.engine.Scheme;
@@ -129,9 +130,12 @@ public final class RepairsResource {
         List<String> routers = filter.routers(computed);
         return Csv.download(found, "repairs-" + filter.table(), out -> {
             Function<String, List<RepairRow>> table = computed.rows(filter.table());
-            out.row(RepairRow.COLUMNS);
+            InterfaceNames names = new InterfaceNames(computed.topology());
+            out.row(names.columns(RepairRow.COLUMNS));
             for (String router : routers) {
-                table.apply(router).stream().filter(filter::matches).forEach(row -> out.row(row.cells()));
+                table.apply(router).stream()
+                        .filter(filter::matches)
+                        .forEach(row -> out.row(names.cells(row.cells(), row)));
             }
         });
     }

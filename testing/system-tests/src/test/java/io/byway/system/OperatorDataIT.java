@@ -96,6 +96,12 @@ class OperatorDataIT {
         assertThat(network("kept").requiredAt("/routers/0/site").asText()).isEqualTo("Aachen");
         assertThat(api.get("networks/kept/inventory/sheet").body()).contains("A,D,,late,to-d,40G");
 
+        api.report("kept", revision);
+        assertThat(api.rows("kept", "scheme=lfa&protect=link&router=A&destination=D"))
+                .extracting(row -> row.path("interface").asText() + " "
+                        + row.path("repairInterface").asText())
+                .containsExactly("to-d to-c");
+
         JsonNode stored = api.get("networks/kept/inventory").accepted();
         assertThat(stored.required("unmatched")).isEmpty();
         assertThat(api.put("networks/kept/inventory", stored.toString()).revision())
