@@ -1,5 +1,6 @@
 package io.byway.cli.remote;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -12,6 +13,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -76,11 +78,12 @@ final class BackupFile {
 
     /** All of the file, which may be gzipped, or an error: never a part. */
     static List<Item> read(Path path) {
-        try (BufferedReader in = new BufferedReader(new InputStreamReader(open(path), UTF_8))) {
+        try (InputStream raw = Files.newInputStream(path);
+                BufferedReader in = decode(raw)) {
             return new BackupFile().items(in);
         } catch (NoSuchFileException absent) {
             throw new BadInputException(path + ": no such file", absent);
-        } catch (IOException | BadInputException fault) {
+        } catch (IOException | UncheckedIOException | BadInputException fault) {
             throw new BadInputException(path + ": " + fault.getMessage() + "; nothing was imported", fault);
         }
     }
@@ -148,11 +151,21 @@ final class BackupFile {
         }
     }
 
-    private static InputStream open(Path path) throws IOException {
-        InputStream in = new BufferedInputStream(Files.newInputStream(path));
+    /** A byte-order mark comes from a Windows shell that took the export from standard output. */
+    private static BufferedReader decode(InputStream raw) throws IOException {
+        InputStream in = new BufferedInputStream(raw);
         in.mark(2);
-        boolean gzipped = (in.read() | in.read() << 8) == GZIPInputStream.GZIP_MAGIC;
+        int start = in.read() | in.read() << 8;
         in.reset();
-        return gzipped ? new GZIPInputStream(in) : in;
+        if (start == GZIPInputStream.GZIP_MAGIC) {
+            in = new GZIPInputStream(in);
+        }
+        BufferedReader text =
+                new BufferedReader(new InputStreamReader(in, start == 0xFEFF || start == 0xFFFE ? UTF_16 : UTF_8));
+        text.mark(1);
+        if (text.read() != '\uFEFF') {
+            text.reset();
+        }
+        return text;
     }
 }

@@ -12,6 +12,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.StringWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -26,7 +28,7 @@ class BackupFileTest {
     private Path folder;
 
     @Test
-    void versionOneOpensWholeAlsoGzippedOrWithWindowsLineEnds() throws IOException {
+    void versionOneOpensWholeAlsoGzippedOrAsWindowsSavesIt() throws IOException {
         List<BackupFile.Item> items = read(stored());
 
         assertThat(items).extracting(BackupFile.Item::name).containsExactly("core", "lab");
@@ -41,6 +43,11 @@ class BackupFileTest {
             out.write(new String(stored(), UTF_8).replace("\n", "\r\n").getBytes(UTF_8));
         }
         assertThat(read(gzipped.toByteArray())).isEqualTo(items);
+
+        for (Charset charset : List.of(UTF_8, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)) {
+            assertThat(read(("\uFEFF" + new String(stored(), UTF_8)).getBytes(charset)))
+                    .isEqualTo(items);
+        }
 
         StringWriter again = new StringWriter();
         BackupFile.write(items, again);
