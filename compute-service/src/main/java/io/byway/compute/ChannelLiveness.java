@@ -5,6 +5,7 @@ import io.byway.service.kafka.TopicKeeper;
 import io.smallrye.reactive.messaging.providers.extension.HealthCenter;
 import jakarta.inject.Singleton;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.health.HealthCheck;
@@ -16,6 +17,9 @@ import org.eclipse.microprofile.health.Liveness;
 @Liveness
 @Singleton
 final class ChannelLiveness implements HealthCheck {
+    /** Under {@code byway up} there are other services' channels too. */
+    private static final Set<String> CHANNELS = Set.of("jobs", "large-jobs", "studies");
+
     private final HealthCenter channels;
     private final TopicKeeper topics;
 
@@ -28,7 +32,7 @@ final class ChannelLiveness implements HealthCheck {
     public HealthCheckResponse call() {
         Map<String, String> faults = new TreeMap<>();
         channels.getLiveness().getChannels().stream()
-                .filter(channel -> !channel.isOk())
+                .filter(channel -> CHANNELS.contains(channel.getChannel()) && !channel.isOk())
                 .forEach(channel -> faults.put(channel.getChannel(), "has ended; the log has the cause"));
         Stream.of(TopicNames.JOBS, TopicNames.LARGE_JOBS, TopicNames.STUDY_JOBS)
                 .filter(topics::remade)

@@ -65,6 +65,14 @@ final class AreaAdverts {
         return ipv6Only;
     }
 
+    /**
+     * False while a node is still as a release stored it that read no prefixes or SIDs. Only those that have changed
+     * since are then known, and they must not pass for all.
+     */
+    boolean detailed() {
+        return nodes.values().stream().allMatch(node -> node.detail() != null);
+    }
+
     Collection<Node> nodes() {
         return nodes.values();
     }

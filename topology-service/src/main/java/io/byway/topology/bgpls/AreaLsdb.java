@@ -41,15 +41,18 @@ final class AreaLsdb {
 
     private final AreaAdverts adverts;
     private final UnaryOperator<String> names;
+    private final boolean detailed;
     private final Area area;
     private final Map<String, List<RouterFacts.Advertised>> prefixes = new HashMap<>();
 
     /**
      * @param externals OSPF's, of which those of this area's routers count
+     * @param detailed whether to take prefixes and SIDs
      * @param names gives the id in the network for an IGP id
      */
-    AreaLsdb(AreaAdverts adverts, Collection<Reach> externals, UnaryOperator<String> names) {
+    AreaLsdb(AreaAdverts adverts, Collection<Reach> externals, boolean detailed, UnaryOperator<String> names) {
         this.adverts = adverts;
+        this.detailed = detailed;
         this.names = names;
         this.area = adverts.name()
                 .toArea(adverts.prefixes().stream().anyMatch(reach -> reach.ospfType() >= FIRST_NSSA_TYPE));
@@ -112,9 +115,9 @@ final class AreaLsdb {
                 routerId.isEmpty() ? null : routerId,
                 isIsis() ? node.id() : null,
                 adverts.ipv6Only() ? detail.ipv6Attached() : detail.attached(),
-                segmentRouting(detail, links),
+                detailed ? segmentRouting(detail, links) : null,
                 List.of(),
-                prefixes.getOrDefault(node.id(), List.of()));
+                detailed ? prefixes.getOrDefault(node.id(), List.of()) : List.of());
         return new Lsdb.Speaker(
                 node.overload() || (adverts.ipv6Only() && detail.ipv6Overload()),
                 links.stream().map(this::adjacency).toList(),
@@ -146,7 +149,7 @@ final class AreaLsdb {
     private Adjacency adjacency(HalfLink half) {
         boolean toLan = AreaAdverts.isPseudonode(half.to());
         LinkDetail detail = half.detail();
-        List<AdjacencySid> sids = detail == null
+        List<AdjacencySid> sids = detail == null || !detailed
                 ? List.of()
                 : detail.labels().stream()
                         .filter(sid -> toLan != sid.neighbour().isEmpty())

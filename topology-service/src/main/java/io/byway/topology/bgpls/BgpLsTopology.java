@@ -69,8 +69,10 @@ final class BgpLsTopology {
 
     Network network() {
         Map<Area, Lsdb> databases = new LinkedHashMap<>();
+        boolean detailed = areas.stream().allMatch(AreaAdverts::detailed);
         for (AreaAdverts adverts : areas) {
-            AreaLsdb area = new AreaLsdb(adverts, externals, id -> requireNonNull(names.getOrDefault(id, id)));
+            AreaLsdb area =
+                    new AreaLsdb(adverts, externals, detailed, id -> requireNonNull(names.getOrDefault(id, id)));
             databases.put(area.area(), area.lsdb());
         }
         Network network = Domain.network(areas.get(0).name().protocol(), databases, new Remarks());

@@ -41,6 +41,11 @@ final class GobmpFeed implements Feed {
     }
 
     @Override
+    public boolean optional(String topic) {
+        return topic.endsWith(".ls_prefix");
+    }
+
+    @Override
     public Map<String, String> otherCluster() {
         return settings.kafka();
     }

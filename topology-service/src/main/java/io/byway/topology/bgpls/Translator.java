@@ -25,7 +25,7 @@ final class Translator {
     /** Messages further apart than this did not swap; the router's clock has been set back. */
     private static final Duration SWAP_WINDOW = Duration.ofMinutes(1);
 
-    private static final int MOST_REMEMBERED = 200_000;
+    private static final int MOST_REMEMBERED = 50_000;
 
     private record Seen(Instant routerTime, long at) {}
 

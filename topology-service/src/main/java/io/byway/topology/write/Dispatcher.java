@@ -58,13 +58,13 @@ final class Dispatcher {
     private static final int MOST_DOUBLINGS = 6;
 
     /** Since when a dispatch has had these receipts, and how often its jobs were repeated meanwhile. */
-    private record Watch(long revision, int receipts, Instant since, int repeats) {}
+    private record Wait(long revision, int receipts, Instant since, int repeats) {}
 
     private final Catalog catalog;
     private final Producer<String, byte[]> producer;
     private final int engine;
     private final InstantSource clock;
-    private final Map<String, Watch> watches = new HashMap<>();
+    private final Map<String, Wait> waits = new HashMap<>();
 
     /** The networks whose last finished dispatch was outdated, and how often each has been computed again for that. */
     private final Map<String, Integer> renewals = new HashMap<>();
@@ -98,7 +98,7 @@ final class Dispatcher {
     void review(String name, Batch batch) {
         LogEntry head = batch.head(name).filter(found -> !found.deletes()).orElse(null);
         if (head == null) {
-            watches.remove(name);
+            waits.remove(name);
             renewals.remove(name);
             return;
         }
@@ -210,25 +210,25 @@ final class Dispatcher {
     }
 
     private void repeatIfStalled(DispatchProgress progress, Batch batch) {
-        Watch watch = watch(progress);
+        Wait wait = waitFor(progress);
         boolean upgrading = renewals.containsKey(progress.dispatch().network());
-        Duration patience = doubled(upgrading ? FIRST_REPEAT_AFTER_UPGRADE : FIRST_REPEAT, watch.repeats());
+        Duration patience = doubled(upgrading ? FIRST_REPEAT_AFTER_UPGRADE : FIRST_REPEAT, wait.repeats());
         if (quietFor(progress).compareTo(patience) > 0) {
-            watches.put(
+            waits.put(
                     progress.dispatch().network(),
-                    new Watch(watch.revision(), watch.receipts(), clock.instant(), watch.repeats() + 1));
+                    new Wait(wait.revision(), wait.receipts(), clock.instant(), wait.repeats() + 1));
             send(progress, batch);
         }
     }
 
     private Duration quietFor(DispatchProgress progress) {
-        return Duration.between(watch(progress).since(), clock.instant());
+        return Duration.between(waitFor(progress).since(), clock.instant());
     }
 
-    private Watch watch(DispatchProgress progress) {
-        Watch fresh =
-                new Watch(progress.dispatch().revision(), progress.receipts().size(), clock.instant(), 0);
-        return requireNonNull(watches.merge(
+    private Wait waitFor(DispatchProgress progress) {
+        Wait fresh =
+                new Wait(progress.dispatch().revision(), progress.receipts().size(), clock.instant(), 0);
+        return requireNonNull(waits.merge(
                 progress.dispatch().network(),
                 fresh,
                 (old, next) -> old.revision() == next.revision() && old.receipts() == next.receipts() ? old : next));

@@ -15,6 +15,11 @@ public interface Feed {
     /** The topics to read, which need not exist yet. */
     List<String> topics();
 
+    /** Whether the feed is right without this topic, so that it goes on if it may not read it. */
+    default boolean optional(String topic) {
+        return false;
+    }
+
     /**
      * The client settings of the cluster that holds the topics; empty for Byway's own. No transaction spans two
      * clusters, so after a fault the last records from another may be applied again, in their order.

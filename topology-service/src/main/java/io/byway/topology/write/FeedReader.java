@@ -6,18 +6,24 @@ import io.byway.service.kafka.Follower;
 import io.byway.service.kafka.KafkaClients;
 import io.byway.service.kafka.KafkaLink;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.consumer.ConsumerGroupMetadata;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.IsolationLevel;
+import org.apache.kafka.common.PartitionInfo;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.TopicAuthorizationException;
+import org.jboss.logging.Logger;
 
 /** Reads one feed for one term of leadership, on a thread of its own, one poll a transaction. */
 final class FeedReader implements AutoCloseable {
+    private static final Logger LOG = Logger.getLogger(FeedReader.class);
     private static final Duration POLL = Duration.ofMillis(200);
     private static final Duration LOOK_FOR_PARTITIONS = Duration.ofSeconds(5);
     private static final Duration ASK_TIME = Duration.ofSeconds(1);
@@ -28,6 +34,7 @@ final class FeedReader implements AutoCloseable {
     private final KafkaLink link;
     private final Writer writer;
     private final Loop loop;
+    private final Set<String> deniedTopics = new HashSet<>();
 
     FeedReader(Feed feed, KafkaClients clients, KafkaLink link, Writer writer) {
         this.feed = feed;
@@ -60,7 +67,7 @@ final class FeedReader implements AutoCloseable {
             while (!loop.closed()) {
                 loop.beat();
                 List<TopicPartition> partitions = feed.topics().stream()
-                        .flatMap(topic -> consumer.partitionsFor(topic).stream())
+                        .flatMap(topic -> partitions(topic, consumer).stream())
                         .map(found -> new TopicPartition(found.topic(), found.partition()))
                         .toList();
                 if (partitions.isEmpty()) {
@@ -72,6 +79,20 @@ final class FeedReader implements AutoCloseable {
             }
         } finally {
             Follower.closeAtOnce(consumer);
+        }
+    }
+
+    private List<PartitionInfo> partitions(String topic, KafkaConsumer<String, byte[]> consumer) {
+        try {
+            return consumer.partitionsFor(topic);
+        } catch (TopicAuthorizationException denied) {
+            if (!feed.optional(topic)) {
+                throw denied;
+            }
+            if (deniedTopics.add(topic)) {
+                LOG.warnf("Byway may not read the topic %s, and goes on without it", topic);
+            }
+            return List.of();
         }
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.byway.formats.live.Reconciliation;
+import io.byway.messages.telemetry.LinkState;
 import io.byway.model.AdjacencySid;
 import io.byway.model.Advertisement;
 import io.byway.model.Area;
@@ -128,10 +129,23 @@ class BgpLsPrefixesTest extends Collector {
                         "1.1.1.2 0.0.0.0/0 20 external-2",
                         "1.1.1.2 10.0.0.0/24 2 intra-area");
         assertThat(prefixes("ospf-257"))
-                .containsExactly("1.1.1.2 10.0.0.0/24 2 inter-area", "1.1.1.2 10.7.0.0/16 0 external-1");
+                .containsExactly("1.1.1.2 10.0.0.0/24 2 inter-area", "1.1.1.2 10.7.0.0/16 0 external-1 0.0.1.1");
         assertThat(prefixes("ospf-all")).hasSize(5).contains("1.1.1.2 0.0.0.0/0 20 external-2");
         assertThat(networks().get("ospf-all").igp().areas())
                 .containsExactly(new Area("0.0.0.0", Area.Kind.BACKBONE), new Area("0.0.1.1", Area.Kind.STUB));
+    }
+
+    @Test
+    void afterAnUpgradeThePrefixesThatHappenToChangeDoNotPassForAll() {
+        routersAndOneLink(ONE);
+        LinkState.Reporter reporter = new LinkState.Reporter(new LinkState.Session("192.0.2.1", "192.0.2.9"), "0000.0");
+        LinkState asFirstStored = new LinkState.Node(reporter, "isis-l2", B, "B", false, now);
+        store(asFirstStored.key(), asFirstStored.toBytes());
+        prefix("add", ONE, A, "10.1.0.0/16", "");
+        assertThat(prefixes("isis-l2")).isEmpty();
+
+        routersAndOneLink(ONE);
+        assertThat(prefixes("isis-l2")).hasSize(1);
     }
 
     @Test

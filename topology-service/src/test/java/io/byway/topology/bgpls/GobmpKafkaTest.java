@@ -24,13 +24,21 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.acl.AccessControlEntry;
+import org.apache.kafka.common.acl.AclBinding;
+import org.apache.kafka.common.acl.AclOperation;
+import org.apache.kafka.common.acl.AclPermissionType;
+import org.apache.kafka.common.resource.PatternType;
+import org.apache.kafka.common.resource.ResourcePattern;
+import org.apache.kafka.common.resource.ResourceType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Two real brokers: Byway's, and gobmp's, which wants a password. */
+/** Two real brokers: Byway's, and gobmp's, which wants a password and does not allow the prefixes to be read. */
 @Timeout(180)
 class GobmpKafkaTest {
     private static final String NETWORK = "bgpls-isis-l2-d3";
@@ -64,6 +72,7 @@ class GobmpKafkaTest {
                         .with(BgpLsSettings.class, settings)
                         .with(GobmpFeed.class, feed)
                         .with(List.class, List.of(feed))) {
+            denyPrefixes(settings);
             publish(gobmp, parts[0]);
             byway.get(BgpLsNetworks.class);
             byway.start();
@@ -101,12 +110,32 @@ class GobmpKafkaTest {
                 folder,
                 port,
                 Map.of(
-                        "listener.security.protocol.map", "PLAINTEXT:SASL_PLAINTEXT,CONTROLLER:PLAINTEXT",
-                        "inter.broker.listener.name", "PLAINTEXT",
-                        "sasl.enabled.mechanisms", "PLAIN",
-                        "sasl.mechanism.inter.broker.protocol", "PLAIN",
-                        "listener.name.plaintext.plain.sasl.jaas.config", LOGIN + " user_bmp=\"test\";",
-                        "auto.create.topics.enable", "true"));
+                        "listener.security.protocol.map",
+                        "PLAINTEXT:SASL_PLAINTEXT,CONTROLLER:PLAINTEXT",
+                        "inter.broker.listener.name",
+                        "PLAINTEXT",
+                        "sasl.enabled.mechanisms",
+                        "PLAIN",
+                        "sasl.mechanism.inter.broker.protocol",
+                        "PLAIN",
+                        "listener.name.plaintext.plain.sasl.jaas.config",
+                        LOGIN + " user_bmp=\"test\";",
+                        "authorizer.class.name",
+                        "org.apache.kafka.metadata.authorizer.StandardAuthorizer",
+                        "allow.everyone.if.no.acl.found",
+                        "true",
+                        "auto.create.topics.enable",
+                        "true"));
+    }
+
+    private static void denyPrefixes(BgpLsSettings settings) throws Exception {
+        try (Admin admin = Admin.create(Map.<String, Object>copyOf(settings.kafka()))) {
+            admin.createAcls(List.of(new AclBinding(
+                            new ResourcePattern(ResourceType.TOPIC, "gobmp.parsed.ls_prefix", PatternType.LITERAL),
+                            new AccessControlEntry("User:bmp", "*", AclOperation.ALL, AclPermissionType.DENY))))
+                    .all()
+                    .get();
+        }
     }
 
     private static void publish(KafkaProducer<String, byte[]> gobmp, String lines) throws Exception {
