@@ -1,5 +1,6 @@
 package io.byway.engine.repair;
 
+import io.byway.engine.spf.Blocks;
 import io.byway.engine.spf.CutOff;
 import io.byway.engine.spf.Distances;
 import io.byway.engine.spf.IntList;
@@ -74,7 +75,8 @@ public final class Detours {
 
     /**
      * Post-convergence paths that are exact only on the way to a few of the cases' destinations. A router cannot be on the
-     * way to one if, even before the failure, going through it cost more than that destination's alternate.
+     * way to one if, even before the failure, going through it cost more than some way around: the destination's alternate, or
+     * else the detour to the far end of the link.
      */
     public PostConvergence toward(int[] goals) {
         if (all != null || !plr.isPlain() || goals.length > FEW_GOALS) {
@@ -82,9 +84,17 @@ public final class Detours {
         }
         long[][] toGoal = new long[goals.length][];
         long[] limit = new long[goals.length];
+        long around = -1;
         for (int i = 0; i < goals.length; i++) {
             toGoal[i] = plr.distances().to(goals[i]);
-            limit[i] = plr.alternates().cost(caseOf(goals[i]));
+            int aCase = caseOf(goals[i]);
+            limit[i] = plr.alternates().cost(aCase);
+            if (!plr.alternates().has(aCase)
+                    && !plr.losesNextHop()
+                    && plr.topology().carries(plr.nextHop(), goals[i])) {
+                around = around < 0 ? plr.tree().costAround(plr.hop()) : around;
+                limit[i] = Math.min(limit[i], around + toGoal[i][plr.nextHop()]);
+            }
         }
         return converge(router -> {
             for (int i = 0; i < limit.length; i++) {
@@ -108,7 +118,7 @@ public final class Detours {
 
     int[] repairable() {
         if (repairable == null) {
-            int[] cutOff = withShared(CutOff.routers(plr.tree(), plr.failure(), affectedExcept(plr.alternates()::has)));
+            int[] cutOff = withShared(cutOff());
             // Both are in the order of the destinations' numbers.
             int[] found = new int[plr.cases()];
             int count = 0;
@@ -124,6 +134,19 @@ public final class Detours {
             repairable = count == found.length ? found : Arrays.copyOf(found, count);
         }
         return repairable;
+    }
+
+    /** In order. */
+    private int[] cutOff() {
+        Blocks blocks = plr.distances().blocks();
+        if (blocks == null || !plr.isPlain()) {
+            return CutOff.routers(plr.tree(), plr.failure(), affectedExcept(plr.alternates()::has));
+        }
+        int[] destinations = plr.tree().destinationsVia(plr.hop());
+        if (plr.losesNextHop()) {
+            return blocks.cutOff(plr.source(), plr.nextHop(), destinations, plr.routerCases());
+        }
+        return Arrays.copyOf(destinations, blocks.isBridge(plr.hop()) ? plr.routerCases() : 0);
     }
 
     /** The routers that are cut off, and the shared destinations that are lost with them. */

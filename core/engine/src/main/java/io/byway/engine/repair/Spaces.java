@@ -43,6 +43,14 @@ public final class Spaces {
                 && (pathsAvoidFailure(router, destination) || delivers(router, destination));
     }
 
+    /**
+     * {@link #inQSpace} for a router on a post-convergence path to another that the failure affects, where {@code remaining}
+     * is what is left of that path. It reads no row of distances but the pivot's.
+     */
+    public boolean inQSpaceOnDetour(int router, int other, long remaining) {
+        return hasPivot() ? remaining < distances.from(router)[pivot] + fromPivot[other] : inQSpace(router, other);
+    }
+
     private boolean pathsAvoidFailure(int router, int destination) {
         long[] from = distances.from(router);
         long through = hasPivot() ? from[pivot] + fromPivot[destination] : failure.costThrough(router, destination);

@@ -41,23 +41,49 @@ final class RepairListSearch {
     }
 
     void find(int router) {
+        if (takesOver(router)) {
+            return;
+        }
         start = pool.size();
         fewest = Integer.MAX_VALUE;
         for (int hop = topology.adjacencyStart(router); hop < topology.adjacencyEnd(router); hop++) {
             int before = topology.head(hop);
             if (after.arrivesAgainst(router, hop) && !(listed.contains(before) && inherit(before, router))) {
                 int there = endingAt(before);
-                keep(plr.spaces().inQSpace(before, router) ? there : lists.thenOverLink(there, topology.reverse(hop)));
+                keep(
+                        plr.spaces().inQSpaceOnDetour(before, router, topology.returnMetric(hop))
+                                ? there
+                                : lists.thenOverLink(there, topology.reverse(hop)));
             }
         }
         listed.add(router);
         range[router] = (long) start << 32 | pool.size();
     }
 
+    /** Along a chain, and wherever else one router comes before it, a router mostly has the very lists of that one. */
+    private boolean takesOver(int router) {
+        int before = after.onlyPredecessor(router);
+        if (before == Topology.NONE || !listed.contains(before)) {
+            return false;
+        }
+        for (int i = first(before); i < end(before); i++) {
+            if (!holds(pool.get(i), router)) {
+                return false;
+            }
+        }
+        listed.add(router);
+        range[router] = range[before];
+        return true;
+    }
+
+    private boolean holds(int list, int router) {
+        return plr.spaces().inQSpaceOnDetour(lists.end(list), router, after.distance(router) - lists.cost(list));
+    }
+
     private boolean inherit(int before, int router) {
         boolean any = false;
         for (int i = first(before); i < end(before); i++) {
-            if (plr.spaces().inQSpace(lists.end(pool.get(i)), router)) {
+            if (holds(pool.get(i), router)) {
                 keep(pool.get(i));
                 any = true;
             }

@@ -21,6 +21,7 @@ public final class Distances {
     public static final long UNREACHABLE = Long.MAX_VALUE / 8;
 
     private final Topology topology;
+    private final @Nullable Blocks blocks;
     private final Matrix outward;
     private final Matrix inward;
     private final Map<Integer, Pseudonode> pseudonodes = new ConcurrentHashMap<>();
@@ -28,8 +29,14 @@ public final class Distances {
 
     public Distances(Topology topology) {
         this.topology = topology;
+        blocks = IntStream.range(0, topology.routers()).allMatch(topology::transits) ? new Blocks(topology) : null;
         outward = new Matrix(topology, topology.metrics(false), topology.destinations());
         inward = topology.isSymmetric() ? outward : new Matrix(topology, topology.metrics(true), topology.routers());
+    }
+
+    /** Null where a router is overloaded, since what is connected then depends on who asks. */
+    public @Nullable Blocks blocks() {
+        return blocks;
     }
 
     public Topology topology() {

@@ -119,6 +119,19 @@ public final class PostConvergence {
                 && !failure.breaks(hop);
     }
 
+    /** The one router from which post-convergence paths arrive at this one, by one hop; else {@link Topology#NONE}. */
+    public int onlyPredecessor(int router) {
+        int only = Topology.NONE;
+        int count = 0;
+        for (int hop = topology.adjacencyStart(router); hop < topology.adjacencyEnd(router); hop++) {
+            if (arrivesAgainst(router, hop)) {
+                only = topology.head(hop);
+                count++;
+            }
+        }
+        return count == 1 ? only : Topology.NONE;
+    }
+
     /** The routers on the post-convergence paths to a destination, with both ends. */
     public BitSet routersOnTheWayTo(int destination) {
         BitSet onTheWay = new BitSet();

@@ -153,6 +153,29 @@ public final class ShortestPathTree {
         return nearestFirst.get(rank);
     }
 
+    /** The cost to the far end of one of the root's hops without its link, or {@link Distances#UNREACHABLE}. The search ends there. */
+    public long costAround(int hop) {
+        try (Workspace search = borrowWorkspace()) {
+            search.queue.add(root, 0);
+            while (!search.queue.isEmpty()) {
+                int at = search.queue.poll();
+                long cost = search.queue.lastKey();
+                if (at == topology.head(hop)) {
+                    return cost;
+                }
+                if (!search.seen.add(at) || !topology.carries(at, root)) {
+                    continue;
+                }
+                for (int next = topology.adjacencyStart(at); next < topology.adjacencyEnd(at); next++) {
+                    if (topology.link(next) != topology.link(hop) && !search.seen.contains(topology.head(next))) {
+                        search.queue.add(topology.head(next), cost + topology.metric(next));
+                    }
+                }
+            }
+            return Distances.UNREACHABLE;
+        }
+    }
+
     /** An empty workspace that no other search holds. Closing it hands it back. */
     public Workspace borrowWorkspace() {
         return idle.isEmpty() ? new Workspace(topology.routers(), idle) : idle.pop();
