@@ -1,6 +1,8 @@
 package io.byway.engine;
 
+import io.byway.engine.repair.Labels;
 import io.byway.engine.repair.RepairScheme;
+import io.byway.engine.repair.Sids;
 import io.byway.engine.scheme.SchemeContext;
 import io.byway.engine.spf.Distances;
 import io.byway.engine.spf.Element;
@@ -14,10 +16,11 @@ import io.byway.model.Network;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Scores one table's failures one at a time, for a search that can stop at the first that is too bad. The highest
- * utilisation over all of them is the peak of an {@link Analysis} with the default seed. Safe for several threads.
+ * utilisation over all of them is the peak of the network's {@link Findings}. Safe for several threads.
  *
  * <p>A <em>channel</em> is one direction of a link or of a LAN port. Channels and failures are numbered, and keep their
  * numbers under {@link #withMetrics}.
@@ -37,20 +40,28 @@ public final class FailureScan {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     public record Outcome(double[] utilisation, double dropped) {}
 
-    /** Without its demands, which would make each copy slow. */
+    /** For its settings and SIDs. The metrics are the traffic's. */
     private final Network network;
 
     private final Table table;
+    /** Null unless repairs are held to the routers' SIDs and label limits. */
+    private final @Nullable Sids sids;
+
     private final BaseTraffic traffic;
     private final List<Element> failures;
+    private final SchemeContext context;
     private final RepairScheme scheme;
 
-    private FailureScan(Network network, Table table, BaseTraffic traffic, List<Element> failures) {
+    private FailureScan(
+            Network network, Table table, @Nullable Sids sids, BaseTraffic traffic, List<Element> failures) {
         this.network = network;
         this.table = table;
+        this.sids = sids;
         this.traffic = traffic;
         this.failures = failures;
-        scheme = scheme(0);
+        Labels labels = sids == null ? null : new Labels(network, traffic.distances(), sids, null);
+        context = new SchemeContext(network, traffic, SEED, labels, labels != null);
+        scheme = table.scheme().create(context);
     }
 
     /**
@@ -59,23 +70,28 @@ public final class FailureScan {
      * @throws BadInputException if a link has no capacity, or the table does not apply
      */
     public static FailureScan of(Network network, Table table) {
-        Plan.of(network, table);
+        Plan plan = Findings.plan(network, table);
         Topology topology = new Topology(network);
         String obstacle = Loads.missingCapacities(topology);
         if (obstacle != null) {
             throw new BadInputException("utilisation is unknown, because " + obstacle);
         }
         return new FailureScan(
-                network.withDemands(List.of()),
+                network,
                 table,
+                plan.isByRoute(network) ? new Sids(network, topology) : null,
                 new BaseTraffic(new Distances(topology), network.demands()),
                 Failures.covered(topology, table.protect()));
     }
 
-    /** The scan of the same network, whose working links are these: they may differ in nothing but their metrics. */
-    public FailureScan withMetrics(List<Link> links) {
-        Network changed = network.withLinks(links);
-        return new FailureScan(changed, table, traffic.over(new Distances(new Topology(changed))), failures);
+    /**
+     * The scan with these links in place of the network's, from which they may differ in nothing but their metrics.
+     *
+     * @throws BadInputException if one is not a working link, or is costed out before or after
+     */
+    public FailureScan withMetrics(List<Link> changed) {
+        Topology topology = traffic.distances().topology().withMetrics(changed);
+        return new FailureScan(network, table, sids, traffic.over(new Distances(topology)), failures);
     }
 
     public List<Channel> channels() {
@@ -110,8 +126,10 @@ public final class FailureScan {
         RepairPhase.Repaired own = phase.repairedBy(scheme, table.protect().scope());
         double[] loads = own.loads();
         for (int trial = 1; trial < FailureScores.trials(scheme, table.protect(), element); trial++) {
-            double[] drawn =
-                    phase.repairedBy(scheme(trial), table.protect().scope()).loads();
+            double[] drawn = phase.repairedBy(
+                            table.scheme().create(context.withSeed(SEED + trial)),
+                            table.protect().scope())
+                    .loads();
             Arrays.setAll(loads, channel -> Math.max(loads[channel], drawn[channel]));
         }
         return outcome(loads, own.dropped());
@@ -119,10 +137,6 @@ public final class FailureScan {
 
     public Outcome converged(int failure) {
         return outcome(ConvergedPhase.loads(traffic, failures.get(failure)), 0);
-    }
-
-    private RepairScheme scheme(int trial) {
-        return table.scheme().create(new SchemeContext(network, traffic, SEED + trial));
     }
 
     private Outcome outcome(double[] loads, double dropped) {

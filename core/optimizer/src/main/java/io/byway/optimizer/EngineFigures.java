@@ -24,7 +24,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -37,10 +36,12 @@ final class EngineFigures {
 
     private record Port(String link, String router) {}
 
+    private record Analysed(Report coverage, Results judging) {}
+
     private record PathTotals(double hops, double cost) {}
 
     /** A network as the engine sees it. */
-    record State(Network network, Figures figures, Findings findings, double worstDropped) {}
+    record State(Network network, Figures figures, Findings findings, Report.SchemeFigures judged) {}
 
     final State before;
     /** By which the peak and the findings are judged. */
@@ -103,7 +104,11 @@ final class EngineFigures {
 
     @Nullable
     Double peakAfter(List<Edit> edits) {
-        return analyse(apply(today, edits)).figures(judged).peakMlu();
+        Network network = apply(today, edits);
+        return new Analysis(network, Findings.plan(network, judged), threads)
+                .results()
+                .figures(judged)
+                .peakMlu();
     }
 
     State after(List<Edit> edits) {
@@ -122,7 +127,8 @@ final class EngineFigures {
             if (outOfTime.getAsBoolean()) {
                 return List.of();
             }
-            Report report = analyse(apply(today, edits.subList(0, made))).report("", null);
+            Analysed analysed = analyse(apply(today, edits.subList(0, made)));
+            Report report = analysed.coverage();
             Report.SchemeFigures coverage = report.figures(covered);
             Report.Traffic traffic = report.traffic();
             steps.add(new Step(
@@ -130,7 +136,7 @@ final class EngineFigures {
                     coverage.protectedPairs() - protectedPairs,
                     coverage.coverage(),
                     traffic == null ? null : traffic.baseMlu(),
-                    report.figures(judged).peakMlu()));
+                    analysed.judging().figures(judged).peakMlu()));
             protectedPairs = coverage.protectedPairs();
         }
         if (!edits.isEmpty()) {
@@ -146,10 +152,10 @@ final class EngineFigures {
     }
 
     private State measure(Network network) {
-        Results results = analyse(network);
-        Report report = results.report("", null);
+        Analysed analysed = analyse(network);
+        Report report = analysed.coverage();
         Report.SchemeFigures coverage = report.figures(covered);
-        Report.SchemeFigures load = report.figures(judged);
+        Report.SchemeFigures load = analysed.judging().figures(judged);
         Report.Traffic traffic = report.traffic();
         PathTotals paths = pathTotals(network);
         long pairs = Math.max(1, coverage.pairs());
@@ -167,15 +173,16 @@ final class EngineFigures {
                 load.peakFailure(),
                 load.peakPhase());
         return new State(
-                network,
-                figures,
-                Findings.of(network, results, judged, Findings.DEFAULT_MAX_MLU),
-                Objects.requireNonNullElse(load.worstDropped(), 0.0));
+                network, figures, Findings.of(network, analysed.judging(), judged, Findings.DEFAULT_MAX_MLU), load);
     }
 
-    private Results analyse(Network network) {
-        Plan plan = Plan.of(network, List.of(covered.scheme(), judged.scheme()), List.of(judged.protect()));
-        return new Analysis(network, plan.withFigures(Set.of(Plan.Figure.TRAFFIC)), threads).results();
+    /** Coverage counts routers. The peak and the findings are as {@code byway check} gives them, so by prefix if it can. */
+    private Analysed analyse(Network network) {
+        Plan check = Findings.plan(network, judged);
+        Plan byRouter = Plan.of(network, covered).withFigures(check.figures());
+        Results judging = new Analysis(network, check, threads).results();
+        Results covering = byRouter.equals(check) ? judging : new Analysis(network, byRouter, threads).results();
+        return new Analysed(covering.report("", null), judging);
     }
 
     private static double congestionCost(Network network) {

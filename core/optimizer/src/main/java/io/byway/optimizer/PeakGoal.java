@@ -1,5 +1,6 @@
 package io.byway.optimizer;
 
+import io.byway.engine.Destinations;
 import io.byway.engine.Findings;
 import io.byway.engine.Protect;
 import io.byway.model.Network;
@@ -14,7 +15,9 @@ import io.byway.optimizer.search.Judge;
 import io.byway.optimizer.search.PeakJudge;
 import io.byway.optimizer.search.PeakSearch;
 import io.byway.optimizer.search.Search;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 
@@ -27,10 +30,15 @@ final class PeakGoal implements MetricGoal {
     PeakGoal(SearchSpace space, EngineFigures engine, StudyRequest request, PeakEvaluator evaluator) {
         Network network = engine.before.network();
         Figures before = engine.before.figures();
+        Map<Destinations, Long> protectedPairs = new EnumMap<>(Destinations.class);
+        protectedPairs.put(Destinations.ROUTERS, before.protectedPairs());
+        protectedPairs.put(
+                Findings.plan(network, engine.judged).destinations(),
+                engine.before.judged().protectedPairs());
         judge = new PeakJudge(
                 evaluator,
-                before.protectedPairs(),
-                engine.before.worstDropped(),
+                protectedPairs,
+                Objects.requireNonNull(engine.before.judged().worstDropped()),
                 request.allowOverload() ? Double.POSITIVE_INFINITY : engine.harmlessPeak());
         Protect protect = request.protect();
         cuts = new CutBound(space.graph, network.demands(), protect.coversRouters(), protect.coversGroups());

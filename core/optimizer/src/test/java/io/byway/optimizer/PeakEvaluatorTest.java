@@ -3,6 +3,7 @@ package io.byway.optimizer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.byway.engine.Findings;
 import io.byway.engine.Plan;
 import io.byway.engine.Protect;
 import io.byway.engine.Report;
@@ -32,7 +33,8 @@ class PeakEvaluatorTest {
         int compared = 0;
         for (long seed = 0; seed < 16; seed++) {
             Network bare = seed % 3 == 0 ? TestNetworks.mesh(9, 14, 3, seed) : TestNetworks.veryAwkward(seed);
-            Network network = TestNetworks.withTraffic(bare, seed);
+            Network loaded = TestNetworks.withTraffic(bare, seed);
+            Network network = seed % 8 >= 4 || scheme == Scheme.DEPLOYED ? Studies.equipped(loaded, seed) : loaded;
             Table table = new Table(scheme, Studies.ALL_MODES.get((int) (seed % 4)));
             if (Plan.obstacle(network, table) != null) {
                 continue;
@@ -57,7 +59,7 @@ class PeakEvaluatorTest {
                 graph.changedLinks(metrics).stream()
                         .map(link -> Edit.metrics(graph.links.get(link).id(), metrics[2 * link], metrics[2 * link + 1]))
                         .toList());
-        Report.SchemeFigures engine = Studies.figures(network, table);
+        Report.SchemeFigures engine = Studies.checked(network, table);
         double peak = engine.peakMlu();
 
         assertThat(evaluator.evaluate(metrics, partial -> partial.peak() < peak * (1 - 1e-8)))
@@ -65,7 +67,9 @@ class PeakEvaluatorTest {
         LoadProfile profile = evaluator.evaluate(metrics, partial -> partial.peak() <= peak * (1 + 1e-9));
         assertThat(profile.peak()).isCloseTo(peak, within(1e-9 * peak));
         assertThat(profile.dropped()).isCloseTo(engine.worstDropped(), within(1e-9 * engine.worstDropped()));
-        assertThat(evaluator.protectedPairs(metrics)).isEqualTo(engine.protectedPairs());
+        assertThat(evaluator.protectedPairs(
+                        metrics, Findings.plan(network, table).destinations()))
+                .isEqualTo(engine.protectedPairs());
         assertThat(new CutBound(
                                 graph,
                                 today.demands(),

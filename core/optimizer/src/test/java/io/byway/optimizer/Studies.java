@@ -1,23 +1,34 @@
 package io.byway.optimizer;
 
 import io.byway.engine.Analysis;
+import io.byway.engine.Findings;
 import io.byway.engine.Plan;
 import io.byway.engine.Protect;
 import io.byway.engine.Report;
 import io.byway.engine.Scheme;
 import io.byway.engine.Table;
 import io.byway.formats.NetworkFiles;
+import io.byway.model.Advertisement;
 import io.byway.model.Demand;
+import io.byway.model.FastReroute;
+import io.byway.model.Igp;
 import io.byway.model.Lan;
 import io.byway.model.Link;
 import io.byway.model.Network;
+import io.byway.model.Prefix;
+import io.byway.model.PrefixSid;
+import io.byway.model.Protocol;
+import io.byway.model.Router;
+import io.byway.model.SegmentRouting;
 import io.byway.testkit.Needs;
 import io.byway.testkit.TestNetworks;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 
 /** What the tests share. Expected values come from the engine, never from the optimiser's own evaluator. */
 final class Studies {
@@ -40,6 +51,27 @@ final class Studies {
         return new Analysis(network, Plan.of(network, table).withFigures(Set.of(Plan.Figure.TRAFFIC)), 1)
                 .results()
                 .figures(table);
+    }
+
+    /** As a check sees it: by prefix, if there are any. */
+    static Report.SchemeFigures checked(Network network, Table table) {
+        return new Analysis(network, Findings.plan(network, table), 1).results().figures(table);
+    }
+
+    /** With a loopback and a node SID for each router, few labels, and a mix of fast reroute settings. */
+    static Network equipped(Network network, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        List<FastReroute.Kind> kinds = List.of(FastReroute.Kind.values());
+        List<Router> routers = network.routers().stream()
+                .map(router -> router.withSegmentRouting(
+                                SegmentRouting.of(16_000, 8000).withMaxSidDepth(random.nextInt(1, 4)))
+                        .withFastReroute(FastReroute.of(kinds.get(random.nextInt(kinds.size())))))
+                .toList();
+        List<Advertisement> loopbacks = IntStream.range(0, routers.size())
+                .mapToObj(i -> Advertisement.of(routers.get(i).id(), Prefix.parse("10.0.0." + i + "/32"), 0)
+                        .withSid(PrefixSid.ofNode(i)))
+                .toList();
+        return network.withRouters(routers).withIgp(new Igp(Protocol.ISIS, List.of(), loopbacks));
     }
 
     /** With random traffic, scaled so that the table's peak is this. */

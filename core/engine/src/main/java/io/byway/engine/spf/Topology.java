@@ -16,6 +16,7 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,10 +52,10 @@ public final class Topology {
     private record Hop(int tail, int head, int link, int metric, int returnMetric, int port) {}
 
     private final List<String> routerIds;
-    private final Map<String, Integer> routerNumbers = new HashMap<>();
+    private final Map<String, Integer> routerNumbers;
     private final boolean[] transit;
     private final List<WorkingLink> links;
-    private final Map<String, List<Integer>> linksByGroup = new HashMap<>();
+    private final Map<String, List<Integer>> linksByGroup;
     private final List<String> groups;
     private final boolean[] stub;
     private final int[] firstPort;
@@ -74,6 +75,8 @@ public final class Topology {
     }
 
     public Topology(Network network, List<Advertisers> destinations) {
+        routerNumbers = new HashMap<>();
+        linksByGroup = new HashMap<>();
         shared = new SharedDestinations(network.routers().size(), destinations);
         List<Router> routers = network.routers().stream()
                 .sorted(Comparator.comparing(Router::id))
@@ -128,6 +131,62 @@ public final class Topology {
         for (int router = 0; router < stub.length; router++) {
             stub[router] = degree(router) > 0 && allCostedOutByOspf(router);
         }
+    }
+
+    private Topology(Topology original, List<WorkingLink> links, int[] metric, int[] returnMetric) {
+        this.links = links;
+        this.metric = metric;
+        this.returnMetric = returnMetric;
+        routerIds = original.routerIds;
+        routerNumbers = original.routerNumbers;
+        transit = original.transit;
+        linksByGroup = original.linksByGroup;
+        groups = original.groups;
+        stub = original.stub;
+        firstPort = original.firstPort;
+        adjacencyStart = original.adjacencyStart;
+        tail = original.tail;
+        head = original.head;
+        link = original.link;
+        port = original.port;
+        reverse = original.reverse;
+        hopsOfLink = original.hopsOfLink;
+        shared = original.shared;
+    }
+
+    /** The same numbering with these links' metrics. They must be working links, and not costed out before or after. */
+    public Topology withMetrics(List<Link> changed) {
+        List<WorkingLink> copies = new ArrayList<>(links);
+        int[] forward = metric.clone();
+        int[] back = returnMetric.clone();
+        for (Link each : changed) {
+            int number = IntStream.range(0, links.size())
+                    .filter(i -> linkId(i).equals(each.id()))
+                    .findFirst()
+                    .orElse(NONE);
+            if (number == NONE
+                    || isLan(number)
+                    || each.barredFromRepairs()
+                    || !links.get(number).costedOut().isEmpty()) {
+                throw new BadInputException("'" + each.id() + "' is no working link, or it is costed out");
+            }
+            WorkingLink was = links.get(number);
+            copies.set(
+                    number,
+                    new WorkingLink(
+                            was.id(),
+                            false,
+                            was.members(),
+                            new int[] {each.metric(), each.reverseMetric()},
+                            was.costedOut(),
+                            was.capacity(),
+                            was.groups()));
+            for (int hop : hopsOfLink[number]) {
+                forward[hop] = tail[hop] == was.members()[0] ? each.metric() : each.reverseMetric();
+                back[reverse[hop]] = forward[hop];
+            }
+        }
+        return new Topology(this, copies, forward, back);
     }
 
     private boolean allCostedOutByOspf(int router) {

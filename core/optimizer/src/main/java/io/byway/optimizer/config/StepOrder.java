@@ -1,6 +1,8 @@
 package io.byway.optimizer.config;
 
 import io.byway.engine.Analysis;
+import io.byway.engine.Destinations;
+import io.byway.engine.Findings;
 import io.byway.engine.Plan;
 import io.byway.engine.Report;
 import io.byway.engine.Table;
@@ -22,6 +24,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Orders a {@link Rollout} by depth-first search over the sets of routers that are done. There are 2^r of those for r
@@ -32,13 +35,15 @@ final class StepOrder {
     /** All the states of ten routers. */
     private static final int STATES_PER_PASS = 1024;
 
+    private record State(double coverage, @Nullable Double peakMlu) {}
+
     private final Network today;
     private final Network proposed;
     private final Table table;
     private final int threads;
     private final BooleanSupplier outOfTime;
     private final Map<String, List<InterfaceChange>> changes;
-    private final Map<Set<String>, Report.SchemeFigures> measured = new HashMap<>();
+    private final Map<Set<String>, State> measured = new HashMap<>();
     private final Rollout limits;
 
     StepOrder(Network today, Network proposed, Table table, int threads, BooleanSupplier outOfTime) {
@@ -48,8 +53,8 @@ final class StepOrder {
         this.threads = threads;
         this.outOfTime = outOfTime;
         changes = InterfaceChange.between(today, proposed);
-        Report.SchemeFigures before = figures(Set.of());
-        Report.SchemeFigures after = figures(Set.copyOf(changes.keySet()));
+        State before = figures(Set.of());
+        State after = figures(Set.copyOf(changes.keySet()));
         Double peakLimit = before.peakMlu() == null
                 ? null
                 : Math.max(1, Math.max(before.peakMlu(), Objects.requireNonNull(after.peakMlu())));
@@ -118,7 +123,7 @@ final class StepOrder {
     }
 
     private Step step(List<Step> before, String router) {
-        Report.SchemeFigures figures = figures(done(before, router));
+        State figures = figures(done(before, router));
         return new Step(router, Objects.requireNonNull(changes.get(router)), figures.coverage(), figures.peakMlu());
     }
 
@@ -127,7 +132,7 @@ final class StepOrder {
                 .collect(Collectors.toSet());
     }
 
-    private Report.SchemeFigures figures(Set<String> done) {
+    private State figures(Set<String> done) {
         return measured.computeIfAbsent(done, routers -> {
             List<Link> links = new ArrayList<>();
             for (int i = 0; i < today.links().size(); i++) {
@@ -138,8 +143,16 @@ final class StepOrder {
                         (routers.contains(was.b()) ? is : was).reverseMetric()));
             }
             Network network = today.withLinks(links);
-            Plan plan = Plan.of(network, table).withFigures(Set.of(Plan.Figure.TRAFFIC));
-            return new Analysis(network, plan, threads).results().figures(table);
+            // As in a study's figures: the peak that a check finds, and the coverage of routers.
+            Plan check = Findings.plan(network, table);
+            Report.SchemeFigures checked =
+                    new Analysis(network, check, threads).results().figures(table);
+            Report.SchemeFigures byRouter = check.destinations() == Destinations.ROUTERS
+                    ? checked
+                    : new Analysis(network, Plan.of(network, table), threads)
+                            .results()
+                            .figures(table);
+            return new State(byRouter.coverage(), checked.peakMlu());
         });
     }
 }

@@ -1,6 +1,7 @@
 package io.byway.optimizer.incremental;
 
 import io.byway.engine.Analysis;
+import io.byway.engine.Destinations;
 import io.byway.engine.FailureScan;
 import io.byway.engine.Plan;
 import io.byway.engine.Table;
@@ -86,7 +87,9 @@ public final class PeakEvaluator {
      * it with higher loads, so that the order of the failures does not decide the result.
      */
     public @Nullable LoadProfile evaluate(int[] metrics, Predicate<LoadProfile> tolerable) {
-        FailureScan scan = today.withMetrics(links(metrics));
+        FailureScan scan = today.withMetrics(graph.changedLinks(metrics).stream()
+                .map(link -> changed(link, metrics))
+                .toList());
         LoadProfile profile = new LoadProfile(graph.arcs());
         add(scan.now(), LoadProfile.NO_FAILURE, profile);
         if (!tolerable.test(profile)) {
@@ -123,9 +126,11 @@ public final class PeakEvaluator {
     }
 
     /** By the table's scheme. It takes as long as computing the table. */
-    public long protectedPairs(int[] metrics) {
-        Network network = withoutDemands.withLinks(links(metrics));
-        return new Analysis(network, Plan.of(network, table), 1)
+    public long protectedPairs(int[] metrics, Destinations destinations) {
+        List<Link> links = new ArrayList<>(graph.links);
+        graph.changedLinks(metrics).forEach(link -> links.set(link, changed(link, metrics)));
+        Network network = withoutDemands.withLinks(links);
+        return new Analysis(network, Plan.of(network, table).withDestinations(destinations), 1)
                 .results()
                 .figures(table)
                 .protectedPairs();
@@ -136,14 +141,8 @@ public final class PeakEvaluator {
         return linksOfFailure[cause / 2];
     }
 
-    private List<Link> links(int[] metrics) {
-        List<Link> links = new ArrayList<>(graph.links);
-        for (int link = 0; link < links.size(); link++) {
-            if (graph.differs(link, metrics)) {
-                links.set(link, links.get(link).withMetrics(metrics[2 * link], metrics[2 * link + 1]));
-            }
-        }
-        return links;
+    private Link changed(int link, int[] metrics) {
+        return graph.links.get(link).withMetrics(metrics[2 * link], metrics[2 * link + 1]);
     }
 
     /** Returns the outcome's own highest utilisation. */

@@ -1,17 +1,19 @@
 package io.byway.optimizer.search;
 
+import io.byway.engine.Destinations;
 import io.byway.optimizer.incremental.LoadProfile;
 import io.byway.optimizer.incremental.MetricAssignment;
 import io.byway.optimizer.incremental.PeakEvaluator;
 import io.byway.optimizer.incremental.Score;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Scores assignments by their peak. Dropped traffic loads no link, so a search could lower the peak by leaving traffic
- * unprotected: an assignment that protects fewer pairs than today's, or drops more in its worst failure, loses to all.
+ * unprotected: an assignment that protects fewer routers or prefixes than today's, or drops more in its worst failure, loses to all.
  * For one thread; others take a {@link #copy}.
  */
 public final class PeakJudge implements Judge {
@@ -19,12 +21,13 @@ public final class PeakJudge implements Judge {
     private static final MathContext DIGITS = new MathContext(5);
 
     private final PeakEvaluator evaluator;
-    private final long leastProtected;
+    private final Map<Destinations, Long> leastProtected;
     private final double mostDropped;
     private final double highestPeak;
 
     /** Meeting an MLU limit can raise the peak, but not above {@code highestPeak}. */
-    public PeakJudge(PeakEvaluator evaluator, long leastProtected, double mostDropped, double highestPeak) {
+    public PeakJudge(
+            PeakEvaluator evaluator, Map<Destinations, Long> leastProtected, double mostDropped, double highestPeak) {
         this.evaluator = evaluator;
         this.leastProtected = leastProtected;
         this.mostDropped = mostDropped;
@@ -39,7 +42,7 @@ public final class PeakJudge implements Judge {
 
     /** By the peak alone, for the states on the way to a proposal. */
     public PeakJudge lenient() {
-        return new PeakJudge(evaluator.copy(), 0, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+        return new PeakJudge(evaluator.copy(), Map.of(), Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
 
     PeakJudge copy() {
@@ -70,7 +73,9 @@ public final class PeakJudge implements Judge {
         LoadProfile profile = evaluator.evaluate(
                 metrics,
                 partial -> partial.dropped() <= mostDropped * (1 + PeakEvaluator.ROUNDING) && promising.test(partial));
-        return profile == null || (leastProtected > 0 && evaluator.protectedPairs(metrics) < leastProtected)
+        return profile == null
+                        || leastProtected.entrySet().stream()
+                                .anyMatch(least -> evaluator.protectedPairs(metrics, least.getKey()) < least.getValue())
                 ? null
                 : profile;
     }
