@@ -3,7 +3,7 @@
 /** The parameters that say how to look at a network, and so stay from one view to the next. */
 const LENS = ['scheme', 'protect', 'colour', 'layout', 'metrics', 'group'];
 
-const NOTHING_PICKED = { router: null, destination: null, link: null, via: null };
+const NOTHING_PICKED = { router: null, destination: null, link: null, via: null, finding: null };
 
 export class Route {
   constructor(network, view = 'map', query = {}) {

@@ -10,6 +10,20 @@ const WORDING = {
   'router-add': 'is added',
   'router-remove': 'is removed',
   'lan-set': 'is set',
+  'link-set': 'is set',
+  'router-set': 'is set',
+  'prefix-set': 'is advertised',
+  'prefix-remove': 'is withdrawn',
+  'areas-set': 'are set',
+};
+
+const ACTIONS = {
+  demands: 'New demands',
+  inventory: 'New inventory',
+  counters: 'New counters',
+  routes: 'New route tables',
+  settings: 'New settings',
+  recompute: 'Recomputed',
 };
 
 /** Throws if the URL was mangled. */
@@ -29,14 +43,24 @@ export function whatIfRoute(route, changes) {
   return route.to('what-if', { changes: changes.length ? JSON.stringify(changes) : null });
 }
 
-/** The what-if with one more change. A later change of the same thing's state or metric replaces the earlier. */
-export function withChange(route, change) {
+/** The what-if with more changes. A later change of the same thing's state or metric replaces the earlier. */
+export function withChanges(route, changes) {
   const aspect = (each) => JSON.stringify([each.type.replace(/-(up|down)$/, ''), subject(each)]);
-  return whatIfRoute(route, [...changesOf(route).filter((other) => aspect(other) !== aspect(change)), change]);
+  const replaced = new Set(changes.map(aspect));
+  return whatIfRoute(route, [...changesOf(route).filter((other) => !replaced.has(aspect(other))), ...changes]);
+}
+
+/** What made a revision, from an item of either history. */
+export function describeRevision({ action, actions = [action], changes, changeCount = changes?.length }) {
+  const [first] = changes ?? [];
+  return first
+    ? `${subject(first)} ${predicate(first)}${changeCount > 1 ? `, and ${changeCount - 1} more` : ''}`
+    : (ACTIONS[actions.at(-1)] ?? 'Loaded from a file');
 }
 
 export function subject(change) {
-  return String(change.link ?? change.router ?? change.lan ?? `${change.a}-${change.b}`);
+  const named = change.prefix ?? change.link ?? change.router ?? change.lan;
+  return String(named?.id ?? named ?? (change.a ? `${change.a}-${change.b}` : 'The areas'));
 }
 
 export function predicate(change) {

@@ -12,6 +12,7 @@ const SCHEMES = new Map([
   ['notvia', ['Not-via', 'A tunnel around the failure']],
   ['lfa-notvia', ['LFA + not-via', 'LFA, else not-via']],
   ['notvia-dest', ['Not-via to destination', 'A tunnel around the failure, all the way']],
+  ['deployed', ['As deployed', 'What the inventory says that each interface runs']],
   ['tilfa', ['TI-LFA', 'The post-convergence path, as segments']],
 ]);
 
@@ -19,6 +20,7 @@ const PROTECTS = new Map([
   ['link', 'Link'],
   ['node', 'Node'],
   ['srlg', 'SRLG'],
+  ['node+srlg', 'Node+SRLG'],
 ]);
 
 export const schemeName = (id) => SCHEMES.get(id)?.[0] ?? id;
@@ -27,19 +29,20 @@ export const schemeSummary = (id) => SCHEMES.get(id)?.[1] ?? '';
 
 export const protectName = (id) => PROTECTS.get(id) ?? id;
 
-export const protectWord = (id) => (id === 'srlg' ? 'SRLG' : id);
+export const protectWord = (id) => id.replace('srlg', 'SRLG');
 
 export const tableName = ({ scheme, protect }) => `${schemeName(scheme)}, ${protectWord(protect)} protection`;
 
-/** Whether a repair row has all the protection asked for. Where the next hop is the destination, that is the link's. */
+/** Whether a repair row has all the protection asked for. No repair can avoid a next hop that is the destination. */
 export function meets(row, protect) {
-  return row.protection === (protect === 'node' && row.nextHop === row.destination ? 'link' : protect);
+  const withoutNode = { node: 'link', 'node+srlg': 'srlg' }[protect] ?? protect;
+  return row.protection === (row.nextHop === row.destination ? withoutNode : protect);
 }
 
 /** Why a row falls short, in a few words. */
 export function shortfall(row) {
   if (row.repair) {
-    return 'link only';
+    return `${protectWord(row.protection)} only`;
   }
   return row.reason === 'disconnected' ? 'no other path' : 'no repair';
 }

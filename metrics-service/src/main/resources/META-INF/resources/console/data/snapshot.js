@@ -14,11 +14,11 @@ export class Snapshot {
     this.revision = report.revision;
   }
 
-  /** The report's figures for the wanted scheme and protection mode, or for the nearest that were computed. */
-  figures({ scheme, protect }) {
+  /** The figures of the wanted scheme and mode, by default the verdict's, or of the nearest that were computed. */
+  figures({ scheme = this.report.scheme, protect = this.report.protect }) {
     const all = this.report.schemes;
-    const ofScheme = all.filter((figures) => figures.scheme === scheme);
-    const candidates = ofScheme.length ? ofScheme : all;
+    const ofScheme = (id) => all.filter((figures) => figures.scheme === id);
+    const candidates = [ofScheme(scheme), ofScheme(this.report.scheme), all].find((some) => some.length);
     return candidates.find((figures) => figures.protect === protect) ?? candidates[0];
   }
 
@@ -27,9 +27,14 @@ export class Snapshot {
     return this.report.schemes.find((figures) => figures.scheme === scheme && figures.protect === protect);
   }
 
-  /** Whether this table has link utilisations. */
-  hasTraffic({ protect }) {
-    return Boolean(this.report.traffic) && protect !== 'srlg';
+  /** Whether the table of these figures has link utilisations. */
+  hasTraffic({ peakMlu }) {
+    return peakMlu != null;
+  }
+
+  /** The verdict and findings for a table. `baseline` is a revision, or another network's name. */
+  findings(figures, baseline) {
+    return this.table('findings', figures, { baseline });
   }
 
   async topology() {

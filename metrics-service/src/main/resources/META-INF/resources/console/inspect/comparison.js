@@ -1,11 +1,12 @@
 // A what-if's before and after.
 import { schemeName, tableName } from '../data/schemes.js';
-import { localCsv } from '../ui/csv.js';
+import { localCsv, reportDownload } from '../ui/downloads.js';
 import { h } from '../ui/dom.js';
 import { beforeAfter, MEASURES } from '../ui/before-after.js';
-import { count, plural } from '../ui/format.js';
+import { count } from '../ui/format.js';
 import { notice, section } from '../ui/widgets.js';
 import { coverageMeter, direction, foldedList } from './parts.js';
+import { assumptions, changedFindings, verdictBanner } from './verdict.js';
 
 const MOST_LINKS = 50;
 
@@ -26,9 +27,10 @@ export async function comparisonPanel({ route, figures }, before, after) {
   const rows = [
     row('Coverage', MEASURES.share, (each) => each.coverage),
     row('Unprotected pairs', MEASURES.count, (each) => each.pairs - each.protectedPairs),
+    row('Cut-off pairs', MEASURES.count, (each, report) => report.unreachablePairs),
     row('Mean stretch', MEASURES.ratio, (each) => each.meanStretch),
-    row('MLU', MEASURES.load, (each, report) => report.traffic?.baseMlu),
-    row('Worst MLU', MEASURES.load, (each) => each.worstMlu),
+    row('MLU now', MEASURES.load, (each, report) => report.traffic?.baseMlu),
+    row('Peak MLU', MEASURES.load, (each) => each.peakMlu),
   ];
   const schemes = after.report.schemes
     .filter((each) => each.protect === figures.protect)
@@ -38,22 +40,17 @@ export async function comparisonPanel({ route, figures }, before, after) {
       before: before.find(each)?.coverage,
       after: each.coverage,
     }));
-  const [moved, ofFailed] = await Promise.all([
+  const [moved, compared] = await Promise.all([
     movedLinks(figures, before, after),
-    pairsOfFailedRouters(figures, before, after),
+    after.findings(figures, before.name),
   ]);
+  // Coverage leaves out pairs that are cut off, so it can rise when things get worse.
   const shrunk = now.pairs < old.pairs;
-  const cutOff = old.pairs - ofFailed - now.pairs;
   const csv = [...rows, ...schemes.map((each) => ({ ...each, name: `Coverage with ${each.name}` }))];
   return [
-    // Coverage leaves out pairs that are cut off, so it can rise when things get worse.
-    cutOff > 0 &&
-      notice(
-        'warn',
-        h('strong', `${plural(cutOff, 'pair')} of working routers lose contact.`),
-        ' Coverage counts only the pairs that keep it.',
-      ),
-    section(tableName(figures), beforeAfter('Before and after', rows, shrunk)),
+    verdictBanner(compared, tableName(figures)),
+    changedFindings(compared, route.with({ side: 'before' }), route.with({ side: null })),
+    section('Before and after', beforeAfter('Before and after', rows, shrunk)),
     moved.length > 0 &&
       section(
         'Links whose protection changes most',
@@ -67,21 +64,16 @@ export async function comparisonPanel({ route, figures }, before, after) {
         ),
       ),
     schemes.length > 1 && section('Coverage of every scheme', beforeAfter('Coverage of every scheme', schemes, shrunk)),
+    assumptions(compared, route),
     h(
       '.actions',
+      reportDownload(...after.address('findings', figures, { baseline: before.name })),
       localCsv(`${route.network}-what-if-${figures.scheme}-${figures.protect}.csv`, [
         ['figure', 'before', 'after'],
         ...csv.map((each) => [each.name, each.before, each.after]),
       ]),
     ),
   ];
-}
-
-/** The pairs that go because one of their own routers does. */
-async function pairsOfFailedRouters(figures, before, after) {
-  const [{ routers }, topology] = await Promise.all([before.table('coverage', figures), after.topology()]);
-  const failed = routers.filter(({ router }) => topology.routers.get(router)?.up !== true);
-  return failed.reduce((sum, { pairs }) => sum + 2 * pairs - Math.min(pairs, failed.length - 1), 0);
 }
 
 async function movedLinks(figures, before, after) {

@@ -1,17 +1,18 @@
 // One link or LAN: what its failure leaves unprotected, and where its traffic goes.
-import { withChange } from '../data/changes.js';
+import { withChanges } from '../data/changes.js';
 import { tableName } from '../data/schemes.js';
 import { h } from '../ui/dom.js';
 import { count, metrics, rate } from '../ui/format.js';
 import { field, list, notice, section, submitted } from '../ui/widgets.js';
 import { detour } from './detour.js';
 import { coverageMeter, direction, gapKey, gapList, heading, marks, whatIfButton } from './parts.js';
+import { findingsAbout } from './verdict.js';
 
 const MAX_METRIC = 16_777_214;
 
 export async function linkPanel(context, link) {
   const { route, snapshot, topology, figures } = context;
-  const title = [heading(route, link.members ? 'LAN' : 'Link', link.id), h('p.muted', facts(link))];
+  const title = [heading(route, link.members ? 'LAN' : 'Link', link.id), h('p.muted', linkFacts(link))];
   const ends = topology.ends(link);
   if (!topology.works(link)) {
     return {
@@ -23,10 +24,11 @@ export async function linkPanel(context, link) {
       highlight: { links: marks([[link.id], 'picked']), routers: marks([ends, 'waypoint']) },
     };
   }
-  const [coverage, gaps, moved] = await Promise.all([
+  const [coverage, gaps, moved, judged] = await Promise.all([
     snapshot.table('coverage', figures),
     snapshot.table('repairs', figures, { link: link.id, unprotected: true }),
     detour(context, link),
+    snapshot.findings(figures),
   ]);
   const stranded = gaps.rows.map((row) => row.destination);
   return {
@@ -41,6 +43,7 @@ export async function linkPanel(context, link) {
             value: coverageMeter(side),
           })),
       ),
+      findingsAbout(route, judged, { link: link.id }),
       whatIf(route, link),
       section(
         'Left unprotected',
@@ -65,7 +68,7 @@ export async function linkPanel(context, link) {
   };
 }
 
-function facts(link) {
+export function linkFacts(link) {
   return [
     link.members ? `${link.members.length} routers` : `Metric ${metrics(link)}`,
     link.capacity && rate(link.capacity),
@@ -79,12 +82,14 @@ function facts(link) {
 function whatIf(route, link) {
   const number = (name, value) => ({ name, value, type: 'number', min: 1, max: MAX_METRIC, required: true });
   const tryMetric = ({ metric, reverseMetric = metric }) =>
-    withChange(route, {
-      type: 'link-metric',
-      link: link.id,
-      metric: Number(metric),
-      reverseMetric: Number(reverseMetric),
-    }).go();
+    withChanges(route, [
+      {
+        type: 'link-metric',
+        link: link.id,
+        metric: Number(metric),
+        reverseMetric: Number(reverseMetric),
+      },
+    ]).go();
   const symmetric = link.metric === link.reverseMetric;
   return section(
     'What if',

@@ -1,41 +1,43 @@
 // The panel while nothing is picked: how the network stands, and where to look first.
-import { predicate, subject } from '../data/changes.js';
+import { describeRevision } from '../data/changes.js';
 import { tableName } from '../data/schemes.js';
 import { UTILISATION, loadTone } from '../map/bands.js';
 import { h } from '../ui/dom.js';
-import { clock, count, percent, plural, ratio, share } from '../ui/format.js';
+import { reportDownload } from '../ui/downloads.js';
+import { clock, count, percent, plural, ratio, scenario, share } from '../ui/format.js';
 import { list, meter, notice, section, tiles } from '../ui/widgets.js';
 import { coverageMeter, direction, loadMeter } from './parts.js';
+import { assumptions, faults, verdictBanner } from './verdict.js';
 
 const MOST_LINKS = 6;
 const MOST_REVISIONS = 4;
 
 export async function overviewPanel(context) {
-  const { snapshot, figures, scale } = context;
-  const { traffic } = snapshot.report;
-  const [links, history] = await Promise.all([
+  const { route, snapshot, figures, scale } = context;
+  const { traffic, unreachablePairs } = snapshot.report;
+  const [judged, links, history] = await Promise.all([
+    snapshot.findings(figures),
     scale === UTILISATION ? busiestLinks(context) : leastProtectedLinks(context),
     // The history comes from another service, whose absence must not take the map away.
     snapshot.history(MOST_REVISIONS).catch(() => []),
   ]);
   return {
     panel: [
-      h(
-        'header.subject',
-        h(
-          'div',
-          h('p.eyebrow', tableName(figures)),
-          h('h2.headline', h('strong', share(figures.coverage)), ' coverage'),
-        ),
-      ),
+      verdictBanner(judged, tableName(figures)),
+      faults(judged, route),
+      h('p.headline', h('strong', share(figures.coverage)), ' coverage'),
       meter(figures.coverage),
-      h('p.muted', `${count(figures.protectedPairs)} of ${plural(figures.pairs, 'router pair')} are protected.`),
+      h(
+        'p.muted',
+        `${count(figures.protectedPairs)} of ${plural(figures.pairs, 'router pair')} are protected.`,
+        unreachablePairs > 0 && ` That leaves out ${count(unreachablePairs)} that cannot reach each other.`,
+      ),
       tiles(
         traffic
           ? [
               ['Mean stretch', ratio(figures.meanStretch)],
               ['MLU now', percent(traffic.baseMlu), loadTone(traffic.baseMlu)],
-              ['Worst MLU', percent(figures.worstMlu), loadTone(figures.worstMlu)],
+              ['Peak MLU', percent(figures.peakMlu), loadTone(figures.peakMlu)],
             ]
           : [
               ['Mean stretch', ratio(figures.meanStretch)],
@@ -44,7 +46,9 @@ export async function overviewPanel(context) {
             ],
       ),
       links,
+      assumptions(judged, route),
       history.length > 0 && section('Recent changes', h('ul.history', history.map(revision))),
+      h('.actions', reportDownload(...snapshot.address('findings', figures))),
     ],
   };
 }
@@ -84,18 +88,16 @@ async function busiestLinks({ route, snapshot, figures }) {
       busiest.map((side) => ({
         route: route.picking({ link: side.link }),
         name: direction(side.from, side.to),
-        detail: side.worstFailure ? `if ${side.worstFailure} fails` : 'with nothing failed',
+        detail: scenario(side.worstFailure, side.worstPhase),
         value: loadMeter(side.worstUtilisation),
       })),
     ),
   );
 }
 
-function revision({ revision: number, at, action, changes }) {
-  const [first] = changes ?? [];
-  const text = first
-    ? `${subject(first)} ${predicate(first)}${changes.length > 1 ? `, and ${changes.length - 1} more` : ''}`
-    : ({ demands: 'New demands', settings: 'New settings', recompute: 'Recomputed' }[action] ?? 'Loaded from a file');
+function revision(item) {
+  const { revision: number, at } = item;
+  const text = describeRevision(item);
   return h(
     'li',
     h('span.muted', number),

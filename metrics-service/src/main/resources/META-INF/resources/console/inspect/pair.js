@@ -92,12 +92,17 @@ function caseChoice(route, cases, shown, protect) {
 function verdict({ row, attempts }, { scheme, protect }) {
   const [{ failure, postConvergenceCost }] = attempts;
   if (meets(row, protect)) {
-    return notice('good', h('strong', 'Protected'), ` against the loss of ${failure}.`);
+    return row.reason === 'crosses-lan'
+      ? notice('warn', h('strong', 'Protected'), ` against the loss of ${row.nextHop}, but not of the LAN ${row.link}.`)
+      : notice('good', h('strong', 'Protected'), ` against the loss of ${failure}.`);
   }
   if (row.repair) {
     return notice(
       'warn',
-      h('strong', 'Only the link is protected.'),
+      h(
+        'strong',
+        row.protection === 'link' ? 'Only the link is protected.' : `Only ${protectWord(row.protection)} protection.`,
+      ),
       postConvergenceCost == null
         ? ` The loss of ${failure} cuts ${row.destination} off, so no scheme can give ${protectWord(protect)} protection.`
         : ` ${schemeName(scheme)} finds no way around ${failure}.`,
@@ -187,7 +192,7 @@ function highlight(topology, primary, { row, legs }, attempt) {
       })),
     ),
   ];
-  const risks = attempt?.protect === 'srlg' ? (topology.links.get(row.link).srlgs ?? []) : [];
+  const risks = attempt?.protect.includes('srlg') ? (topology.links.get(row.link).srlgs ?? []) : [];
   const sharing = [...topology.links.values()].filter((link) => link.srlgs?.some((group) => risks.includes(group)));
   return {
     dim: true,
@@ -196,7 +201,7 @@ function highlight(topology, primary, { row, legs }, attempt) {
     routers: marks(
       [[row.nextHop, ...arrows.map((arrow) => arrow.to)], 'waypoint'],
       [legs.map((leg) => leg.to), 'stop'],
-      [attempt?.protect === 'node' ? [row.nextHop] : [], 'failed'],
+      [attempt?.protect.includes('node') ? [row.nextHop] : [], 'failed'],
       [[row.router, row.destination], 'picked'],
     ),
     key: [

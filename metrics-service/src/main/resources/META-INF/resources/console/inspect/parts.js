@@ -1,5 +1,5 @@
 // What the panels have in common.
-import { withChange } from '../data/changes.js';
+import { withChanges } from '../data/changes.js';
 import { shortfall } from '../data/schemes.js';
 import { BANDS, loadTone, protectionBand } from '../map/bands.js';
 import { h } from '../ui/dom.js';
@@ -24,7 +24,7 @@ export function direction(from, to) {
 }
 
 export function whatIfButton(route, label, change) {
-  return h('a.button', { href: withChange(route, change).href }, icon('fork'), label);
+  return h('a.button', { href: withChanges(route, [change]).href }, icon('fork'), label);
 }
 
 /** One direction of a link, from the coverage route. */

@@ -5,11 +5,13 @@ import { count, metrics, share } from '../ui/format.js';
 import { picker } from '../ui/picker.js';
 import { notice, section, tiles } from '../ui/widgets.js';
 import { coverageMeter, foldedList, gapKey, gapList, heading, marks, whatIfButton } from './parts.js';
+import { findingsAbout } from './verdict.js';
 
 export async function routerPanel({ route, snapshot, topology, figures }, { id, up, overload }) {
-  const [coverage, gaps] = await Promise.all([
+  const [coverage, gaps, judged] = await Promise.all([
     snapshot.table('coverage', figures),
     up === false ? { rows: [] } : snapshot.table('repairs', figures, { router: id, unprotected: true }),
+    snapshot.findings(figures),
   ]);
   const own = coverage.routers.find((each) => each.router === id);
   const links = topology.linksAt(id);
@@ -25,6 +27,7 @@ export async function routerPanel({ route, snapshot, topology, figures }, { id, 
           ['Destinations', count(own.pairs)],
           ['Unprotected', count(own.pairs - own.protectedPairs), own.protectedPairs < own.pairs && 'bad'],
         ]),
+      findingsAbout(route, judged, { router: id }),
       own &&
         section(
           'Trace a repair',

@@ -1,5 +1,6 @@
 // How links are coloured. Each band also has its own width and pattern, so that none is told by hue alone.
-import { percent, plural, share } from '../ui/format.js';
+import { isNote, kindName, urgency } from '../data/findings.js';
+import { percent, plural, scenario, share } from '../ui/format.js';
 
 const CALM = { tone: 'calm', width: 1.6 };
 const WARN = { tone: 'warn', width: 2.4, dash: [7, 3] };
@@ -15,6 +16,9 @@ export const BANDS = {
   warm: { tone: 'cool', width: 2.2, label: '50 to 80%' },
   hot: { ...WARN, label: '80 to 100%' },
   overloaded: { ...BAD, width: 4.2, label: 'Over 100%' },
+  clear: { ...CALM, label: 'None' },
+  warning: { ...WARN, label: 'Warning' },
+  critical: { ...BAD, label: 'Critical' },
   down: { tone: 'muted', width: 1.2, dash: [2, 5], label: 'Down', rare: true },
   unknown: { tone: 'faint', width: 1 },
 };
@@ -64,7 +68,7 @@ export const PROTECTION = {
 };
 
 export const UTILISATION = {
-  title: 'Worst utilisation',
+  title: 'Peak utilisation',
   bands: ['cool', 'warm', 'hot', 'overloaded', 'down'],
   async grade(snapshot, figures) {
     const { links } = await snapshot.table('utilisation', figures);
@@ -73,13 +77,33 @@ export const UTILISATION = {
         link: side.link,
         band: utilisationBand(side.worstUtilisation),
         urgency: side.worstUtilisation,
-        text: `${percent(side.worstUtilisation)} ${side.worstFailure ? `if ${side.worstFailure} fails` : 'at most'}`,
+        text: `${percent(side.worstUtilisation)} ${scenario(side.worstFailure, side.worstPhase)}`,
       })),
     );
   },
 };
 
-/** The band of every link on one of the two scales, and a few words on it, by its id. */
+/** For a past moment, whose tables are not kept. */
+export const FINDINGS = {
+  title: 'Findings',
+  bands: ['clear', 'warning', 'critical', 'down'],
+  async grade(snapshot, figures) {
+    const [topology, { findings }] = await Promise.all([snapshot.topology(), snapshot.findings(figures)]);
+    return worstByLink([
+      ...[...topology.links.keys()].map((link) => ({ link, band: 'clear', urgency: 0 })),
+      ...findings
+        .filter((finding) => !isNote(finding))
+        .map(({ kind, severity, link, failure, failureType }) => ({
+          link: link ?? (failureType === 'link' && failure),
+          band: severity,
+          urgency: urgency(severity),
+          text: kindName(kind),
+        })),
+    ]);
+  },
+};
+
+/** The band of every link on one of the scales, and a few words on it, by its id. */
 export async function gradeLinks(scale, snapshot, figures) {
   const [topology, grades] = await Promise.all([snapshot.topology(), scale.grade(snapshot, figures)]);
   return new Map(

@@ -3,7 +3,7 @@ import { h, render } from '../ui/dom.js';
 import { picker } from '../ui/picker.js';
 import { NEEDS_TRAFFIC, protectChoice, schemeChoice } from '../ui/table-choice.js';
 import { iconButton, segmented } from '../ui/widgets.js';
-import { gradeLinks, PROTECTION, UTILISATION } from './bands.js';
+import { FINDINGS, gradeLinks, PROTECTION, UTILISATION } from './bands.js';
 import { graphOf } from './graph.js';
 import { legend } from './legend.js';
 import { NetworkMap } from './network-map.js';
@@ -19,6 +19,7 @@ export class Explorer {
   #panel = h('.panel-body', { tabindex: -1 });
   #closed = new AbortController();
   #route = null;
+  #past = false;
   #pickedOnMap = false;
 
   element = h(
@@ -53,45 +54,39 @@ export class Explorer {
    */
   async draw(route, snapshot, home, wanted) {
     const figures = snapshot.figures(route.query);
-    const scale = route.query.colour === 'utilisation' && snapshot.hasTraffic(figures) ? UTILISATION : PROTECTION;
+    const byLoad = route.query.colour === 'utilisation' && snapshot.hasTraffic(figures);
+    const scale = snapshot.past ? FINDINGS : byLoad ? UTILISATION : PROTECTION;
     const topology = await snapshot.topology();
     const context = { route, snapshot, topology, figures, scale };
     const graph = graphOf(topology);
     const geographic = topology.located && route.query.layout !== 'auto';
     const grouped = topology.sited && route.query.group === 'site';
-    const [{ positions, sites = [] }, grades, { panel, highlight = {} }] = await Promise.all([
+    const [{ positions, sites = [] }, grades, { panel, highlight: marked = {} }, judged] = await Promise.all([
       grouped
         ? groupedBySite(route.network, graph, geographic)
         : positionsOf(route.network, graph, geographic).then((placed) => ({ positions: placed })),
       gradeLinks(scale, snapshot, figures),
       inspect(context) ?? home(context),
+      snapshot.findings(figures),
     ]);
     if (!wanted()) {
       return;
     }
     const only = scale.bands.find((band) => band === route.query.only);
-    const scene = {
-      topology,
-      graph,
-      geographic,
-      grouped,
-      positions,
-      sites,
-      metrics: Boolean(route.query.metrics),
-      grades,
-      only,
-      highlight,
-    };
+    const metrics = Boolean(route.query.metrics);
+    const highlight = withCutOff(marked, judged);
+    const scene = { topology, graph, geographic, grouped, positions, sites, metrics, grades, only, highlight };
     const [previous, onMap] = [this.#route, this.#pickedOnMap];
     const focused = this.#panel.contains(document.activeElement);
     this.#route = route;
+    this.#past = snapshot.past;
     this.#map.show(scene);
     render(this.#toolbar, this.#controls(context));
     render(this.#footer, legend(route, scale, scene), this.#viewButtons(route, scene));
     render(this.#panel, h('div', { 'data-key': route.with({ via: null }).picked }, panel));
     if (route.picked !== (previous?.picked ?? '')) {
       this.#pickedOnMap = false;
-      this.#panel.scrollTop = 0;
+      this.#panel.scrollTop = this.element.scrollTop = 0;
       this.#map.reveal(!onMap);
     }
     if (focused && !this.#panel.contains(document.activeElement)) {
@@ -112,8 +107,12 @@ export class Explorer {
       route.picking(picked).go();
       this.#panel.focus();
     };
+    const search = picker('Find a router or link', everything, find, '/');
+    if (snapshot.past) {
+      return search;
+    }
     return [
-      picker('Find a router or link', everything, find, '/'),
+      search,
       schemeChoice(route, snapshot, figures),
       protectChoice(route, snapshot, figures),
       segmented('Colour links by', [
@@ -146,7 +145,7 @@ export class Explorer {
   /** A second router is the first one's destination. */
   #pick({ router, link }) {
     const source = this.#route.query.router;
-    const pair = router && source && router !== source;
+    const pair = router && source && router !== source && !this.#past;
     const next = this.#route.picking(pair ? { router: source, destination: router } : { router, link });
     this.#pickedOnMap = next.picked !== this.#route.picked;
     next.go();
@@ -163,4 +162,17 @@ export class Explorer {
       this.#route.picking().go();
     }
   }
+}
+
+/** Routers that are cut off have no links to colour, so they are marked on every map that is not about something else. */
+function withCutOff(highlight, { findings }) {
+  const routers = findings.find(({ kind }) => kind === 'unreachable')?.routers;
+  if (highlight.dim || !routers) {
+    return highlight;
+  }
+  return {
+    ...highlight,
+    routers: new Map([...routers.map((id) => [id, 'stranded']), ...(highlight.routers ?? [])]),
+    key: [...(highlight.key ?? []), ['stranded', 'Cut off']],
+  };
 }

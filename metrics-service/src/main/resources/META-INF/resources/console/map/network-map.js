@@ -116,7 +116,7 @@ export class NetworkMap {
     }
     const large = cy.nodes().length > 100;
     const nodes = cy
-      .nodes(large ? '.picked, .failed' : '.picked, .failed, .stranded')
+      .nodes(large ? '.picked, .failed, .cut' : '.picked, .failed, .stranded')
       .union(cy.edges('.arrow, .picked, .own, .failed').connectedNodes());
     const hidden = nodes.some((node) => {
       const { x, y } = node.renderedPosition();

@@ -34,6 +34,18 @@ export function clock(instant) {
   return new Date(instant).toLocaleTimeString([], { hour12: false });
 }
 
+export function dateTime(instant) {
+  return `${new Date(instant).toLocaleDateString([], { month: 'short', day: 'numeric' })} ${clock(instant)}`;
+}
+
+/** When a load arises: in which phase of which failure, if any. */
+export function scenario(failure, phase) {
+  if (!failure) {
+    return 'with nothing failed';
+  }
+  return `if ${failure} fails${{ repair: ', during repair', converged: ', once converged' }[phase] ?? ''}`;
+}
+
 export function plural(number, noun) {
   return `${count(number)} ${noun}${number === 1 ? '' : 's'}`;
 }

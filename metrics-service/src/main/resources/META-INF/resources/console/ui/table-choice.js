@@ -4,7 +4,7 @@ import { h } from './dom.js';
 import { segmented } from './widgets.js';
 
 /** Why a choice that shows utilisation is unavailable. */
-export const NEEDS_TRAFFIC = 'Needs demands and capacities, and link or node protection';
+export const NEEDS_TRAFFIC = 'Needs demands and capacities';
 
 const distinct = (snapshot, field) => [...new Set(snapshot.report.schemes.map((figures) => figures[field]))];
 

@@ -3,19 +3,16 @@ import { h } from './dom.js';
 import { share } from './format.js';
 import { icon } from './icons.js';
 
-const NOTICE_ICONS = { good: 'check', info: 'info', warn: 'alert', bad: 'alert' };
+const TONE_ICONS = { good: 'check', info: 'info', warn: 'alert', bad: 'stop' };
+
+export const toneIcon = (tone) => icon(TONE_ICONS[tone]);
 
 export function iconButton(name, label, onclick, more = {}) {
   return h('button.icon-button', { type: 'button', 'aria-label': label, title: label, onclick, ...more }, icon(name));
 }
 
 export function notice(tone, ...content) {
-  return h(
-    `.notice.${tone}`,
-    { role: tone === 'bad' ? 'alert' : 'status' },
-    icon(NOTICE_ICONS[tone]),
-    h('div', content),
-  );
+  return h(`.notice.${tone}`, { role: tone === 'bad' ? 'alert' : 'status' }, toneIcon(tone), h('div', content));
 }
 
 export function tag(tone, text) {

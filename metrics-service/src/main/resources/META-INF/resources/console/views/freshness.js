@@ -1,6 +1,7 @@
+import { level } from '../data/findings.js';
 import { h } from '../ui/dom.js';
 import { clock, duration, sentence } from '../ui/format.js';
-import { notice } from '../ui/widgets.js';
+import { notice, tag } from '../ui/widgets.js';
 
 /** Says which revision is on the screen, how old it is, and whether it can still be trusted. */
 export class Freshness {
@@ -27,12 +28,24 @@ export class Freshness {
     this.#shown = report;
   }
 
-  badge() {
+  /** `overview` is the route that explains the verdict. */
+  badge(overview) {
     const shown = this.#shown;
     const source = this.#latest?.telemetry;
+    const verdict = this.#latest?.verdict;
     const [tone, state] = this.#state();
     return h(
       'p.freshness',
+      verdict &&
+        h(
+          'a',
+          { href: overview.href, title: 'The verdict on the live network' },
+          // An all-clear is not green while it may be out of date.
+          tag(
+            verdict === 'ok' && (this.#error || this.#latest.stale) ? 'info' : level(verdict).tone,
+            level(verdict).name,
+          ),
+        ),
       h(
         `span.state.${tone}`,
         { title: source && `Confirmed by ${source.source} ${duration(source.ageSeconds)} ago` },

@@ -4,6 +4,7 @@ import { h, render } from '../ui/dom.js';
 import { sentence } from '../ui/format.js';
 import { notice, waiting } from '../ui/widgets.js';
 import { Freshness } from './freshness.js';
+import { HistoryView } from './history-view.js';
 import { MapView } from './map-view.js';
 import { OptimiseView } from './optimise-view.js';
 import { SchemesView } from './schemes-view.js';
@@ -16,6 +17,7 @@ const VIEWS = new Map([
   ['schemes', { label: 'Schemes', View: SchemesView }],
   ['tables', { label: 'Tables', View: TablesView, keeps: 'table' }],
   ['what-if', { label: 'What-if', View: WhatIfView, keeps: 'changes' }],
+  ['history', { label: 'History', View: HistoryView }],
   ['optimise', { label: 'Optimise', View: OptimiseView, keeps: 'study' }],
 ]);
 
@@ -72,6 +74,7 @@ export class NetworkPage {
     this.#kept[route.view] = keeps && { [keeps]: route.query[keeps] };
     document.title = `${route.network} · ${label} · Byway`;
     this.#draw();
+    this.#place.querySelector('.tabs [aria-current]')?.scrollIntoView({ block: 'nearest', inline: 'center' });
   }
 
   #reported(report) {
@@ -143,7 +146,7 @@ export class NetworkPage {
           ),
         ),
       ),
-      this.#freshness.badge(),
+      this.#freshness.badge(route.to('map', { scheme: null, protect: null })),
     );
     render(
       this.#notices,

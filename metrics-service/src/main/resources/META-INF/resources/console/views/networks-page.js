@@ -1,5 +1,7 @@
 import { get, pause, send } from '../data/api.js';
+import { level } from '../data/findings.js';
 import { schemeName } from '../data/schemes.js';
+import { Snapshot } from '../data/snapshot.js';
 import { loadMeter } from '../inspect/parts.js';
 import { Route } from '../route.js';
 import { ask } from '../ui/dialog.js';
@@ -152,9 +154,10 @@ export class NetworksPage {
   }
 
   #columns() {
-    const figures = ({ name }) => this.#reports.get(name)?.schemes[0];
+    const figures = ({ name }) => this.#reports.has(name) && new Snapshot(this.#reports.get(name)).figures({});
     return [
       { title: 'Name', cell: ({ name }) => h('a.strong', { href: new Route(name).href }, name) },
+      { title: 'Verdict', cell: ({ name }) => verdictOf(this.#reports.get(name)) },
       { title: 'Routers', number: true, cell: (network) => count(network.routers) },
       { title: 'Links', number: true, cell: (network) => count(network.links + network.lans) },
       {
@@ -169,8 +172,8 @@ export class NetworksPage {
             : '–',
       },
       {
-        title: 'Worst MLU',
-        cell: (network) => (figures(network)?.worstMlu == null ? '–' : loadMeter(figures(network).worstMlu)),
+        title: 'Peak MLU',
+        cell: (network) => (figures(network).peakMlu == null ? '–' : loadMeter(figures(network).peakMlu)),
       },
       { title: 'Revision', cell: (network) => this.#standing(network) },
       {
@@ -202,6 +205,15 @@ export class NetworksPage {
       report.incomplete && tag('bad', 'incomplete'),
     ];
   }
+}
+
+function verdictOf({ verdict, findingCounts, stale } = {}) {
+  const { name, tone } = level(verdict);
+  const number = findingCounts?.[verdict];
+  return [
+    tag(verdict === 'ok' && stale ? 'info' : tone, name),
+    number > 0 && h('small.muted', ` ${plural(number, 'finding')}`),
+  ];
 }
 
 /** Every network, and by name their reports and why those without one failed. */

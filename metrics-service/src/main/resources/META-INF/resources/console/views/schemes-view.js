@@ -1,8 +1,8 @@
 import { schemeName, schemeSummary } from '../data/schemes.js';
 import { loadMeter } from '../inspect/parts.js';
-import { serverCsv } from '../ui/csv.js';
+import { serverCsv } from '../ui/downloads.js';
 import { h, render } from '../ui/dom.js';
-import { count, percent, ratio, sentence, share } from '../ui/format.js';
+import { count, percent, rate, ratio, scenario, sentence, share } from '../ui/format.js';
 import { protectChoice } from '../ui/table-choice.js';
 import { notice, shareMeter, table } from '../ui/widgets.js';
 
@@ -12,11 +12,10 @@ export class SchemesView {
 
   async draw(route, snapshot) {
     const { schemes, traffic, notes = [] } = snapshot.report;
-    const { protect } = snapshot.figures({ protect: route.query.protect });
+    const { protect, peakMlu } = snapshot.figures({ protect: route.query.protect });
     const rows = schemes.filter((each) => each.protect === protect);
-    const loaded = snapshot.hasTraffic({ protect });
+    const loaded = snapshot.hasTraffic({ peakMlu });
     const onMap = ({ scheme }, query) => route.to('map', { scheme, protect, ...query }).href;
-    const reconverged = protect === 'node' ? traffic?.reconvergedWorstRouterMlu : traffic?.reconvergedWorstMlu;
     render(
       this.element,
       h(
@@ -27,8 +26,7 @@ export class SchemesView {
           h(
             'p.muted',
             loaded
-              ? `The busiest link is at ${percent(traffic.baseMlu)} now, and at worst ` +
-                  `${percent(reconverged)} once the IGP has reconverged around a failure.`
+              ? `What each scheme protects, and what it costs. The busiest link is at ${percent(traffic.baseMlu)} now.`
               : 'What each scheme protects, and what it costs.',
           ),
         ),
@@ -65,20 +63,23 @@ export class SchemesView {
             },
             { title: 'State', hint: 'What the scheme makes routers hold', cell: (each) => state(each.state) },
             loaded && {
-              title: 'Worst MLU',
-              hint: 'The highest link utilisation over all single failures, while the repairs carry the traffic',
+              title: 'Peak MLU',
+              hint: 'The highest link utilisation now and in every failure, during repair and once converged',
               cell: (each) =>
                 h(
                   'a.plain',
                   {
-                    href: onMap(each, {
-                      colour: 'utilisation',
-                      [protect === 'node' ? 'router' : 'link']: each.worstFailure,
-                    }),
-                    title: each.worstFailure && `If ${each.worstFailure} fails`,
+                    href: onMap(each, { colour: 'utilisation' }),
+                    title: scenario(each.peakFailure, each.peakPhase),
                   },
-                  loadMeter(each.worstMlu, Math.max(1, ...rows.map((row) => row.worstMlu ?? 0))),
+                  loadMeter(each.peakMlu, Math.max(1, ...rows.map((row) => row.peakMlu ?? 0))),
                 ),
+            },
+            loaded && {
+              title: 'Worst dropped',
+              hint: 'The most traffic that one failure leaves without a repair',
+              number: true,
+              cell: (each) => rate(each.worstDropped),
             },
           ],
           rows,
@@ -87,7 +88,7 @@ export class SchemesView {
       loaded &&
         h(
           'p.muted.small',
-          'A failure that is not fully repaired is scored as reconverged: read the worst MLU with the coverage.',
+          'Traffic without a repair is dropped, and loads no detour: read the peak MLU with the dropped traffic.',
         ),
       notes.map((note) => notice('info', sentence(note))),
     );

@@ -1,7 +1,7 @@
 // One study: its progress while it runs, and then what it proposes.
 import { whatIfRoute } from '../data/changes.js';
 import { beforeAfter, MEASURES } from '../ui/before-after.js';
-import { localCsv } from '../ui/csv.js';
+import { localCsv } from '../ui/downloads.js';
 import { h } from '../ui/dom.js';
 import { count, metrics, percent, plural, sentence, share } from '../ui/format.js';
 import { icon } from '../ui/icons.js';

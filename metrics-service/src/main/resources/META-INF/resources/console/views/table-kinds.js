@@ -84,14 +84,20 @@ export const TABLE_KINDS = new Map([
       route: 'failures',
       list: 'failures',
       needsTraffic: true,
-      about: 'Each single failure, the worst first. One that is not fully repaired is scored as reconverged.',
+      about: 'Each single failure, the worst first. Traffic without a repair is dropped until the IGP converges.',
       columns: (map) => [
-        { title: 'Failure', cell: (row) => map({ [row.type]: row.failure }, row.failure) },
+        {
+          title: 'Failure',
+          cell: (row) =>
+            ['link', 'router'].includes(row.type)
+              ? map({ [row.type]: row.failure }, row.failure)
+              : `${row.failure} (${protectWord(row.type)})`,
+        },
         { title: 'Repaired', cell: (row) => (row.repaired ? tag('good', 'fully') : tag('warn', 'not fully')) },
         number('Dropped', (row) => (row.dropped ? rate(row.dropped) : '–')),
         { title: 'Hottest link', cell: (row) => row.hottestLink },
-        number('Reconverged MLU', (row) => percent(row.reconvergedMlu)),
-        { title: 'MLU', cell: (row) => loadMeter(row.mlu) },
+        number('MLU once converged', (row) => percent(row.reconvergedMlu)),
+        { title: 'MLU during repair', cell: (row) => loadMeter(row.mlu) },
       ],
     },
   ],
@@ -110,7 +116,7 @@ export const TABLE_KINDS = new Map([
         number('Capacity', (row) => rate(row.capacity)),
         number('Now', (row) => percent(row.baseUtilisation)),
         { title: 'Worst failure', cell: (row) => row.worstFailure ?? '–' },
-        { title: 'At worst', cell: (row) => loadMeter(row.worstUtilisation) },
+        { title: 'Peak', cell: (row) => loadMeter(row.worstUtilisation) },
       ],
     },
   ],

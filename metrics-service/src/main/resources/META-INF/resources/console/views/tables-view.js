@@ -1,4 +1,4 @@
-import { serverCsv } from '../ui/csv.js';
+import { serverCsv } from '../ui/downloads.js';
 import { h, render } from '../ui/dom.js';
 import { count } from '../ui/format.js';
 import { icon } from '../ui/icons.js';

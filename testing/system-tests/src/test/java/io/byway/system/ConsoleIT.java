@@ -54,29 +54,14 @@ class ConsoleIT {
     private static final Map<String, String> SIGNED_IN = Map.of("Authorization", "Bearer " + WRITER);
 
     private static AllInOne byway;
-    private static Playwright playwright;
-    private static Browser browser;
+    private static Chromium chromium;
     private static APIRequestContext client;
 
     private ConsoleTab tab;
 
     @BeforeAll
     static void start() {
-        Path chromium = Needs.program("chromium");
-        playwright = Playwright.create(
-                new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
-        PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE);
-        browser = playwright
-                .chromium()
-                .launch(new BrowserType.LaunchOptions()
-                        .setExecutablePath(chromium)
-                        .setArgs(List.of(
-                                "--disable-gpu",
-                                "--disable-quic",
-                                "--no-first-run",
-                                "--disable-background-networking",
-                                "--disable-component-update",
-                                "--disable-sync")));
+        chromium = new Chromium();
         byway = AllInOne.start(
                 SharedByway.folder("console"),
                 List.of(
@@ -84,7 +69,7 @@ class ConsoleIT {
                         "-XX:TieredStopAtLevel=1",
                         "-Dbyway.access.read-tokens=" + READER,
                         "-Dbyway.access.write-tokens=" + WRITER));
-        client = playwright
+        client = chromium
                 .request()
                 .newContext(new APIRequest.NewContextOptions()
                         .setBaseURL(byway.api().url() + "/api/v1/")
@@ -94,8 +79,8 @@ class ConsoleIT {
 
     @AfterAll
     static void stop() {
-        if (playwright != null) {
-            playwright.close();
+        if (chromium != null) {
+            chromium.close();
         }
         if (byway != null) {
             byway.close();
@@ -133,6 +118,8 @@ class ConsoleIT {
         tab.control("Cancel").click();
 
         tab.control("my-ring").click();
+        tab.sees(".verdict", "TI-LFA, link protection");
+        tab.page().getByLabel("Scheme").selectOption("lfa");
         tab.sees(".headline", "33.3%");
         assertThat(tab.drawn("node")).containsExactlyInAnyOrder("A", "B", "C", "D");
         assertThat(tab.drawn("edge.partly")).hasSize(4);
@@ -141,7 +128,7 @@ class ConsoleIT {
     @Test
     void theMapFollowsRevisionsAndSaysWhenItCannot() {
         loadRing("live");
-        tab.open("networks/live");
+        tab.open("networks/live?scheme=lfa");
         tab.sees(".freshness", "Revision 1");
         tab.page().keyboard().type("/half typed");
 
@@ -232,7 +219,7 @@ class ConsoleIT {
     @Test
     void aPairShowsWhyItHasNoRepairOrTheRepairStepByStep() {
         loadRing("pair");
-        tab.open("networks/pair");
+        tab.open("networks/pair?scheme=lfa");
         tab.sees(".headline", "33.3%");
         tab.clickOnMap("A");
         tab.sees(".subject", "RouterA");
@@ -256,7 +243,7 @@ class ConsoleIT {
     void aLinkShowsWhatItLeavesUnprotectedAndWhereItsTrafficGoes() {
         loadRing("link");
         call("PUT", "networks/link/demands", "from,to,rate\nA,B,6e8\nD,C,5e8\n");
-        tab.open("networks/link");
+        tab.open("networks/link?scheme=lfa");
         tab.sees(".freshness", "Revision 2");
         tab.clickOnMap("A-B");
         tab.sees("[data-key='Left unprotected']", "A → Bno repairB → Ano repair");
@@ -281,7 +268,7 @@ class ConsoleIT {
     @Test
     void aWhatIfComparesCopiesAndLeavesNothingBehind() {
         loadRing("trial");
-        tab.open("networks/trial?link=A-B");
+        tab.open("networks/trial?scheme=lfa&link=A-B");
         tab.control("Fail this link").click();
         tab.seesRow("Before and after", "Coverage", "33.3%", "0.0%", "−33.3 pt");
         tab.seesRow("Before and after", "Unprotected pairs", "8", "12", "+4");
@@ -290,7 +277,7 @@ class ConsoleIT {
         // Without C too, B is alone: it loses A and D, both ways.
         tab.clickOnMap("C");
         tab.control("Fail this router").click();
-        tab.sees(".panel", "4 pairs of working routers lose contact");
+        tab.seesRow("Before and after", "Cut-off pairs", "0", "4", "+4");
         tab.control("Before").click();
         tab.sees("[aria-label=Legend]", "Half or more4");
 
@@ -310,7 +297,7 @@ class ConsoleIT {
         loadRing("slow");
         notHeardOf("/reports/slow-fork-[^/]*\\?minRevision");
         notHeardOf("/reports/slow-fork-[^/]*/status");
-        tab.open("networks/slow/what-if?changes=" + FAIL_A_B);
+        tab.open("networks/slow/what-if?scheme=lfa&changes=" + FAIL_A_B);
         tab.seesRow("Before and after", "Coverage", "33.3%", "0.0%", "−33.3 pt");
 
         // The next copy is never made, and a second drawing overtakes the first.
@@ -353,7 +340,7 @@ class ConsoleIT {
     @Test
     void schemesStandSideBySideAndTablesDownload() {
         loadRing("tables");
-        tab.open("networks/tables/schemes");
+        tab.open("networks/tables/schemes?scheme=lfa");
         tab.seesRow("Schemes", "LFA", "33.3%", "33.3%", "8", "1.00×1.00×", "none");
         tab.seesRow("Schemes", "TI-LFA", "100%", "100%", "0", "1.00×1.00×", "up to 1 segment");
 
@@ -377,7 +364,7 @@ class ConsoleIT {
         assertThat(client.get("/").headers().get("content-security-policy"))
                 .contains("default-src 'none'", "script-src 'self'")
                 .doesNotContain("unsafe");
-        tab.open("networks/markup");
+        tab.open("networks/markup?scheme=lfa");
         tab.sees(".headline", "33.3%");
 
         Keyboard keys = tab.page().keyboard();
@@ -411,12 +398,12 @@ class ConsoleIT {
         tab.close();
         tab = newTab(Map.of());
         tab.expectErrors("status of 40[13] ");
-        tab.open("networks/guarded/tables");
+        tab.open("networks/guarded/tables?scheme=lfa");
         enterToken("has access control", "a-wrong-token");
         enterToken("was not accepted", READER);
-        assertThat(tab.downloadCsv()).hasSize(1 + 8);
+        assertThat(tab.download("Download CSV").lines()).hasSize(1 + 8);
 
-        tab.open("networks/guarded?link=A-B");
+        tab.open("networks/guarded?scheme=lfa&link=A-B");
         tab.control("Fail this link").click();
         enterToken("may not do this", WRITER);
         tab.seesRow("Before and after", "Coverage", "33.3%", "0.0%", "−33.3 pt");
@@ -448,10 +435,7 @@ class ConsoleIT {
     }
 
     private static ConsoleTab newTab(Map<String, String> headers) {
-        return new ConsoleTab(browser.newContext(new Browser.NewContextOptions()
-                .setBaseURL(byway.api().url())
-                .setViewportSize(1366, 768)
-                .setExtraHTTPHeaders(headers)));
+        return chromium.newTab(byway.api().url(), headers);
     }
 
     private static void loadRing(String name) {

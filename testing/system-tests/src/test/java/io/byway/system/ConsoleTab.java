@@ -84,6 +84,10 @@ final class ConsoleTab implements AutoCloseable {
     }
 
     void dropFile(String name, String content) {
+        dropFile(".drop", name, content);
+    }
+
+    void dropFile(String selector, String name, String content) {
         String transfer = """
                 ([name, content]) => {
                   const transfer = new DataTransfer();
@@ -91,12 +95,11 @@ final class ConsoleTab implements AutoCloseable {
                   return transfer;
                 }""";
         page.dispatchEvent(
-                ".drop", "drop", Map.of("dataTransfer", page.evaluateHandle(transfer, List.of(name, content))));
+                selector, "drop", Map.of("dataTransfer", page.evaluateHandle(transfer, List.of(name, content))));
     }
 
-    List<String> downloadCsv() throws IOException {
-        return Files.readAllLines(
-                page.waitForDownload(() -> control("Download CSV").click()).path());
+    String download(String button) throws IOException {
+        return Files.readString(page.waitForDownload(() -> control(button).click()).path());
     }
 
     /** The map is a canvas, so what it draws is read from Cytoscape, which registers itself on its container. */

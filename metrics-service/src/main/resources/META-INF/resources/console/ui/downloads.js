@@ -1,4 +1,4 @@
-// Buttons that save a table as CSV.
+// Buttons that save a table as CSV, or the findings as a report.
 import { send, url } from '../data/api.js';
 import { token } from '../data/token.js';
 import { ask } from './dialog.js';
@@ -8,16 +8,25 @@ import { icon } from './icons.js';
 
 const LABEL = 'Download CSV';
 
-/** For one of the API's tables. The browser streams it to disk, except that a plain link cannot carry a token. */
+/** For one of the API's tables. */
 export function serverCsv(path, query) {
-  const asCsv = { ...query, output: 'csv' };
+  return download(LABEL, path, { ...query, output: 'csv' });
+}
+
+/** For the findings route: one HTML file, to send to a colleague or attach to a change ticket. */
+export function reportDownload(path, query) {
+  return download('Download the report', path, { ...query, output: 'html' });
+}
+
+/** The browser streams it to disk, except that a plain link cannot carry a token. */
+function download(label, path, query) {
   const onclick = (event) => {
     if (token()) {
       event.preventDefault();
-      fetchAndSave(path, asCsv);
+      fetchAndSave(path, query);
     }
   };
-  return h('a.button', { href: url(path, asCsv), download: true, onclick }, icon('download'), LABEL);
+  return h('a.button', { href: url(path, query), download: true, onclick }, icon('download'), label);
 }
 
 /** For a table that the console put together: an array of rows, the header first. */
@@ -36,7 +45,8 @@ export function localCsv(fileName, rows) {
 async function fetchAndSave(path, query) {
   try {
     const response = await send('GET', path, { query });
-    const [, name = 'byway.csv'] = /filename="(.+)"/.exec(response.headers.get('Content-Disposition')) ?? [];
+    const [, name = `byway.${query.output}`] =
+      /filename="(.+)"/.exec(response.headers.get('Content-Disposition')) ?? [];
     save(name, await response.blob());
   } catch (error) {
     if (await ask({ title: 'The download failed', content: h('p', sentence(error.message)), action: 'Try again' })) {

@@ -1,0 +1,197 @@
+package io.byway.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import io.byway.harness.Api;
+import io.byway.harness.CommandLine;
+import io.byway.harness.Wait;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Verdicts in the console, on a square A-B-C-D of links of 10 Gbit/s with a stub E on D. A sends 6 to B and D sends 5 to
+ * C, so the loss of either's link puts 11 on the other's.
+ */
+class ConsoleFindingsIT {
+    private static final String LINKS = "a,b,metric,capacity\nA,B,10,10G\nB,C,10,10G\nC,D,10,10G\nD,A,10,10G\nD,E,7,10G\n";
+    private static final String DEMANDS = "from,to,rate\nA,B,6G\nD,C,5G\n";
+    private static final String LIGHT_DEMANDS = "from,to,rate\nA,B,3G\nD,C,2G\n";
+
+    private static Chromium chromium;
+
+    private final Api api = SharedByway.api();
+    private ConsoleTab tab;
+
+    @BeforeAll
+    static void start() {
+        chromium = new Chromium();
+    }
+
+    @AfterAll
+    static void stop() {
+        if (chromium != null) {
+            chromium.close();
+        }
+    }
+
+    @BeforeEach
+    void openTab() {
+        tab = chromium.newTab(api.url(), Map.of());
+    }
+
+    @AfterEach
+    void nothingWentWrong() {
+        try (ConsoleTab closing = tab) {
+            assertThat(closing.unexpectedErrors()).isEmpty();
+        }
+    }
+
+    @Test
+    void theVerdictLeadsAndAFindingLeadsToItsPlace() throws IOException {
+        load("judged", DEMANDS);
+        tab.open("");
+        tab.sees("tr:has(a[href$='/judged'])", "Critical 2 findings");
+        tab.control("judged").click();
+        tab.sees(".panel-body > div > :first-child", "Critical2 critical findings and 1 warning");
+        assertThat(tab.download("Download the report")).contains("<html", "C-D reaches 110%");
+
+        finding("C-D reaches 110%");
+        tab.sees(".subject", "CriticalOverload");
+        assertThat(tab.drawn("edge.overloads")).containsExactly("D>C");
+        assertThat(tab.drawn("edge.failed")).containsExactly("A>B");
+
+        tab.control("Close").click();
+        finding("D-E");
+        tab.sees(".subject", "WarningSingle point of failure");
+        assertThat(tab.drawn("node.stranded")).containsExactly("E");
+    }
+
+    @Test
+    void theCommandLineTheApiTheSeriesAndTheConsoleAgree(@TempDir Path folder) throws IOException {
+        load("agreed", DEMANDS);
+        Path file = Files.writeString(folder.resolve("agreed.json"), api.get("networks/agreed").body());
+        JsonNode offline = Api.parse(CommandLine.byway("check", file, "--output", "json").out());
+        JsonNode served = api.get("reports/agreed/findings").accepted();
+
+        for (String field : List.of("verdict", "scheme", "protect", "peakMlu", "summary")) {
+            assertThat(served.required(field)).as(field).isEqualTo(offline.required(field));
+        }
+        assertThat(api.metric("byway_peak_mlu_ratio\\{network=\"agreed\",scheme=\"tilfa\",protect=\"link\",?}")).isEqualTo(1.1);
+        tab.open("networks/agreed");
+        tab.sees(".verdict", "TI-LFA, link protection");
+        tab.sees(".tiles", "MLU now60.0%Peak MLU110.0%");
+        tab.sees(".findings", offline.requiredAt("/findings/0/message").asText());
+    }
+
+    @Test
+    void aWhatIfLeadsWithItsOwnVerdictAndWhatIsNew() throws IOException {
+        load("maintained", DEMANDS);
+        tab.open("networks/maintained?link=A-B");
+        tab.control("Fail this link").click();
+        tab.sees(".panel-body > div > .verdict:first-child", "Critical");
+        tab.sees("[data-key='New or worse']", "C-D is at 110% with nothing failed");
+        assertThat(tab.download("Download the report")).contains("C-D is at 110% with nothing failed");
+
+        tab.open("networks/maintained/what-if?changes=[{\"type\":\"link-metric\",\"link\":\"D-E\",\"metric\":8}]");
+        tab.sees(".verdict", "OKNothing is new or worse.The network as a whole stays critical.");
+        tab.control("Map").click();
+        Wait.until("the copies have gone", () -> !api.get("networks").accepted().toString().contains("maintained-fork"));
+    }
+
+    @Test
+    void aMomentOnTheTimelineShowsItsMapItsFindingsAndWhatChangedSince() {
+        load("remembered", LIGHT_DEMANDS);
+        long cut = change("remembered", "link-down");
+        change("remembered", "link-up");
+        tab.open("networks/remembered/history");
+        tab.sees(".verdict", "Revision " + (cut + 1));
+
+        tab.page().locator(".bars a.bad").first().click();
+        tab.sees(".verdict", "Revision " + cut + ",");
+        tab.sees(".panel", "D-E fails");
+        assertThat(tab.drawn("edge.down")).containsExactly("D>E");
+        assertThat(tab.drawn("node.stranded")).containsExactly("E");
+
+        tab.control("What changed since").click();
+        tab.sees("[data-key='Better or resolved']", "resolved");
+        tab.sees("[data-key=Changes]", "D-E");
+        tab.control("The moment before").click();
+        tab.sees(".verdict", "Warning");
+        assertThat(tab.drawn("edge.down")).isEmpty();
+
+        tab.page().getByLabel("Time", new Page.GetByLabelOptions().setExact(true)).fill("2020-01-01T03:10");
+        tab.control("Go").click();
+        tab.sees(".timeline", "The history begins later");
+        PlaywrightAssertions.assertThat(tab.page().locator(".explorer")).isHidden();
+    }
+
+    @Test
+    void theMapShowsMetricsAndSites() {
+        api.put("networks/sited", """
+                {"routers": [{"id": "A", "site": "Oslo"}, {"id": "B", "site": "Oslo"}, {"id": "C", "site": "Bergen"}],
+                 "links": [{"a": "A", "b": "B", "metric": 1}, {"a": "B", "b": "C", "metric": 20}]}""").accepted();
+        tab.open("networks/sited");
+        tab.control("Group routers by site").click();
+        Wait.until("the sites are drawn", () -> tab.drawn("node.site").size() == 2);
+        tab.control("Show metrics on links").click();
+        String labels = "cy => cy.edges().map((edge) => edge.style('label'))";
+        Wait.until("the metrics are drawn", () -> tab.cytoscape().evaluate(labels).equals(List.of("1", "20")));
+
+        assertThat(tab.drawn("node.site")).containsExactly("Oslo", "Bergen");
+    }
+
+    @Test
+    void noViewIsWiderThanAPhone() {
+        load("pocket", DEMANDS);
+        tab.page().setViewportSize(360, 700);
+        String tooWide = """
+                () => [...document.querySelectorAll('html, .page, .card, .explorer, .panel-body, .history-view')]
+                  .filter((each) => each.scrollWidth > each.clientWidth + 1)
+                  .map((each) => each.className)""";
+        Map<String, String> views = Map.of(
+                "", "Add a network",
+                "networks/pocket", "Download the report",
+                "networks/pocket/schemes", "Download CSV",
+                "networks/pocket/tables?table=failures", "Next",
+                "networks/pocket/what-if?link=A-B", "Try",
+                "networks/pocket/history", "Download the report",
+                "networks/pocket/optimise", "Start");
+
+        views.forEach((route, control) -> {
+            tab.page().navigate("about:blank");
+            tab.open(route);
+            tab.control(control).waitFor();
+            assertThat(tab.page().evaluate(tooWide)).as(route).isEqualTo(List.of());
+        });
+    }
+
+    private void finding(String text) {
+        tab.page().locator("a.finding").getByText(text).first().click();
+    }
+
+    private void load(String name, String demands) {
+        api.put("networks/" + name, LINKS).accepted();
+        awaitHistory(name, api.put("networks/" + name + "/demands", demands).revision());
+    }
+
+    private long change(String name, String type) {
+        return awaitHistory(name, api.post("networks/" + name + "/changes", "{\"type\": \"" + type + "\", \"link\": \"D-E\"}").revision());
+    }
+
+    private long awaitHistory(String name, long revision) {
+        Wait.until("revision " + revision + " is history", () -> api.get("reports/" + name + "/history?limit=1").json().at("/0/revision").asLong() == revision);
+        return revision;
+    }
+}
