@@ -92,7 +92,7 @@ services:
       GF_AUTH_ANONYMOUS_ENABLED: "true"
       GF_AUTH_ANONYMOUS_ORG_ROLE: Viewer
       GF_SECURITY_ADMIN_PASSWORD: ${BYWAY_TOKEN}
-      GF_DASHBOARDS_DEFAULT_HOME_DASHBOARD_PATH: /etc/byway/dashboards/byway-protection.json
+      GF_DASHBOARDS_DEFAULT_HOME_DASHBOARD_PATH: /etc/byway/dashboards/byway-overview.json
     volumes:
       - ./grafana/provisioning:/etc/grafana/provisioning:ro
       - ../helm/byway/dashboards:/etc/byway/dashboards:ro

@@ -3,6 +3,56 @@ rule_files:
   - ../../helm/byway/rules/alerts.yaml
 evaluation_interval: 1m
 tests:
+  - name: cutting a router off raises an alert although coverage improves, until it is mended
+    interval: 1m
+    input_series:
+      - series: byway_findings{instance="a", network="core", kind="unreachable", severity="critical"}
+        values: 0x4 1x4 0x5
+      - series: byway_findings{instance="b", network="core", kind="unreachable", severity="critical"}
+        values: 0x4 1x4 0x5
+      - series: byway_coverage_ratio{network="core", scheme="tilfa", protect="link"}
+        values: 0.97x4 1x4 0.97x5
+    alert_rule_test:
+      - {eval_time: 4m, alertname: BywayRoutersUnreachable, exp_alerts: []}
+      - eval_time: 6m
+        alertname: BywayRoutersUnreachable
+        exp_alerts:
+          - exp_labels: {severity: critical, network: core}
+            exp_annotations:
+              summary: Routers are cut off from core
+              description: /api/v1/reports/core/findings names them.
+      - {eval_time: 10m, alertname: BywayRoutersUnreachable, exp_alerts: []}
+
+  - name: an overload and an unsafe backup raise their own alerts, and a flap or a warning none
+    interval: 1m
+    input_series:
+      - series: byway_findings{network="core", kind="overload", severity="critical"}
+        values: 3x10
+      - series: byway_findings{network="core", kind="unsafe-backup", severity="critical"}
+        values: 0x10
+      - series: byway_findings{network="metro", kind="unsafe-backup", severity="critical"}
+        values: 1x10
+      - series: byway_findings{network="metro", kind="single-point-of-failure", severity="warning"}
+        values: 2x10
+      - series: byway_findings{network="flap", kind="overload", severity="critical"}
+        values: 0x3 1x2 0x5
+    alert_rule_test:
+      - eval_time: 6m
+        alertname: BywayOverload
+        exp_alerts:
+          - exp_labels: {severity: critical, network: core}
+            exp_annotations:
+              summary: core is overloaded, or one failure away from it
+              description: /api/v1/reports/core/findings names each link, its failure and the phase.
+      - eval_time: 6m
+        alertname: BywayUnsafeBackup
+        exp_alerts:
+          - exp_labels: {severity: critical, network: metro}
+            exp_annotations:
+              summary: A router of metro has installed a backup that would not deliver
+              description: /api/v1/reports/metro/findings names the router and its prefixes.
+      - {eval_time: 6m, alertname: BywayRoutersUnreachable, exp_alerts: []}
+
   - name: a lasting drop in coverage raises one alert for two replicas
     interval: 1m
     input_series:
@@ -52,13 +102,13 @@ tests:
   - name: a failure that would overload a link
     interval: 1m
     input_series:
-      - series: byway_worst_mlu_ratio{instance="a", network="core", scheme="tilfa", protect="node"}
+      - series: byway_peak_mlu_ratio{instance="a", network="core", scheme="tilfa", protect="node"}
         values: 1.25x20
-      - series: byway_worst_mlu_ratio{instance="b", network="core", scheme="tilfa", protect="node"}
+      - series: byway_peak_mlu_ratio{instance="b", network="core", scheme="tilfa", protect="node"}
         values: 1.25x20
-      - series: byway_worst_mlu_ratio{instance="a", network="metro", scheme="tilfa", protect="node"}
+      - series: byway_peak_mlu_ratio{instance="a", network="metro", scheme="tilfa", protect="node"}
         values: 0.6x20
-      - series: byway_worst_mlu_ratio{instance="b", network="metro", scheme="tilfa", protect="node"}
+      - series: byway_peak_mlu_ratio{instance="b", network="metro", scheme="tilfa", protect="node"}
         values: 0.6x20
     alert_rule_test:
       - {eval_time: 9m, alertname: BywayOverloadAfterFailure, exp_alerts: []}
@@ -68,7 +118,7 @@ tests:
           - exp_labels: {severity: warning, network: core, scheme: tilfa, protect: node}
             exp_annotations:
               summary: One node failure would overload core
-              description: While tilfa repairs carry the traffic, a link would run at 125%.
+              description: With tilfa, the peak MLU is 125%.
 
   - name: one replica with a stale report is enough
     interval: 1m

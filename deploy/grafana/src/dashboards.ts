@@ -1,13 +1,15 @@
 // Every metrics replica shows the same figures, so queries take one value across replicas and never their sum. While
 // replicas differ, that is the less comforting one: the lower coverage and the higher load.
+import { BigValueColorMode } from '@grafana/grafana-foundation-sdk/common';
 import { MappingType } from '@grafana/grafana-foundation-sdk/dashboard';
-import { frame, graph, INSTALL, NETWORK, ranking, TABLE, value } from './panels';
+import { overview, verdict, VERDICTS } from './overview';
+import { frame, graph, INSTALL, NETWORK, ranking, roundedDown, TABLE, value } from './panels';
 
 const RATE = '[$__rate_interval]';
 
 const revision = () =>
   value(
-    { title: 'Revision', description: 'The revision that these figures describe.', unit: 'none', width: 6 },
+    { title: 'Revision', description: 'The revision that these figures describe.', unit: 'none', width: 4 },
     `min(byway_report_revision{${NETWORK}})`,
   );
 
@@ -17,24 +19,45 @@ const staleness = () =>
       title: 'Report',
       description: 'Stale while Kafka is away, a newer revision has failed or waits too long, or telemetry is overdue.',
       unit: 'none',
-      width: 6,
+      width: 4,
       limit: 1,
     },
     `max(byway_report_stale{${NETWORK}})`,
   ).mappings([{ type: MappingType.ValueToText, options: { 0: { text: 'current' }, 1: { text: 'STALE' } } }]);
 
+const standing = () =>
+  value(
+    { title: 'Verdict', description: 'The severity of the worst finding.', unit: 'none', width: 4 },
+    verdict(NETWORK),
+  )
+    .colorMode(BigValueColorMode.Value)
+    .mappings(VERDICTS);
+
 const protection = frame('Protection', 'What each fast-reroute scheme leaves unprotected.')
+  .withPanel(standing())
   .withPanel(staleness())
   .withPanel(revision())
   .withPanel(
     value(
-      { title: 'Routers', description: 'In the newest revision.', unit: 'none', width: 6 },
+      {
+        title: 'Unreachable pairs',
+        description: 'Working routers that cannot reach each other. Coverage leaves them out.',
+        unit: 'none',
+        width: 4,
+        limit: 1,
+      },
+      `max(byway_unreachable_pairs{${NETWORK}})`,
+    ),
+  )
+  .withPanel(
+    value(
+      { title: 'Routers', description: 'In the newest revision.', unit: 'none', width: 4 },
       `max(byway_network_routers{${NETWORK}})`,
     ),
   )
   .withPanel(
     value(
-      { title: 'Links', description: 'In the newest revision.', unit: 'none', width: 6 },
+      { title: 'Links', description: 'In the newest revision.', unit: 'none', width: 4 },
       `max(byway_network_links{${NETWORK}})`,
     ),
   )
@@ -46,7 +69,7 @@ const protection = frame('Protection', 'What each fast-reroute scheme leaves unp
         unit: 'percentunit',
         width: 24,
       },
-      { '{{scheme}}': `min by (scheme) (byway_coverage_ratio{${TABLE}})` },
+      { '{{scheme}}': roundedDown(`min by (scheme) (byway_coverage_ratio{${TABLE}})`) },
     ).max(1),
   )
   .withPanel(
@@ -57,7 +80,7 @@ const protection = frame('Protection', 'What each fast-reroute scheme leaves unp
         unit: 'percentunit',
         width: 12,
       },
-      `sort(min by (scheme, link, from) (byway_link_coverage_ratio{${TABLE}}))`,
+      `sort(${roundedDown(`min by (scheme, link, from) (byway_link_coverage_ratio{${TABLE}})`)})`,
       ['scheme', 'link', 'from'],
       'protected',
     ),
@@ -66,11 +89,12 @@ const protection = frame('Protection', 'What each fast-reroute scheme leaves unp
     ranking(
       {
         title: 'Least protected routers',
-        description: "The share of the router's destinations that are protected, among each scheme's five worst routers.",
+        description:
+          "The share of the router's destinations that are protected, among each scheme's five worst routers.",
         unit: 'percentunit',
         width: 12,
       },
-      `sort(min by (scheme, router) (byway_router_coverage_ratio{${TABLE}}))`,
+      `sort(${roundedDown(`min by (scheme, router) (byway_router_coverage_ratio{${TABLE}})`)})`,
       ['scheme', 'router'],
       'protected',
     ),
@@ -83,7 +107,7 @@ const protection = frame('Protection', 'What each fast-reroute scheme leaves unp
         unit: 'percentunit',
         width: 12,
       },
-      { '{{scheme}}': `min by (scheme) (byway_protectable_coverage_ratio{${TABLE}})` },
+      { '{{scheme}}': roundedDown(`min by (scheme) (byway_protectable_coverage_ratio{${TABLE}})`) },
     ).max(1),
   )
   .withPanel(
@@ -94,11 +118,19 @@ const protection = frame('Protection', 'What each fast-reroute scheme leaves unp
   );
 
 const traffic = frame('Traffic', 'What a single failure overloads. Needs demands and capacities.')
+  .withPanel(standing())
   .withPanel(staleness())
   .withPanel(revision())
   .withPanel(
     value(
-      { title: 'Base MLU', description: 'The busiest link with nothing failed.', unit: 'percentunit', width: 6, limit: 1 },
+      {
+        title: 'MLU now',
+        description: 'The busiest link with nothing failed.',
+        unit: 'percentunit',
+        utilisation: true,
+        width: 6,
+        limit: 1,
+      },
       `max(byway_base_mlu_ratio{${NETWORK}})`,
     ),
   )
@@ -108,6 +140,7 @@ const traffic = frame('Traffic', 'What a single failure overloads. Needs demands
         title: 'Worst MLU once reconverged',
         description: 'The busiest link under the worst link failure, after the IGP has converged.',
         unit: 'percentunit',
+        utilisation: true,
         width: 6,
         limit: 1,
       },
@@ -117,22 +150,30 @@ const traffic = frame('Traffic', 'What a single failure overloads. Needs demands
   .withPanel(
     graph(
       {
-        title: 'Base and worst MLU by scheme',
-        description: "Maximum link utilisation under the worst single failure, while each scheme's repairs carry the traffic.",
+        title: 'Peak MLU by scheme',
+        description:
+          'The highest utilisation now and in both phases of every failure: during repair, and once converged.',
         unit: 'percentunit',
+        utilisation: true,
         width: 24,
         limit: 1,
       },
       {
-        'nothing failed': `max(byway_base_mlu_ratio{${NETWORK}})`,
+        'MLU now': `max(byway_base_mlu_ratio{${NETWORK}})`,
         reconverged: `max(byway_reconverged_worst_mlu_ratio{${NETWORK}})`,
-        '{{scheme}}': `max by (scheme) (byway_worst_mlu_ratio{${TABLE}})`,
+        '{{scheme}}': `max by (scheme) (byway_peak_mlu_ratio{${TABLE}})`,
       },
     ).min(0),
   )
   .withPanel(
     ranking(
-      { title: 'Worst failures', description: "Each scheme's five worst by MLU.", unit: 'percentunit', width: 12 },
+      {
+        title: 'Worst failures',
+        description: "Each scheme's five worst by MLU.",
+        unit: 'percentunit',
+        utilisation: true,
+        width: 12,
+      },
       `sort_desc(max by (scheme, failure) (byway_failure_mlu_ratio{${TABLE}}))`,
       ['scheme', 'failure'],
       'MLU',
@@ -153,8 +194,13 @@ const traffic = frame('Traffic', 'What a single failure overloads. Needs demands
   )
   .withPanel(
     graph(
-      { title: 'Traffic that is protected', description: 'Coverage weighted by demand.', unit: 'percentunit', width: 24 },
-      { '{{scheme}}': `min by (scheme) (byway_traffic_coverage_ratio{${TABLE}})` },
+      {
+        title: 'Traffic that is protected',
+        description: 'Coverage weighted by demand.',
+        unit: 'percentunit',
+        width: 24,
+      },
+      { '{{scheme}}': roundedDown(`min by (scheme) (byway_traffic_coverage_ratio{${TABLE}})`) },
     ).max(1),
   );
 
@@ -162,7 +208,7 @@ const latency = (quantile: number) =>
   `max(histogram_quantile(${quantile}, rate(byway_report_latency_seconds_bucket{${INSTALL}}${RATE})) >= 0)`;
 
 const pipeline = frame('Pipeline', 'Whether Byway keeps up, over all networks.')
-  .withPanel(staleness().title('Report of $network').span(4))
+  .withPanel(staleness().title('Report of $network'))
   .withPanel(
     value(
       { title: 'Stale networks', description: 'Networks whose report is stale.', unit: 'none', width: 4, limit: 1 },
@@ -218,7 +264,12 @@ const pipeline = frame('Pipeline', 'Whether Byway keeps up, over all networks.')
   )
   .withPanel(
     graph(
-      { title: 'Workers and jobs', description: 'Jobs that stay pending call for more workers.', unit: 'short', width: 12 },
+      {
+        title: 'Workers and jobs',
+        description: 'Jobs that stay pending call for more workers.',
+        unit: 'short',
+        width: 12,
+      },
       {
         workers: `count(byway_worker_threads{${INSTALL}})`,
         'running jobs': `sum(byway_worker_busy{${INSTALL}})`,
@@ -252,9 +303,14 @@ const pipeline = frame('Pipeline', 'Whether Byway keeps up, over all networks.')
   )
   .withPanel(
     graph(
-      { title: 'Dead letters over time', description: 'Each step up is something that was parked.', unit: 'short', width: 12 },
+      {
+        title: 'Dead letters over time',
+        description: 'Each step up is something that was parked.',
+        unit: 'short',
+        width: 12,
+      },
       { parked: `max(byway_dead_letters_total{${INSTALL}})` },
     ).min(0),
   );
 
-export const DASHBOARDS = { protection, traffic, pipeline };
+export const DASHBOARDS = { overview, protection, traffic, pipeline };

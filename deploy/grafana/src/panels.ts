@@ -16,6 +16,7 @@ export interface Figure {
   title: string;
   description: string;
   unit: 'percentunit' | 'short' | 's' | 'bps' | 'ops' | 'none';
+  utilisation?: boolean;
   /** Of 24 columns. */
   width: number;
   /** The value from which the figure is bad. */
@@ -28,7 +29,9 @@ export function graph(figure: Figure, queries: Record<string, string>): timeseri
     .height(9)
     .lineInterpolation(common.LineInterpolation.StepAfter)
     .showPoints(common.VisibilityMode.Never)
-    .tooltip(new common.VizTooltipOptionsBuilder().mode(common.TooltipDisplayMode.Multi).sort(common.SortOrder.Descending))
+    .tooltip(
+      new common.VizTooltipOptionsBuilder().mode(common.TooltipDisplayMode.Multi).sort(common.SortOrder.Descending),
+    )
     .legend(
       new common.VizLegendOptionsBuilder()
         .showLegend(true)
@@ -39,7 +42,9 @@ export function graph(figure: Figure, queries: Record<string, string>): timeseri
     .targets(Object.entries(queries).map(([legend, expr], index) => query(expr, index).range().legendFormat(legend)));
   return figure.limit === undefined
     ? panel
-    : panel.thresholdsStyle(new common.GraphThresholdsStyleConfigBuilder().mode(common.GraphThresholdsStyleMode.Dashed));
+    : panel.thresholdsStyle(
+        new common.GraphThresholdsStyleConfigBuilder().mode(common.GraphThresholdsStyleMode.Dashed),
+      );
 }
 
 /** The present value of each series. */
@@ -53,20 +58,34 @@ export function value(figure: Figure, expr: string, legend = ''): stat.PanelBuil
     .withTarget(query(expr, 0).instant().legendFormat(legend));
 }
 
-/** The present values as rows, in the query's order, with a column for each of these labels. */
-export function ranking(figure: Figure, expr: string, labels: string[], column: string): table.PanelBuilder {
+/** The present values as rows, in the query's order, with a column for each of these labels, and one for the value if it is named. */
+export function ranking(figure: Figure, expr: string, labels: string[], column?: string): table.PanelBuilder {
   const order = Object.fromEntries([...labels, 'Value'].map((name, index) => [name, index]));
   return described(new table.PanelBuilder(), figure)
     .height(10)
     .withTarget(query(expr, 0).instant().format(prometheus.PromQueryFormat.Table))
     .withTransformation({
       id: 'organize',
-      options: { excludeByName: { Time: true }, indexByName: order, renameByName: { Value: column } },
+      options: { excludeByName: { Time: true, Value: !column }, indexByName: order, renameByName: { Value: column } },
     })
     .overrideByRegexp(`^(${labels.join('|')})$`, [{ id: 'unit', value: 'string' }]);
 }
 
+/** To a tenth of a percent, so that only full coverage reads as 100%, as everywhere else in Byway. */
+export function roundedDown(share: string): string {
+  return `floor(1000 * ${share} + 1e-9) / 1000`;
+}
+
+/** For a dashboard about one network. */
 export function frame(name: string, description: string): dashboard.DashboardBuilder {
+  return installFrame(name, description)
+    .withVariable(variable('network', 'Network', `byway_network_revision{${INSTALL}}`))
+    .withVariable(several(variable('scheme', 'Scheme', `byway_coverage_ratio{${NETWORK}}`)))
+    .withVariable(variable('protect', 'Protection', `byway_coverage_ratio{${NETWORK}}`));
+}
+
+/** For a dashboard about all networks. */
+export function installFrame(name: string, description: string): dashboard.DashboardBuilder {
   return new dashboard.DashboardBuilder(`Byway / ${name}`)
     .uid(`byway-${name.toLowerCase()}`)
     .description(description)
@@ -85,9 +104,6 @@ export function frame(name: string, description: string): dashboard.DashboardBui
       new dashboard.DatasourceVariableBuilder('datasource').label('Data source').type('prometheus'),
       // Outside Kubernetes there is no such label, and "All" matches its absence.
       several(variable('namespace', 'Namespace', 'byway_kafka_up')),
-      variable('network', 'Network', `byway_network_revision{${INSTALL}}`),
-      several(variable('scheme', 'Scheme', `byway_coverage_ratio{${NETWORK}}`)),
-      variable('protect', 'Protection', `byway_coverage_ratio{${NETWORK}}`),
     ]);
 }
 
@@ -108,12 +124,19 @@ function query(expr: string, index: number): prometheus.DataqueryBuilder {
   return new prometheus.DataqueryBuilder().refId(String.fromCharCode(65 + index)).expr(expr);
 }
 
-function described<P extends timeseries.PanelBuilder | stat.PanelBuilder | table.PanelBuilder>(panel: P, figure: Figure): P {
+function described<P extends timeseries.PanelBuilder | stat.PanelBuilder | table.PanelBuilder>(
+  panel: P,
+  figure: Figure,
+): P {
   const steps: dashboard.Threshold[] = [{ value: null, color: 'green' }];
   if (figure.limit !== undefined) {
     steps.push({ value: figure.limit, color: 'red' });
   }
   panel.title(figure.title).description(figure.description).unit(figure.unit).span(figure.width).datasource(DATASOURCE);
+  // As everywhere in Byway: utilisation to the percent, and coverage to a tenth of one.
+  if (figure.unit === 'percentunit') {
+    panel.decimals(figure.utilisation ? 0 : 1);
+  }
   panel.thresholds(new dashboard.ThresholdsConfigBuilder().mode(dashboard.ThresholdsMode.Absolute).steps(steps));
   return panel;
 }

@@ -2,6 +2,34 @@
 groups:
   - name: byway
     rules:
+      # Coverage counts only routers that can reach each other, so it may rise when this fires.
+      - alert: BywayRoutersUnreachable
+        expr: max by (namespace, network) (byway_findings{namespace=~".*", kind="unreachable"}) > 0
+        for: 1m
+        labels:
+          severity: critical
+        annotations:
+          summary: "Routers are cut off from {{ $labels.network }}"
+          description: /api/v1/reports/{{ $labels.network }}/findings names them.
+
+      - alert: BywayOverload
+        expr: max by (namespace, network) (byway_findings{namespace=~".*", kind="overload"}) > 0
+        for: 5m
+        labels:
+          severity: critical
+        annotations:
+          summary: "{{ $labels.network }} is overloaded, or one failure away from it"
+          description: /api/v1/reports/{{ $labels.network }}/findings names each link, its failure and the phase.
+
+      - alert: BywayUnsafeBackup
+        expr: max by (namespace, network) (byway_findings{namespace=~".*", kind="unsafe-backup"}) > 0
+        for: 5m
+        labels:
+          severity: critical
+        annotations:
+          summary: "A router of {{ $labels.network }} has installed a backup that would not deliver"
+          description: /api/v1/reports/{{ $labels.network }}/findings names the router and its prefixes.
+
       - alert: BywayCoverageDropped
         expr: |
           max by (namespace, network, scheme, protect) (
@@ -20,7 +48,7 @@ groups:
       - alert: BywayOverloadAfterFailure
         expr: |
           max by (namespace, network, scheme, protect) (
-            byway_worst_mlu_ratio{namespace=~".*", scheme=~"lfa|rlfa|tilfa"}
+            byway_peak_mlu_ratio{namespace=~".*", scheme=~"lfa|rlfa|tilfa"}
           ) > 1
         for: 10m
         labels:
@@ -28,7 +56,7 @@ groups:
         annotations:
           summary: "One {{ $labels.protect }} failure would overload {{ $labels.network }}"
           description: >-
-            While {{ $labels.scheme }} repairs carry the traffic, a link would run at {{ $value | humanizePercentage }}.
+            With {{ $labels.scheme }}, the peak MLU is {{ $value | humanizePercentage }}.
 
       - alert: BywayResultsStale
         expr: max by (namespace, network) (byway_report_stale{namespace=~".*"}) == 1

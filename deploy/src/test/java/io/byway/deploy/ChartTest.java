@@ -276,7 +276,7 @@ class ChartTest {
         Map<String, String> shipped =
                 Release.of("trial").get(ConfigMap.class, "byway-dashboards").getData();
 
-        assertThat(shipped).hasSize(3);
+        assertThat(shipped).hasSize(4);
         for (Map.Entry<String, String> dashboard : shipped.entrySet()) {
             assertThat(dashboard.getValue().strip())
                     .isEqualTo(Files.readString(Release.CHART.resolve("dashboards/" + dashboard.getKey()))
@@ -288,7 +288,7 @@ class ChartTest {
     void theAlertsAreNarrowedToTheReleaseAndItsSchemes() {
         List<String> rules = Release.of("external").all("PrometheusRule").get(0).findValuesAsText("expr");
 
-        assertThat(rules).hasSize(9).allMatch(rule -> rule.contains("namespace=\"noc\""));
+        assertThat(rules).hasSize(12).allMatch(rule -> rule.contains("namespace=\"noc\""));
         assertThat(rules).filteredOn(rule -> rule.contains("scheme=~\"tilfa\"")).hasSize(2);
     }
 

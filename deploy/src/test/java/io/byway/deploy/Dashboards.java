@@ -9,7 +9,7 @@ import java.util.List;
 
 /** The queries of the chart's dashboards, as Grafana would send them for one choice of the variables. */
 record Dashboards(String namespace, String network, String protect) {
-    private static final List<String> NAMES = List.of("protection", "traffic", "pipeline");
+    private static final List<String> NAMES = List.of("overview", "protection", "traffic", "pipeline");
 
     List<String> panelQueries() throws IOException {
         List<String> queries = new ArrayList<>();

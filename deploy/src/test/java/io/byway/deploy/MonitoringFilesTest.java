@@ -3,6 +3,7 @@ package io.byway.deploy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.byway.engine.Finding;
 import io.byway.harness.Checkout;
 import io.byway.harness.CommandLine;
 import io.byway.testkit.Needs;
@@ -24,6 +25,23 @@ class MonitoringFilesTest {
                 "test",
                 "rules",
                 DEPLOY.resolve("prometheus/alerts.test.yaml").toString());
+    }
+
+    @Test
+    void everyCriticalKindOfFindingHasACriticalAlert() throws IOException {
+        List<String> critical = Release.YAML
+                .readTree(Release.CHART.resolve("rules/alerts.yaml").toFile())
+                .requiredAt("/groups/0/rules")
+                .valueStream()
+                .filter(rule -> rule.at("/labels/severity").asText().equals("critical"))
+                .map(rule -> rule.required("expr").asText())
+                .toList();
+
+        assertThat(Finding.Kind.values())
+                .filteredOn(kind -> kind.severity() == Finding.Severity.CRITICAL)
+                .isNotEmpty()
+                .allSatisfy(kind -> assertThat(critical)
+                        .anyMatch(rule -> rule.contains("kind=\"" + kind + "\"") || rule.contains("byway_report_" + kind)));
     }
 
     @Test
