@@ -41,7 +41,8 @@ class MonitoringFilesTest {
                 .filteredOn(kind -> kind.severity() == Finding.Severity.CRITICAL)
                 .isNotEmpty()
                 .allSatisfy(kind -> assertThat(critical)
-                        .anyMatch(rule -> rule.contains("kind=\"" + kind + "\"") || rule.contains("byway_report_" + kind)));
+                        .anyMatch(rule ->
+                                rule.contains("kind=\"" + kind + "\"") || rule.contains("byway_report_" + kind)));
     }
 
     @Test

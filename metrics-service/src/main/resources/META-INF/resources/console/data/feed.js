@@ -11,7 +11,7 @@ const BREATH = 0.5;
 export async function firstReport(name, signal) {
   for (;;) {
     try {
-      return await get(`reports/${name}`, { minRevision: 1, wait: 60 }, { signal, seconds: 70 });
+      return await judgedReport(name, { minRevision: 1, wait: 60 }, { signal, seconds: 70 });
     } catch (error) {
       if (error.status !== 404 && error.status !== 409) {
         throw error;
@@ -23,6 +23,20 @@ export async function firstReport(name, signal) {
       await pause(BREATH);
     }
   }
+}
+
+/** A report comes before its verdict. If that cannot be had, the views that need none still work. */
+async function judgedReport(name, query, options) {
+  const report = await get(`reports/${name}`, query, options);
+  if (report.verdict) {
+    return report;
+  }
+  const { verdict, scheme, protect } = await get(
+    `reports/${name}/findings`,
+    { revision: report.revision },
+    options,
+  ).catch(() => ({}));
+  return { ...report, verdict, scheme, protect };
 }
 
 /** Why a network has no report, if it is not just too early for one. Throws if there is no such network. */
@@ -47,7 +61,7 @@ export async function followReports(name, signal, onreport, onerror) {
     const outcome = await (
       revision === null
         ? firstReport(name, signal)
-        : get(`reports/${name}`, { minRevision: revision + 1, wait: lost ? 0 : WAIT }, { signal, seconds: 2 * WAIT })
+        : judgedReport(name, { minRevision: revision + 1, wait: lost ? 0 : WAIT }, { signal, seconds: 2 * WAIT })
     ).catch((error) => error);
     if (signal.aborted) {
       return;

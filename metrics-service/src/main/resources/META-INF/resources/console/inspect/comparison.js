@@ -27,7 +27,7 @@ export async function comparisonPanel({ route, figures }, before, after) {
   const rows = [
     row('Coverage', MEASURES.share, (each) => each.coverage),
     row('Unprotected pairs', MEASURES.count, (each) => each.pairs - each.protectedPairs),
-    row('Cut-off pairs', MEASURES.count, (each, report) => report.unreachablePairs),
+    row('Unreachable pairs', MEASURES.count, (each, report) => report.unreachablePairs),
     row('Mean stretch', MEASURES.ratio, (each) => each.meanStretch),
     row('MLU now', MEASURES.load, (each, report) => report.traffic?.baseMlu),
     row('Peak MLU', MEASURES.load, (each) => each.peakMlu),

@@ -4,7 +4,7 @@ import { tableName } from '../data/schemes.js';
 import { loadTone } from '../map/bands.js';
 import { h } from '../ui/dom.js';
 import { reportDownload } from '../ui/downloads.js';
-import { count, dateTime, percent, sentence, share } from '../ui/format.js';
+import { count, dateTime, percent, plural, sentence, share } from '../ui/format.js';
 import { notice, section, segmented, tiles } from '../ui/widgets.js';
 import { linkFacts } from './link.js';
 import { foldedList, heading, marks } from './parts.js';
@@ -34,11 +34,12 @@ async function asItWas({ route, snapshot, figures }) {
   return [
     verdictBanner(judged, `Revision ${report.revision}, ${dateTime(report.at)}`),
     h('p.muted', `${describeRevision(report)}. Judged for ${tableName(figures)}.`),
+    report.gapBefore && h('p.muted.small', 'Some revisions before this one have been thinned out.'),
     faults(judged, route),
     tiles([
       ['Coverage', share(figures.coverage)],
       ['Peak MLU', percent(report.peakMlu), loadTone(report.peakMlu)],
-      ['Cut-off pairs', count(report.unreachablePairs), report.unreachablePairs > 0 && 'bad'],
+      ['Unreachable', plural(report.unreachablePairs, 'pair'), report.unreachablePairs > 0 && 'bad'],
     ]),
     assumptions(judged, route),
     h('.actions', reportDownload(...snapshot.address('findings', figures))),

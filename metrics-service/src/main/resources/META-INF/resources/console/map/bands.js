@@ -83,7 +83,6 @@ export const UTILISATION = {
   },
 };
 
-/** For a past moment, whose tables are not kept. */
 export const FINDINGS = {
   title: 'Findings',
   bands: ['clear', 'warning', 'critical', 'down'],

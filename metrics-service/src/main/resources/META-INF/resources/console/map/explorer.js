@@ -54,8 +54,7 @@ export class Explorer {
    */
   async draw(route, snapshot, home, wanted) {
     const figures = snapshot.figures(route.query);
-    const byLoad = route.query.colour === 'utilisation' && snapshot.hasTraffic(figures);
-    const scale = snapshot.past ? FINDINGS : byLoad ? UTILISATION : PROTECTION;
+    const scale = scaleOf(route, snapshot, figures);
     const topology = await snapshot.topology();
     const context = { route, snapshot, topology, figures, scale };
     const graph = graphOf(topology);
@@ -116,7 +115,8 @@ export class Explorer {
       schemeChoice(route, snapshot, figures),
       protectChoice(route, snapshot, figures),
       segmented('Colour links by', [
-        { label: 'Protection', route: route.with({ colour: null }), current: scale === PROTECTION },
+        { label: 'Findings', route: route.with({ colour: null }), current: scale === FINDINGS },
+        { label: 'Protection', route: route.with({ colour: 'protection' }), current: scale === PROTECTION },
         {
           label: 'Utilisation',
           route: route.with({ colour: 'utilisation' }),
@@ -162,6 +162,12 @@ export class Explorer {
       this.#route.picking().go();
     }
   }
+}
+
+/** A past moment has only its findings. */
+function scaleOf({ query: { colour } }, snapshot, figures) {
+  const wanted = { protection: PROTECTION, utilisation: snapshot.hasTraffic(figures) && UTILISATION }[colour];
+  return (!snapshot.past && wanted) || FINDINGS;
 }
 
 /** Routers that are cut off have no links to colour, so they are marked on every map that is not about something else. */

@@ -9,7 +9,7 @@ const decimal = (value) => value?.toFixed(2) ?? '–';
 /** How a figure and a difference in it are written, and in which direction it is better. */
 export const MEASURES = {
   share: { format: share, difference: points, better: 1 },
-  load: { format: percent, difference: points, better: -1 },
+  load: { format: percent, difference: (difference) => `${count(difference)} pt`, better: -1 },
   count: { format: count, difference: count, better: -1 },
   ratio: { format: ratio, difference: decimal, better: -1 },
   length: { format: decimal, difference: decimal, better: -1 },

@@ -12,7 +12,11 @@ export const share = known((value) => {
   return tenths === 1000 ? '100%' : `${(tenths / 10).toFixed(1)}%`;
 });
 
-export const percent = known((value) => `${(value * 100).toFixed(1)}%`);
+/** A utilisation, as the service's sentences give it: to the nearest percent, and below 10% to a tenth. */
+export const percent = known((value) => {
+  const tenths = Math.round(value * 1000);
+  return `${tenths >= 100 ? Math.round(value * 100) : tenths / 10}%`;
+});
 
 export const ratio = known((value) => `${value.toFixed(2)}×`);
 

@@ -79,7 +79,7 @@ export class NetworkPage {
 
   #reported(report) {
     this.#freshness.heard(report);
-    if (report.revision !== this.#snapshot?.revision) {
+    if (report.revision !== this.#snapshot?.revision || report.verdict !== this.#snapshot.report.verdict) {
       this.#snapshot = new Snapshot(report);
     }
     // A drawing in progress is left to finish, or a busy network would never be drawn at all.

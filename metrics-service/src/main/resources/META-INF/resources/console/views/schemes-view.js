@@ -41,7 +41,11 @@ export class SchemesView {
             {
               title: 'Scheme',
               cell: (each) =>
-                h('a.strong', { href: onMap(each), title: schemeSummary(each.scheme) }, schemeName(each.scheme)),
+                h(
+                  'a.strong',
+                  { href: onMap(each, { colour: 'protection' }), title: schemeSummary(each.scheme) },
+                  schemeName(each.scheme),
+                ),
             },
             {
               title: 'Coverage',

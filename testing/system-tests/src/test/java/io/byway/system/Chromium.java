@@ -21,15 +21,24 @@ final class Chromium implements AutoCloseable {
         playwright = Playwright.create(
                 new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
         PlaywrightAssertions.setDefaultAssertionTimeout((double) Wait.PATIENCE.toMillis());
-        browser = playwright.chromium().launch(new BrowserType.LaunchOptions()
+        browser = playwright
+                .chromium()
+                .launch(new BrowserType.LaunchOptions()
                         .setExecutablePath(program)
-                        .setArgs(List.of("--disable-gpu", "--disable-quic", "--no-first-run",
-                                "--disable-background-networking", "--disable-component-update", "--disable-sync")));
+                        .setArgs(List.of(
+                                "--disable-gpu",
+                                "--disable-quic",
+                                "--no-first-run",
+                                "--disable-background-networking",
+                                "--disable-component-update",
+                                "--disable-sync")));
     }
 
     ConsoleTab newTab(String url, Map<String, String> headers) {
         return new ConsoleTab(browser.newContext(new Browser.NewContextOptions()
-                .setBaseURL(url).setViewportSize(1366, 768).setExtraHTTPHeaders(headers)));
+                .setBaseURL(url)
+                .setViewportSize(1366, 768)
+                .setExtraHTTPHeaders(headers)));
     }
 
     APIRequest request() {

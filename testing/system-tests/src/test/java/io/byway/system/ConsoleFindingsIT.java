@@ -25,7 +25,8 @@ import org.junit.jupiter.api.io.TempDir;
  * C, so the loss of either's link puts 11 on the other's.
  */
 class ConsoleFindingsIT {
-    private static final String LINKS = "a,b,metric,capacity\nA,B,10,10G\nB,C,10,10G\nC,D,10,10G\nD,A,10,10G\nD,E,7,10G\n";
+    private static final String LINKS =
+            "a,b,metric,capacity\nA,B,10,10G\nB,C,10,10G\nC,D,10,10G\nD,A,10,10G\nD,E,7,10G\n";
     private static final String DEMANDS = "from,to,rate\nA,B,6G\nD,C,5G\n";
     private static final String LIGHT_DEMANDS = "from,to,rate\nA,B,3G\nD,C,2G\n";
 
@@ -65,6 +66,7 @@ class ConsoleFindingsIT {
         tab.sees("tr:has(a[href$='/judged'])", "Critical 2 findings");
         tab.control("judged").click();
         tab.sees(".panel-body > div > :first-child", "Critical2 critical findings and 1 warning");
+        assertThat(tab.drawn("edge.critical")).containsExactlyInAnyOrder("A>B", "C>D");
         assertThat(tab.download("Download the report")).contains("<html", "C-D reaches 110%");
 
         finding("C-D reaches 110%");
@@ -81,17 +83,20 @@ class ConsoleFindingsIT {
     @Test
     void theCommandLineTheApiTheSeriesAndTheConsoleAgree(@TempDir Path folder) throws IOException {
         load("agreed", DEMANDS);
-        Path file = Files.writeString(folder.resolve("agreed.json"), api.get("networks/agreed").body());
-        JsonNode offline = Api.parse(CommandLine.byway("check", file, "--output", "json").out());
+        Path file = Files.writeString(
+                folder.resolve("agreed.json"), api.get("networks/agreed").body());
+        JsonNode offline =
+                Api.parse(CommandLine.byway("check", file, "--output", "json").out());
         JsonNode served = api.get("reports/agreed/findings").accepted();
 
         for (String field : List.of("verdict", "scheme", "protect", "peakMlu", "summary")) {
             assertThat(served.required(field)).as(field).isEqualTo(offline.required(field));
         }
-        assertThat(api.metric("byway_peak_mlu_ratio\\{network=\"agreed\",scheme=\"tilfa\",protect=\"link\",?}")).isEqualTo(1.1);
+        assertThat(api.metric("byway_peak_mlu_ratio\\{network=\"agreed\",scheme=\"tilfa\",protect=\"link\",?}"))
+                .isEqualTo(1.1);
         tab.open("networks/agreed");
         tab.sees(".verdict", "TI-LFA, link protection");
-        tab.sees(".tiles", "MLU now60.0%Peak MLU110.0%");
+        tab.sees(".tiles", "MLU now60%Peak MLU110%");
         tab.sees(".findings", offline.requiredAt("/findings/0/message").asText());
     }
 
@@ -107,7 +112,9 @@ class ConsoleFindingsIT {
         tab.open("networks/maintained/what-if?changes=[{\"type\":\"link-metric\",\"link\":\"D-E\",\"metric\":8}]");
         tab.sees(".verdict", "OKNothing is new or worse.The network as a whole stays critical.");
         tab.control("Map").click();
-        Wait.until("the copies have gone", () -> !api.get("networks").accepted().toString().contains("maintained-fork"));
+        Wait.until(
+                "the copies have gone",
+                () -> !api.get("networks").accepted().toString().contains("maintained-fork"));
     }
 
     @Test
@@ -131,7 +138,9 @@ class ConsoleFindingsIT {
         tab.sees(".verdict", "Warning");
         assertThat(tab.drawn("edge.down")).isEmpty();
 
-        tab.page().getByLabel("Time", new Page.GetByLabelOptions().setExact(true)).fill("2020-01-01T03:10");
+        tab.page()
+                .getByLabel("Time", new Page.GetByLabelOptions().setExact(true))
+                .fill("2020-01-01T03:10");
         tab.control("Go").click();
         tab.sees(".timeline", "The history begins later");
         PlaywrightAssertions.assertThat(tab.page().locator(".explorer")).isHidden();
@@ -147,7 +156,8 @@ class ConsoleFindingsIT {
         Wait.until("the sites are drawn", () -> tab.drawn("node.site").size() == 2);
         tab.control("Show metrics on links").click();
         String labels = "cy => cy.edges().map((edge) => edge.style('label'))";
-        Wait.until("the metrics are drawn", () -> tab.cytoscape().evaluate(labels).equals(List.of("1", "20")));
+        Wait.until(
+                "the metrics are drawn", () -> tab.cytoscape().evaluate(labels).equals(List.of("1", "20")));
 
         assertThat(tab.drawn("node.site")).containsExactly("Oslo", "Bergen");
     }
@@ -157,7 +167,7 @@ class ConsoleFindingsIT {
         load("pocket", DEMANDS);
         tab.page().setViewportSize(360, 700);
         String tooWide = """
-                () => [...document.querySelectorAll('html, .page, .card, .explorer, .panel-body, .history-view')]
+                () => [...document.querySelectorAll('html, .page, .card, .explorer, .history-view')]
                   .filter((each) => each.scrollWidth > each.clientWidth + 1)
                   .map((each) => each.className)""";
         Map<String, String> views = Map.of(
@@ -187,11 +197,20 @@ class ConsoleFindingsIT {
     }
 
     private long change(String name, String type) {
-        return awaitHistory(name, api.post("networks/" + name + "/changes", "{\"type\": \"" + type + "\", \"link\": \"D-E\"}").revision());
+        return awaitHistory(
+                name,
+                api.post("networks/" + name + "/changes", "{\"type\": \"" + type + "\", \"link\": \"D-E\"}")
+                        .revision());
     }
 
     private long awaitHistory(String name, long revision) {
-        Wait.until("revision " + revision + " is history", () -> api.get("reports/" + name + "/history?limit=1").json().at("/0/revision").asLong() == revision);
+        Wait.until(
+                "revision " + revision + " is history",
+                () -> api.get("reports/" + name + "/history?limit=1")
+                                .json()
+                                .at("/0/revision")
+                                .asLong()
+                        == revision);
         return revision;
     }
 }

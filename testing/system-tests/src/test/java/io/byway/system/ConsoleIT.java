@@ -6,12 +6,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.APIRequest;
 import com.microsoft.playwright.APIRequestContext;
 import com.microsoft.playwright.APIResponse;
-import com.microsoft.playwright.Browser;
-import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.JSHandle;
 import com.microsoft.playwright.Keyboard;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.Route;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.ColorScheme;
@@ -20,10 +17,8 @@ import io.byway.harness.AllInOne;
 import io.byway.harness.Api;
 import io.byway.harness.Checkout;
 import io.byway.harness.Wait;
-import io.byway.testkit.Needs;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -69,8 +64,7 @@ class ConsoleIT {
                         "-XX:TieredStopAtLevel=1",
                         "-Dbyway.access.read-tokens=" + READER,
                         "-Dbyway.access.write-tokens=" + WRITER));
-        client = chromium
-                .request()
+        client = chromium.request()
                 .newContext(new APIRequest.NewContextOptions()
                         .setBaseURL(byway.api().url() + "/api/v1/")
                         .setTimeout(PATIENCE)
@@ -122,13 +116,16 @@ class ConsoleIT {
         tab.page().getByLabel("Scheme").selectOption("lfa");
         tab.sees(".headline", "33.3%");
         assertThat(tab.drawn("node")).containsExactlyInAnyOrder("A", "B", "C", "D");
+        assertThat(tab.drawn("edge.warning")).hasSize(4);
+        tab.control("Protection").click();
+        tab.sees(".legend", "Half or more4");
         assertThat(tab.drawn("edge.partly")).hasSize(4);
     }
 
     @Test
     void theMapFollowsRevisionsAndSaysWhenItCannot() {
         loadRing("live");
-        tab.open("networks/live?scheme=lfa");
+        tab.open("networks/live?scheme=lfa&colour=protection");
         tab.sees(".freshness", "Revision 1");
         tab.page().keyboard().type("/half typed");
 
@@ -250,7 +247,7 @@ class ConsoleIT {
         tab.sees(".panel", "600 Mb/s has no repair");
 
         tab.page().getByLabel("Scheme").selectOption("rlfa");
-        tab.sees("[data-key='Where its traffic goes']", "D → C+600 Mb/s, from 50.0%110.0%");
+        tab.sees("[data-key='Where its traffic goes']", "D → C+600 Mb/s, from 50%110%");
         assertThat(tab.drawn("edge.flow")).containsExactlyInAnyOrder("A>D", "D>C", "C>B");
         assertThat(tab.drawn("edge.overloads")).containsExactly("D>C");
 
@@ -268,7 +265,7 @@ class ConsoleIT {
     @Test
     void aWhatIfComparesCopiesAndLeavesNothingBehind() {
         loadRing("trial");
-        tab.open("networks/trial?scheme=lfa&link=A-B");
+        tab.open("networks/trial?scheme=lfa&colour=protection&link=A-B");
         tab.control("Fail this link").click();
         tab.seesRow("Before and after", "Coverage", "33.3%", "0.0%", "−33.3 pt");
         tab.seesRow("Before and after", "Unprotected pairs", "8", "12", "+4");
@@ -277,7 +274,7 @@ class ConsoleIT {
         // Without C too, B is alone: it loses A and D, both ways.
         tab.clickOnMap("C");
         tab.control("Fail this router").click();
-        tab.seesRow("Before and after", "Cut-off pairs", "0", "4", "+4");
+        tab.seesRow("Before and after", "Unreachable pairs", "0", "4", "+4");
         tab.control("Before").click();
         tab.sees("[aria-label=Legend]", "Half or more4");
 

@@ -99,7 +99,8 @@ final class ConsoleTab implements AutoCloseable {
     }
 
     String download(String button) throws IOException {
-        return Files.readString(page.waitForDownload(() -> control(button).click()).path());
+        return Files.readString(
+                page.waitForDownload(() -> control(button).click()).path());
     }
 
     /** The map is a canvas, so what it draws is read from Cytoscape, which registers itself on its container. */
