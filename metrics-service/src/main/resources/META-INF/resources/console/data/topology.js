@@ -10,6 +10,14 @@ export class Topology {
     return link.members?.map((member) => member.router) ?? [link.a, link.b];
   }
 
+  /** The name of a router's interface on a link or LAN, where an inventory gives it. */
+  interfaceName(link, router) {
+    const port = link.members
+      ? link.members.find((member) => member.router === router)?.port
+      : link[router === link.a ? 'portA' : 'portB'];
+    return port?.name;
+  }
+
   linksAt(router) {
     return [...this.links.values()].filter((link) => this.ends(link).includes(router));
   }

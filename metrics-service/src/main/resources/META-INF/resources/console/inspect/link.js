@@ -2,7 +2,7 @@
 import { withChanges } from '../data/changes.js';
 import { tableName } from '../data/schemes.js';
 import { h } from '../ui/dom.js';
-import { count, metrics, rate } from '../ui/format.js';
+import { count, facts, metrics, rate } from '../ui/format.js';
 import { field, list, notice, section, submitted } from '../ui/widgets.js';
 import { detour } from './detour.js';
 import { coverageMeter, direction, gapKey, gapList, heading, marks, whatIfButton } from './parts.js';
@@ -39,7 +39,10 @@ export async function linkPanel(context, link) {
           .filter((side) => side.link === link.id)
           .map((side) => ({
             name: direction(side.from, side.to),
-            detail: `${count(side.protectedCases)} of ${count(side.cases)} destinations protected`,
+            detail: facts(
+              topology.interfaceName(link, side.from),
+              `${count(side.protectedCases)} of ${count(side.cases)} destinations protected`,
+            ),
             value: coverageMeter(side),
           })),
       ),
@@ -69,14 +72,12 @@ export async function linkPanel(context, link) {
 }
 
 export function linkFacts(link) {
-  return [
+  return facts(
     link.members ? `${link.members.length} routers` : `Metric ${metrics(link)}`,
     link.capacity && rate(link.capacity),
     link.costedOut && 'costed out',
     link.srlgs?.length && `shared risk: ${link.srlgs.join(', ')}`,
-  ]
-    .filter(Boolean)
-    .join(' · ');
+  );
 }
 
 function whatIf(route, link) {

@@ -1,13 +1,16 @@
 // One router: what it cannot protect, and its links.
 import { tableName } from '../data/schemes.js';
 import { h } from '../ui/dom.js';
-import { count, metrics, share } from '../ui/format.js';
+import { count, facts, metrics, share } from '../ui/format.js';
 import { picker } from '../ui/picker.js';
 import { notice, section, tiles } from '../ui/widgets.js';
 import { coverageMeter, foldedList, gapKey, gapList, heading, marks, whatIfButton } from './parts.js';
 import { findingsAbout } from './verdict.js';
 
-export async function routerPanel({ route, snapshot, topology, figures }, { id, up, overload }) {
+export async function routerPanel(
+  { route, snapshot, topology, figures },
+  { id, up, overload, site, platform, routerId },
+) {
   const [coverage, gaps, judged] = await Promise.all([
     snapshot.table('coverage', figures),
     up === false ? { rows: [] } : snapshot.table('repairs', figures, { router: id, unprotected: true }),
@@ -19,6 +22,7 @@ export async function routerPanel({ route, snapshot, topology, figures }, { id, 
   return {
     panel: [
       heading(route, 'Router', id),
+      facts(site, platform, routerId) && h('p.muted', facts(site, platform, routerId)),
       up === false && notice('warn', 'This router is down.'),
       overload && notice('info', 'This router is drained: it carries no transit traffic.'),
       own &&
@@ -27,7 +31,6 @@ export async function routerPanel({ route, snapshot, topology, figures }, { id, 
           ['Destinations', count(own.pairs)],
           ['Unprotected', count(own.pairs - own.protectedPairs), own.protectedPairs < own.pairs && 'bad'],
         ]),
-      findingsAbout(route, judged, { router: id }),
       own &&
         section(
           'Trace a repair',
@@ -36,6 +39,7 @@ export async function routerPanel({ route, snapshot, topology, figures }, { id, 
           ),
           h('p.muted.small', 'Or click another router on the map.'),
         ),
+      findingsAbout(route, judged, { router: id }),
       section(
         'What if',
         h(
@@ -65,7 +69,7 @@ export async function routerPanel({ route, snapshot, topology, figures }, { id, 
             return {
               route: route.picking({ link: link.id }),
               name: link.id,
-              detail: link.members ? 'LAN' : `metric ${metrics(link)}`,
+              detail: facts(topology.interfaceName(link, id), link.members ? 'LAN' : `metric ${metrics(link)}`),
               value: side ? coverageMeter(side) : h('span.muted', 'down'),
             };
           }),

@@ -19,7 +19,7 @@ export function reportDownload(path, query) {
 }
 
 /** The browser streams it to disk, except that a plain link cannot carry a token. */
-function download(label, path, query) {
+export function download(label, path, query = {}) {
   const onclick = (event) => {
     if (token()) {
       event.preventDefault();
@@ -45,7 +45,7 @@ export function localCsv(fileName, rows) {
 async function fetchAndSave(path, query) {
   try {
     const response = await send('GET', path, { query });
-    const [, name = `byway.${query.output}`] =
+    const [, name = `byway.${query.output ?? 'csv'}`] =
       /filename="(.+)"/.exec(response.headers.get('Content-Disposition')) ?? [];
     save(name, await response.blob());
   } catch (error) {

@@ -54,6 +54,11 @@ export function plural(number, noun) {
   return `${count(number)} ${noun}${number === 1 ? '' : 's'}`;
 }
 
+/** Those that are known, on one line. */
+export function facts(...parts) {
+  return parts.filter(Boolean).join(' · ');
+}
+
 export function metrics({ metric, reverseMetric = metric }) {
   return metric === reverseMetric ? `${metric}` : `${metric} / ${reverseMetric}`;
 }

@@ -5,6 +5,7 @@ import { sentence } from '../ui/format.js';
 import { notice, waiting } from '../ui/widgets.js';
 import { Freshness } from './freshness.js';
 import { HistoryView } from './history-view.js';
+import { InputsView } from './inputs-view.js';
 import { MapView } from './map-view.js';
 import { OptimiseView } from './optimise-view.js';
 import { SchemesView } from './schemes-view.js';
@@ -19,6 +20,7 @@ const VIEWS = new Map([
   ['what-if', { label: 'What-if', View: WhatIfView, keeps: 'changes' }],
   ['history', { label: 'History', View: HistoryView }],
   ['optimise', { label: 'Optimise', View: OptimiseView, keeps: 'study' }],
+  ['inputs', { label: 'Inputs', View: InputsView }],
 ]);
 
 /** One network: follows its reports, and has the view that the URL names draw the newest. */

@@ -9,7 +9,7 @@ import { h, render } from '../ui/dom.js';
 import { count, duration, plural, sentence } from '../ui/format.js';
 import { icon } from '../ui/icons.js';
 import { iconButton, notice, shareMeter, table, tag, waiting } from '../ui/widgets.js';
-import { chooseFiles, nameFor, notLoaded, upload } from './upload.js';
+import { chooseFiles, dropTarget, nameFor, notLoaded, upload } from './upload.js';
 
 const REFRESH_SECONDS = 2;
 
@@ -28,14 +28,10 @@ export class NetworksPage {
   /** Functions that draw what came of the last uploads. */
   #outcomes = [];
 
-  element = h('.page.networks', {
-    ondragover: (event) => this.#drag(event, true),
-    ondragleave: (event) => this.#drag(event, false),
-    ondrop: (event) => {
-      this.#drag(event, false);
-      this.#add([...event.dataTransfer.files]);
-    },
-  });
+  element = h(
+    '.page.networks',
+    dropTarget((files) => this.#add(files)),
+  );
 
   async show() {
     document.title = 'Networks · Byway';
@@ -66,11 +62,6 @@ export class NetworksPage {
     this.#draw();
   }
 
-  #drag(event, over) {
-    event.preventDefault();
-    this.element.classList.toggle('dropping', over);
-  }
-
   async #add(files) {
     this.#outcomes = [];
     for (const file of files) {
@@ -79,25 +70,18 @@ export class NetworksPage {
         this.#draw();
       });
       if (name) {
-        await this.#send(file, name, 'network');
+        await this.#send(file, name);
       }
     }
   }
 
-  async #send(file, name, what) {
+  async #send(file, name) {
     const outcomes = this.#outcomes;
     const at = outcomes.push(() => waiting(`Reading ${file.name}…`)) - 1;
     this.#draw();
-    outcomes[at] = await upload(file, name, what);
+    outcomes[at] = await upload(file, name, 'network');
     this.#draw();
     await this.#refresh();
-  }
-
-  #addDemands(name) {
-    chooseFiles(([file]) => {
-      this.#outcomes = [];
-      this.#send(file, name, 'demands');
-    });
   }
 
   async #delete(name) {
@@ -179,14 +163,10 @@ export class NetworksPage {
       {
         title: '',
         number: true,
-        cell: ({ name, demands }) =>
+        cell: ({ name }) =>
           h(
             '.row-actions',
-            h(
-              'button.text-button',
-              { onclick: () => this.#addDemands(name) },
-              demands ? 'Replace demands' : 'Add demands',
-            ),
+            h('a.text-button', { href: new Route(name, 'inputs').href }, 'Inventory and traffic'),
             iconButton('trash', `Delete ${name}`, () => this.#delete(name)),
           ),
       },

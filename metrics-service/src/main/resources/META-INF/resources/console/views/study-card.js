@@ -1,5 +1,6 @@
 // One study: its progress while it runs, and then what it proposes.
 import { whatIfRoute } from '../data/changes.js';
+import { protectWord, tableName } from '../data/schemes.js';
 import { beforeAfter, MEASURES } from '../ui/before-after.js';
 import { localCsv } from '../ui/downloads.js';
 import { h } from '../ui/dom.js';
@@ -31,7 +32,13 @@ export function studyCard(route, study, snapshot, topology, onstop) {
       'header.subject',
       h(
         'div',
-        h('p.eyebrow', `Revision ${study.revision}, ${request.protect} protection`),
+        h(
+          'p.eyebrow',
+          `Revision ${study.revision}, `,
+          request.goal === 'failures' && request.scheme
+            ? tableName(request)
+            : `${protectWord(request.protect)} protection`,
+        ),
         h('h2', goalName(study), ' ', stateTag(study)),
       ),
       isOpen(study) && h('button.button', { onclick: onstop, disabled: study.cancelRequested }, 'Stop'),
@@ -44,7 +51,15 @@ export function studyCard(route, study, snapshot, topology, onstop) {
           ]),
           h(
             'a.button.primary',
-            { href: whatIfRoute(route.with({ scheme: 'lfa', protect: request.protect }), result.changes).href },
+            {
+              href: whatIfRoute(
+                route.with({
+                  scheme: request.goal === 'failures' ? result.findings?.scheme : 'lfa',
+                  protect: request.protect,
+                }),
+                result.changes,
+              ).href,
+            },
             icon('fork'),
             'Try as a what-if',
           ),
@@ -59,14 +74,15 @@ export function studyCard(route, study, snapshot, topology, onstop) {
 function progress({
   state,
   request,
-  progress: { done = 0, seconds = 0, evaluations = 0, coverage, relativeCost, withinLimit } = {},
+  progress: { done = 0, seconds = 0, evaluations = 0, coverage, relativeCost, peakMlu, withinLimit } = {},
 }) {
   return [
     h('div', { role: 'progressbar', 'aria-label': 'Progress', 'aria-valuenow': Math.round(100 * done) }, meter(done)),
     tiles([
-      request.goal === 'traffic'
-        ? ['Congestion, of today’s', percent(relativeCost)]
-        : ['Best coverage so far', share(coverage)],
+      {
+        traffic: ['Congestion, of today’s', percent(relativeCost)],
+        failures: ['Best peak MLU so far', percent(peakMlu)],
+      }[request.goal] ?? ['Best coverage so far', share(coverage)],
       ['Settings tried', count(evaluations)],
       ['Time', `${Math.floor(seconds)} s`],
     ]),
@@ -75,22 +91,27 @@ function progress({
   ];
 }
 
-function proposal({ goal, changes, steps, before, after, ending, withinLimit, notes }, topology, newerRevision) {
+function proposal(result, topology, newerRevision) {
+  const { goal, changes, steps, before, after, ending, withinLimit, notes, headline, thinCuts = [] } = result;
+  const failures = goal === 'failures';
   const row = (name, measure, read) => ({ name, ...measure, before: read(before), after: read(after) });
   const today = (edit) => edit.type === 'link-metric' && topology.links.get(edit.link);
   const byStep = steps.length > 0;
   const rows = changes.map((edit, i) => ({ ...edit, step: steps[i] }));
   return [
+    headline && h('p.strong', sentence(headline)),
     withinLimit
       ? h('p.muted', changes.length ? '' : 'No change helps. ', ENDINGS[ending])
       : notice('warn', 'No setting met the MLU limit, so nothing is proposed.'),
+    thinCuts.map(({ message }) => notice('warn', sentence(message))),
     notes.map((note) => notice('info', sentence(note))),
     beforeAfter('Before and after', [
-      row('LFA coverage', MEASURES.share, (figures) => figures.coverage),
+      row('Peak MLU', MEASURES.load, (figures) => figures.peakMlu),
+      row(failures ? 'Coverage' : 'LFA coverage', MEASURES.share, (figures) => figures.coverage),
       row('Unprotected pairs', MEASURES.count, (figures) => figures.pairs - figures.protectedPairs),
       row('Mean path length, in hops', MEASURES.length, (figures) => figures.meanHops),
-      row('MLU', MEASURES.load, (figures) => figures.baseMlu),
-      row('Worst MLU with LFA', MEASURES.load, (figures) => figures.worstMlu),
+      row('MLU now', MEASURES.load, (figures) => figures.baseMlu),
+      row('Worst MLU with LFA', MEASURES.load, (figures) => (failures ? null : figures.worstMlu)),
     ]),
     changes.length > 0 &&
       section(
@@ -107,13 +128,8 @@ function proposal({ goal, changes, steps, before, after, ending, withinLimit, no
                 cell: (edit) => h('span.muted', today(edit) ? metrics(today(edit)) : '–'),
               },
               { title: 'New metric', number: true, cell: metrics },
-              byStep &&
-                goal !== 'traffic' && { title: 'Pairs gained', number: true, cell: ({ step }) => count(step?.gain) },
-              byStep &&
-                (goal === 'traffic'
-                  ? { title: 'MLU so far', number: true, cell: ({ step }) => percent(step?.baseMlu) }
-                  : { title: 'Coverage so far', number: true, cell: ({ step }) => share(step?.coverage) }),
-            ],
+              byStep && stepColumns(goal),
+            ].flat(),
             rows,
           ),
         ),
@@ -125,4 +141,20 @@ function proposal({ goal, changes, steps, before, after, ending, withinLimit, no
         `The network has moved on to revision ${newerRevision}. A what-if tries these changes on the newest.`,
       ),
   ];
+}
+
+/** What each change gains, in the order in which they are to be made. */
+function stepColumns(goal) {
+  const column = (title, cell) => ({ title, number: true, cell: ({ step = {} }) => cell(step) });
+  switch (goal) {
+    case 'failures':
+      return [column('Peak MLU so far', (step) => percent(step.peakMlu))];
+    case 'traffic':
+      return [column('MLU so far', (step) => percent(step.baseMlu))];
+    default:
+      return [
+        column('Pairs gained', (step) => count(step.gain)),
+        column('Coverage so far', (step) => share(step.coverage)),
+      ];
+  }
 }

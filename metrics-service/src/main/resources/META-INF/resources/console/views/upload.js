@@ -3,13 +3,46 @@ import { call, get } from '../data/api.js';
 import { Route } from '../route.js';
 import { ask } from '../ui/dialog.js';
 import { h } from '../ui/dom.js';
-import { sentence } from '../ui/format.js';
+import { plural, sentence } from '../ui/format.js';
 import { icon } from '../ui/icons.js';
 import { field, notice } from '../ui/widgets.js';
 
 /** Opens the system's file chooser. */
 export function chooseFiles(onchosen) {
   h('input', { type: 'file', onchange: (event) => onchosen([...event.target.files]) }).click();
+}
+
+/** The handlers that make an element take dropped files. It has the class `dropping` while they are over it. */
+export function dropTarget(ondropped) {
+  const drag = (event, over) => {
+    event.preventDefault();
+    event.currentTarget.classList.toggle('dropping', over);
+  };
+  return {
+    ondragover: (event) => drag(event, true),
+    ondragleave: (event) => drag(event, false),
+    ondrop: (event) => {
+      drag(event, false);
+      if (event.dataTransfer.files.length) {
+        ondropped([...event.dataTransfer.files]);
+      }
+    },
+  };
+}
+
+/** The rows of an inventory or of counters that name nothing in the network. */
+export function unmatchedRows(rows = []) {
+  return (
+    rows.length > 0 &&
+    notice(
+      'warn',
+      h('strong', `${plural(rows.length, 'row')} did not match.`),
+      h(
+        'ul.unmatched',
+        rows.map((row) => h('li', row)),
+      ),
+    )
+  );
 }
 
 /** The network's name comes from the file's. Replacing a network takes the user's word; null if that is refused. */
@@ -43,14 +76,14 @@ export async function nameFor(file) {
   return name;
 }
 
-/** `what` is `network` or `demands`. Gives a function that draws the import's summary or its error. */
+/** `what` is `network` or one of its parts, such as `demands`. Gives a function that draws the import's summary or its error. */
 export async function upload(file, name, what) {
   try {
-    const path = what === 'demands' ? `networks/${name}/demands` : `networks/${name}`;
-    const { summary, notes, changed, revision } = await call('PUT', path, { body: file });
+    const path = what === 'network' ? `networks/${name}` : `networks/${name}/${what}`;
+    const { summary, notes, changed, revision, unmatched = [] } = await call('PUT', path, { body: file });
     return () =>
       notice(
-        notes.some((note) => note.startsWith('incomplete:')) ? 'warn' : 'good',
+        unmatched.length || notes.some((note) => note.startsWith('incomplete:')) ? 'warn' : 'good',
         h(
           '.outcome',
           h(
@@ -60,6 +93,8 @@ export async function upload(file, name, what) {
               changed ? `${file.name} is revision ${revision} of ${name}.` : `${file.name} changes nothing in ${name}.`,
             ),
             h('p', summary),
+            // An inventory's own card lists them for as long as they last.
+            what !== 'inventory' && unmatchedRows(unmatched),
             notes.length > 0 &&
               h(
                 'ul',

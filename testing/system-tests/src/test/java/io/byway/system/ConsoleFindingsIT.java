@@ -30,6 +30,8 @@ class ConsoleFindingsIT {
     private static final String DEMANDS = "from,to,rate\nA,B,6G\nD,C,5G\n";
     private static final String LIGHT_DEMANDS = "from,to,rate\nA,B,3G\nD,C,2G\n";
 
+    private static final String NO_INVENTORY = "status of 404 .*/inventory:";
+
     private static Chromium chromium;
 
     private final Api api = SharedByway.api();
@@ -106,15 +108,13 @@ class ConsoleFindingsIT {
         tab.open("networks/maintained?link=A-B");
         tab.control("Fail this link").click();
         tab.sees(".panel-body > div > .verdict:first-child", "Critical");
-        tab.sees("[data-key='New or worse']", "C-D is at 110% with nothing failed");
-        assertThat(tab.download("Download the report")).contains("C-D is at 110% with nothing failed");
+        tab.sees("[data-key='New or worse']", "C-D is at 110%");
+        assertThat(tab.download("Download the report")).contains("C-D is at 110%");
 
         tab.open("networks/maintained/what-if?changes=[{\"type\":\"link-metric\",\"link\":\"D-E\",\"metric\":8}]");
         tab.sees(".verdict", "OKNothing is new or worse.The network as a whole stays critical.");
         tab.control("Map").click();
-        Wait.until(
-                "the copies have gone",
-                () -> !api.get("networks").accepted().toString().contains("maintained-fork"));
+        awaitNoForkOf("maintained");
     }
 
     @Test
@@ -135,7 +135,7 @@ class ConsoleFindingsIT {
         tab.sees("[data-key='Better or resolved']", "resolved");
         tab.sees("[data-key=Changes]", "D-E");
         tab.control("The moment before").click();
-        tab.sees(".verdict", "Warning");
+        tab.sees(".verdict", "Revision " + (cut - 1) + ",");
         assertThat(tab.drawn("edge.down")).isEmpty();
 
         tab.page()
@@ -144,6 +144,27 @@ class ConsoleFindingsIT {
         tab.control("Go").click();
         tab.sees(".timeline", "The history begins later");
         PlaywrightAssertions.assertThat(tab.page().locator(".explorer")).isHidden();
+    }
+
+    /** The narrow way round is the shorter, and a change of metrics sends the repair over the wide one. */
+    @Test
+    void anOverloadLeadsToAStudyWhoseProposalResolvesIt() {
+        api.put("networks/detoured", "a,b,metric,capacity\nS,T,10,10G\nS,N,10,1G\nN,T,10,1G\nS,W,15,10G\nW,T,15,10G\n")
+                .accepted();
+        api.report(
+                "detoured",
+                api.put("networks/detoured/demands", "from,to,rate\nS,T,2G\n").revision());
+        tab.open("networks/detoured");
+        finding("reaches 200%");
+        tab.control("Find better metrics").click();
+        tab.page().getByLabel("Seconds").fill("2");
+        tab.control("Start").click();
+        tab.seesRow("Before and after", "Peak MLU", "200%", "20%", "−180 pt");
+
+        tab.control("Try as a what-if").click();
+        tab.sees(".verdict", "The network as a whole goes from critical to ok");
+        tab.control("Map").click();
+        awaitNoForkOf("detoured");
     }
 
     @Test
@@ -163,9 +184,27 @@ class ConsoleFindingsIT {
     }
 
     @Test
+    void aDroppedInventoryNamesInterfacesAndSaysWhatDidNotMatch() {
+        load("stocked", DEMANDS);
+        tab.expectErrors(NO_INVENTORY);
+        tab.open("networks/stocked/inputs");
+        tab.dropFile(
+                "[aria-label=Inventory]",
+                "sheet.csv",
+                "router,neighbour,interface,capacity\nA,B,xe-0/0/1,100G\nA,Nowhere,xe-0/0/2,1G\n");
+        tab.sees("[aria-label=Inventory]", "1 row did not match");
+        tab.sees(".unmatched", "Nowhere");
+
+        tab.open("networks/stocked?link=A-B");
+        tab.sees(".panel", "xe-0/0/1");
+        tab.sees(".panel", "100 Gb/s");
+    }
+
+    @Test
     void noViewIsWiderThanAPhone() {
         load("pocket", DEMANDS);
         tab.page().setViewportSize(360, 700);
+        tab.expectErrors(NO_INVENTORY);
         String tooWide = """
                 () => [...document.querySelectorAll('html, .page, .card, .explorer, .history-view')]
                   .filter((each) => each.scrollWidth > each.clientWidth + 1)
@@ -177,6 +216,7 @@ class ConsoleFindingsIT {
                 "networks/pocket/tables?table=failures", "Next",
                 "networks/pocket/what-if?link=A-B", "Try",
                 "networks/pocket/history", "Download the report",
+                "networks/pocket/inputs", "A sheet to fill in",
                 "networks/pocket/optimise", "Start");
 
         views.forEach((route, control) -> {
@@ -189,6 +229,13 @@ class ConsoleFindingsIT {
 
     private void finding(String text) {
         tab.page().locator("a.finding").getByText(text).first().click();
+    }
+
+    /** The shared Byway keeps few forks, and other tests count them. */
+    private void awaitNoForkOf(String name) {
+        Wait.until(
+                "the copies have gone",
+                () -> !api.get("networks").accepted().toString().contains(name + "-fork"));
     }
 
     private void load(String name, String demands) {
