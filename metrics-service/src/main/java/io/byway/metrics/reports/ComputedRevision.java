@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.byway.engine.EngineVersion;
 import io.byway.engine.Findings;
 import io.byway.engine.Loads;
+import io.byway.engine.Plan;
 import io.byway.engine.RepairRow;
 import io.byway.engine.Report;
 import io.byway.engine.Results;
@@ -106,6 +107,10 @@ public final class ComputedRevision {
         return computedAt;
     }
 
+    public Plan plan() {
+        return dispatch.plan();
+    }
+
     public long seed() {
         return dispatch.plan().seed();
     }
@@ -189,8 +194,11 @@ public final class ComputedRevision {
         return List.copyOf(shardsByRouter.keySet());
     }
 
-    /** Gives a router's rows. For one thread; quickest when routers are asked for in order. */
-    public Function<String, List<RepairRow>> rows(Table table) {
+    /**
+     * Gives a router's rows toward one destination, or toward all for null. For one thread; quickest when routers are asked
+     * for in order.
+     */
+    public Function<String, List<RepairRow>> rows(Table table, @Nullable String destination) {
         TableReader decoder = reader.get();
         Map<String, byte[]> inflated = new HashMap<>();
         return router -> {
@@ -200,7 +208,7 @@ public final class ComputedRevision {
                 inflated.putAll(shard.table(table));
             }
             byte[] encoded = inflated.get(router);
-            return encoded == null ? List.of() : decoder.rows(table, router, encoded);
+            return encoded == null ? List.of() : decoder.rows(table, router, encoded, destination);
         };
     }
 }

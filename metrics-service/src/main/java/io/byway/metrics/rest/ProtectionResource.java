@@ -2,7 +2,9 @@ package io.byway.metrics.rest;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.byway.engine.Coverage;
+import io.byway.engine.Destinations;
 import io.byway.engine.Explanation;
+import io.byway.engine.Plan;
 import io.byway.engine.Table;
 import io.byway.metrics.reports.ComputedRevision;
 import io.byway.model.BadInputException;
@@ -88,12 +90,15 @@ public final class ProtectionResource {
         }
         Revisions.Found found = revisions.find(query.name, query.revision);
         ComputedRevision computed = found.computed();
+        // An explanation is computed on request, so it can be of a prefix even where the tables are toward routers.
+        Plan plan = Destinations.named(computed.topology(), destination) == Destinations.PREFIXES
+                ? computed.plan().withDestinations(Destinations.PREFIXES)
+                : computed.plan();
         return Replies.json(
                 found,
                 new ExplanationView(
                         computed.revision(),
                         found.stale(),
-                        Explanation.of(
-                                computed.network(), query.table(computed), router, destination, computed.seed())));
+                        Explanation.of(computed.network(), plan, query.table(computed), router, destination)));
     }
 }

@@ -106,7 +106,7 @@ public final class RepairsResource {
     private static Optional<Cursor> fill(
             List<RepairRow> page, int limit, ComputedRevision computed, RowFilter filter, Cursor start) {
         List<String> routers = filter.routers(computed);
-        Function<String, List<RepairRow>> table = computed.rows(filter.table());
+        Function<String, List<RepairRow>> table = filter.rows(computed);
         long scanned = 0;
         for (int at = start.router(); at < routers.size(); at++) {
             if (scanned > MOST_ROWS_SCANNED) {
@@ -129,13 +129,14 @@ public final class RepairsResource {
         ComputedRevision computed = found.computed();
         List<String> routers = filter.routers(computed);
         return Csv.download(found, "repairs-" + filter.table(), out -> {
-            Function<String, List<RepairRow>> table = computed.rows(filter.table());
+            Function<String, List<RepairRow>> table = filter.rows(computed);
             InterfaceNames names = new InterfaceNames(computed.topology());
-            out.row(names.columns(RepairRow.COLUMNS));
+            boolean byRoute = computed.plan().isByRoute(computed.topology());
+            out.row(names.columns(byRoute ? RepairRow.ROUTE_COLUMNS : RepairRow.COLUMNS));
             for (String router : routers) {
                 table.apply(router).stream()
                         .filter(filter::matches)
-                        .forEach(row -> out.row(names.cells(row.cells(), row)));
+                        .forEach(row -> out.row(names.cells(byRoute ? row.routeCells() : row.cells(), row)));
             }
         });
     }

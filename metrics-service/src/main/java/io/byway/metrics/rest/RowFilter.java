@@ -1,5 +1,6 @@
 package io.byway.metrics.rest;
 
+import io.byway.engine.Destinations;
 import io.byway.engine.RepairRow;
 import io.byway.engine.Table;
 import io.byway.metrics.reports.ComputedRevision;
@@ -8,6 +9,7 @@ import io.byway.model.Lan;
 import io.byway.model.Network;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Which of a table's rows a request wants. */
@@ -20,11 +22,15 @@ record RowFilter(
     /** The routers that can have a matching row, in order. A name that the network lacks is refused. */
     List<String> routers(ComputedRevision computed) {
         Network topology = computed.topology();
-        Stream.concat(router.stream(), destination.stream()).forEach(id -> {
-            if (topology.routers().stream().noneMatch(known -> known.id().equals(id))) {
-                throw new BadInputException("unknown router '" + id + "'");
-            }
-        });
+        boolean byPrefix = computed.plan().destinations() == Destinations.PREFIXES;
+        destination.ifPresent(wanted -> requireKnown(computed, wanted));
+        Stream.concat(router.stream(), destination.filter(id -> !byPrefix).stream())
+                .forEach(id -> {
+                    if (topology.routers().stream()
+                            .noneMatch(known -> known.id().equals(id))) {
+                        throw new BadInputException("unknown router '" + id + "'");
+                    }
+                });
         Optional<List<String>> ends = link.map(id -> ends(topology, id));
         return computed.routers().stream()
                 .filter(id -> router.map(id::equals).orElse(true))
@@ -32,10 +38,23 @@ record RowFilter(
                 .toList();
     }
 
+    /** Refuses a prefix before any row is sent: one that nobody advertises, or any where the tables are toward routers. */
+    private void requireKnown(ComputedRevision computed, String wanted) {
+        if (computed.plan().destinations() == Destinations.PREFIXES) {
+            List<RepairRow> unused = rows(computed).apply(computed.routers().get(0));
+        } else if (Destinations.named(computed.topology(), wanted) == Destinations.PREFIXES) {
+            throw new BadInputException("the tables are toward routers; for rows toward " + wanted
+                    + ", set the network's destinations to prefixes");
+        }
+    }
+
+    /** Gives a router's rows toward the destination, which {@link #matches} narrows further. */
+    Function<String, List<RepairRow>> rows(ComputedRevision computed) {
+        return computed.rows(table, destination.orElse(null));
+    }
+
     boolean matches(RepairRow row) {
-        return destination.map(row.destination()::equals).orElse(true)
-                && link.map(row.link()::equals).orElse(true)
-                && !(unprotected && row.meets(table.protect()));
+        return link.map(row.link()::equals).orElse(true) && !(unprotected && row.meets(table.protect()));
     }
 
     private static List<String> ends(Network topology, String id) {

@@ -9,6 +9,7 @@ import io.byway.bench.pipeline.FaultsBench;
 import io.byway.bench.pipeline.HistoryBench;
 import io.byway.bench.pipeline.LatencyBench;
 import io.byway.bench.pipeline.NeighboursBench;
+import io.byway.bench.pipeline.PrefixesBench;
 import io.byway.bench.pipeline.RecoveryBench;
 import io.byway.bench.pipeline.ScaleBench;
 import io.byway.bench.pipeline.StormBench;
@@ -40,6 +41,7 @@ import picocli.CommandLine.Command;
             RecoveryBench.class,
             HistoryBench.class,
             ScaleBench.class,
+            PrefixesBench.class,
             WorkersBench.class,
             FaultsBench.class,
             FrrCommand.class,
