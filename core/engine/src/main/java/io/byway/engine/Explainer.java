@@ -80,8 +80,7 @@ final class Explainer {
                     name(source) + " advertises " + member.name() + " itself, and so has no route to it");
         }
         List<Explanation.Case> cases = new ArrayList<>();
-        for (AreaRoutes routes :
-                AreaRoutes.of(tables.domain(), source, List.of(found.group())).areas()) {
+        for (AreaRoutes routes : AreaRoutes.of(tables.domain(), source, found.group())) {
             Tier tier = routes.tier(found.group());
             for (int primary : routes.primaryHops()) {
                 PrimaryHop hop = new PrimaryHop(routes.tree(), primary);

@@ -46,9 +46,7 @@ public record Plan(
         notes = List.copyOf(notes);
         // Plans that earlier releases stored have none.
         destinations = Objects.requireNonNullElse(destinations, Destinations.ROUTERS);
-        if (maxLabels != null && (maxLabels < 1 || maxLabels > 255)) {
-            throw new BadInputException("the limit on labels, " + maxLabels + ", is outside 1 to 255");
-        }
+        checkMaxLabels(maxLabels);
     }
 
     /** Toward routers. */
@@ -108,6 +106,13 @@ public record Plan(
 
     public Plan withDestinations(Destinations destinations) {
         return new Plan(tables, figures, seed, notes, destinations, maxLabels);
+    }
+
+    /** Refuses a limit that no plan can have. */
+    public static void checkMaxLabels(@Nullable Integer maxLabels) {
+        if (maxLabels != null && (maxLabels < 1 || maxLabels > 255)) {
+            throw new BadInputException("the limit on labels, " + maxLabels + ", is outside 1 to 255");
+        }
     }
 
     public Plan withMaxLabels(@Nullable Integer maxLabels) {

@@ -61,7 +61,7 @@ final class RouteRun {
                 .map(table -> new RouteCount(
                         tables.algorithm(domain.area(0), table.scheme()).traits(), plan.figures(), maxNamed))
                 .toList();
-        AreaRoutes.OfRouter all = AreaRoutes.of(domain, router, domain.groups());
+        AreaRoutes.OfRouter all = AreaRoutes.of(domain, router);
         for (AreaRoutes routes : all.areas()) {
             for (int hop : routes.primaryHops()) {
                 int port = portSlot.applyAsInt(routes.area().wholeHop(hop));

@@ -64,8 +64,7 @@ final class RouteTables {
     /** Where the destinations are prefixes, how many other routers this one can reach. */
     long reachedRouters(int router) {
         if (betweenRouters != null) {
-            return AreaRoutes.of(betweenRouters, router, betweenRouters.groups())
-                    .destinations();
+            return AreaRoutes.of(betweenRouters, router).destinations();
         }
         long[] distances = domain.area(0).distances().from(router);
         return Arrays.stream(distances, 0, domain.whole().topology().routers())
@@ -101,16 +100,18 @@ final class RouteTables {
     /** The router's rows toward one destination, or toward all, ordered by destination and next hop. */
     List<RepairRow> rows(Table table, int router, @Nullable String destination) {
         if (destination == null) {
-            return rows(table, router, domain.groups(), member -> true);
+            return rows(table, AreaRoutes.of(domain, router).areas(), member -> true);
         }
         Domain.Found found = find(router, destination);
-        return found == null ? List.of() : rows(table, router, List.of(found.group()), found.member()::equals);
+        return found == null
+                ? List.of()
+                : rows(table, AreaRoutes.of(domain, router, found.group()), found.member()::equals);
     }
 
-    private List<RepairRow> rows(Table table, int router, List<Group> groups, Predicate<Group.Member> wanted) {
+    private List<RepairRow> rows(Table table, List<AreaRoutes> areas, Predicate<Group.Member> wanted) {
         Forwarding.Walker walker = walker();
         List<Ordered> rows = new ArrayList<>();
-        for (AreaRoutes routes : AreaRoutes.of(domain, router, groups).areas()) {
+        for (AreaRoutes routes : areas) {
             for (int hop : routes.primaryHops()) {
                 RouteRepairs repairs = repair(table, routes, new PrimaryHop(routes.tree(), hop), walker);
                 int[] destinations = routes.tree().destinationsVia(hop);

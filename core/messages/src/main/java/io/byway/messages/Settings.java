@@ -1,22 +1,33 @@
 package io.byway.messages;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.byway.engine.Destinations;
 import io.byway.engine.Plan;
 import io.byway.engine.Protect;
 import io.byway.engine.Scheme;
 import io.byway.engine.Table;
 import io.byway.model.Network;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What to compute for a network. An empty list means the default.
+ * What to compute for a network. An empty list or an absent field means the default.
  *
- * @param schemes by default all that apply up to 500 routers, and above that those that routers run
+ * @param schemes by default all that apply up to 500 routers; above that, and toward prefixes, those that routers run
  * @param protect by default link and node
+ * @param destinations by default routers
+ * @param maxLabels the most labels that a router can push, in place of what each advertises
  */
-public record Settings(List<Scheme> schemes, List<Protect> protect) {
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record Settings(
+        List<Scheme> schemes,
+        List<Protect> protect,
+        @Nullable Destinations destinations,
+        @Nullable Integer maxLabels) {
     public static final Settings DEFAULT = new Settings(List.of(), List.of());
 
     private static final int MOST_ROUTERS_FOR_ALL_SCHEMES = 500;
@@ -25,15 +36,37 @@ public record Settings(List<Scheme> schemes, List<Protect> protect) {
     public Settings {
         schemes = List.copyOf(new TreeSet<>(schemes));
         protect = List.copyOf(new TreeSet<>(protect));
+        Plan.checkMaxLabels(maxLabels);
+    }
+
+    public Settings(List<Scheme> schemes, List<Protect> protect) {
+        this(schemes, protect, null, null);
     }
 
     /**
      * The plan for a topology. A chosen scheme that a later change has made inapplicable is left out with a note, so that
-     * it does not stop the others.
+     * it does not stop the others. So are prefixes, while the network has none.
      */
     public Plan plan(Network topology) {
+        boolean byPrefix =
+                destinations == Destinations.PREFIXES && topology.igp().hasPrefixes();
+        Plan plan = tables(topology, byPrefix);
+        List<String> notes = new ArrayList<>(plan.notes());
+        if (destinations == Destinations.PREFIXES && !byPrefix) {
+            notes.add("the network has no prefixes, so the destinations are its routers");
+        }
+        return new Plan(
+                plan.tables(),
+                plan.figures(),
+                plan.seed(),
+                notes,
+                byPrefix ? Destinations.PREFIXES : Destinations.ROUTERS,
+                maxLabels);
+    }
+
+    private Plan tables(Network topology, boolean byPrefix) {
         Plan all = Plan.of(topology, List.of(), protect);
-        if (schemes.isEmpty() && topology.routers().size() <= MOST_ROUTERS_FOR_ALL_SCHEMES) {
+        if (schemes.isEmpty() && !byPrefix && topology.routers().size() <= MOST_ROUTERS_FOR_ALL_SCHEMES) {
             return all;
         }
         List<Scheme> chosen = schemes.isEmpty() ? ROUTERS_SCHEMES : schemes;

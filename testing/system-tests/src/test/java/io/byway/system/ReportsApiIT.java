@@ -14,6 +14,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.byway.cli.Byway;
 import io.byway.harness.Api;
 import io.byway.model.Change;
+import io.byway.testkit.TestData;
 import io.restassured.response.ValidatableResponse;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -61,6 +62,36 @@ class ReportsApiIT {
         assertThat(rest.path("revision").asLong()).isEqualTo(1);
         assertThat(rest.path("rows")).containsExactlyElementsOf(whole.subList(3, whole.size()));
         request().get("reports/paged/repairs?revision=99").then().statusCode(409);
+    }
+
+    @Test
+    void withTheSettingPrefixesAreTheDestinationsAndCanBeAskedForByAddress() throws IOException {
+        API.put("networks/prefixes", Files.readString(TestData.path("routers/labels/lsdb/r1.txt")))
+                .accepted();
+        API.report("prefixes", 1);
+        request().get("reports/prefixes/repairs?destination=192.0.2.1").then().statusCode(400);
+        assertThat(API.put("networks/prefixes/settings", "{\"maxLabels\": 0}").status())
+                .isEqualTo(400);
+
+        JsonNode report = API.report(
+                "prefixes",
+                API.put("networks/prefixes/settings", "{\"destinations\": \"prefixes\", \"maxLabels\": 1}")
+                        .revision());
+
+        assertThat(report.required("prefixes").asInt()).isEqualTo(30);
+        assertThat(report.findValues("tooManyLabels")).anyMatch(cases -> cases.asInt() > 0);
+        assertThat(API.rows("prefixes", "scheme=tilfa&router=r2&destination=198.51.100.77"))
+                .isNotEmpty()
+                .allMatch(row -> row.required("destination").asText().equals("198.51.100.0/24") && row.has("metric"));
+        assertThat(API.get("reports/prefixes/explain?scheme=tilfa&router=r2&destination=198.51.100.77")
+                        .accepted()
+                        .findValue("destination")
+                        .asText())
+                .isEqualTo("198.51.100.0/24");
+        request()
+                .get("reports/prefixes/repairs?output=csv&destination=8.8.8.8")
+                .then()
+                .statusCode(400);
     }
 
     @Test

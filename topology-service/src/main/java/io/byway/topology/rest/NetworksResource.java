@@ -3,6 +3,7 @@ package io.byway.topology.rest;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.byway.engine.Destinations;
 import io.byway.engine.Protect;
 import io.byway.engine.Scheme;
 import io.byway.formats.DemandFiles;
@@ -175,7 +176,7 @@ public final class NetworksResource {
     @PUT
     @Path("{name}/settings")
     @Consumes(MediaType.WILDCARD)
-    @Operation(summary = "Choose the schemes and protection modes")
+    @Operation(summary = "Choose the schemes, protection modes, destinations and label limit")
     @RequestBody(
             content =
                     @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Settings.class)))
@@ -186,10 +187,17 @@ public final class NetworksResource {
     }
 
     static Settings readSettings(JsonNode given) {
-        JsonNode json = Bodies.object(given, "schemes", "protect");
+        JsonNode json = Bodies.object(given, "schemes", "protect", "destinations", "maxLabels");
+        if (json.hasNonNull("maxLabels") && !json.get("maxLabels").isInt()) {
+            throw new BadInputException("'maxLabels' must be a whole number");
+        }
         return new Settings(
                 Bodies.strings(json, "schemes").stream().map(Scheme::parse).toList(),
-                Bodies.strings(json, "protect").stream().map(Protect::parse).toList());
+                Bodies.strings(json, "protect").stream().map(Protect::parse).toList(),
+                json.hasNonNull("destinations")
+                        ? Destinations.parse(json.get("destinations").asText())
+                        : null,
+                json.hasNonNull("maxLabels") ? json.get("maxLabels").asInt() : null);
     }
 
     @POST

@@ -26,8 +26,8 @@ final class CostCount {
     CostCount(Set<RepairScheme.Trait> traits, Set<Plan.Figure> figures, Tally counted) {
         this.counted = counted;
         stretch = figures.contains(Plan.Figure.STRETCH);
-        state = figures.contains(Plan.Figure.STATE);
         segmentLists = traits.contains(RepairScheme.Trait.SEGMENT_LISTS);
+        state = figures.contains(Plan.Figure.STATE) && (segmentLists || traits.contains(RepairScheme.Trait.TUNNELS));
     }
 
     /** {@code weights} is how many destinations each case stands for, or null for one each. */
@@ -53,7 +53,7 @@ final class CostCount {
         for (int aCase : cases) {
             int weight = weights == null ? 1 : weights[aCase];
             if (weight > 0 && repairs.has(aCase)) {
-                double ratio = repairs.cost(aCase) / (double) after.distance(plr.destination(aCase));
+                double ratio = repairs.cost(aCase) / (double) plr.detours().cost(after, aCase);
                 sum += weight * ratio;
                 most = ratio > most ? ratio : most;
                 count += weight;

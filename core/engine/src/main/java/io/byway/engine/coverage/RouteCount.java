@@ -27,12 +27,20 @@ public final class RouteCount {
     private final BitSet exposed = new BitSet();
     private final BitSet unprotectable = new BitSet();
     private final Map<Integer, Map<String, Gathered>> gaps = new TreeMap<>();
+    private Gathered lastGap = new Gathered(-1, "");
     private int exposedDestinations;
     private int unprotectableDestinations;
 
     private static final class Gathered {
         final List<Group.Member> named = new ArrayList<>();
+        final int port;
+        final String reason;
         int cases;
+
+        Gathered(int port, String reason) {
+            this.port = port;
+            this.reason = reason;
+        }
     }
 
     /** {@code maxNamed} bounds the destinations that are named for each port and reason. */
@@ -84,8 +92,11 @@ public final class RouteCount {
     }
 
     private void addGap(Group group, String reason, int port) {
-        Gathered gap =
-                gaps.computeIfAbsent(port, key -> new TreeMap<>()).computeIfAbsent(reason, key -> new Gathered());
+        if (port != lastGap.port || !reason.equals(lastGap.reason)) {
+            lastGap = gaps.computeIfAbsent(port, key -> new TreeMap<>())
+                    .computeIfAbsent(reason, key -> new Gathered(port, reason));
+        }
+        Gathered gap = lastGap;
         gap.cases += group.size();
         if (gap.named.size() < maxNamed) {
             gap.named.addAll(group.members().subList(0, Math.min(group.size(), maxNamed - gap.named.size())));

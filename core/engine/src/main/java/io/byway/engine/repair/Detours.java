@@ -23,6 +23,9 @@ public final class Detours {
     /** For each router, one more than its case. It pays only with a full post-convergence tree, and is empty until then. */
     private int[] caseAfter = {};
 
+    /** The post-convergence cost of each case. It too is kept only with the full tree. */
+    private long[] costs = {};
+
     Detours(PlrFailure plr) {
         this.plr = plr;
     }
@@ -61,6 +64,11 @@ public final class Detours {
         return otherwise;
     }
 
+    /** The post-convergence cost of a case that these paths are exact for. */
+    public long cost(PostConvergence after, int aCase) {
+        return aCase < costs.length ? costs[aCase] : after.distance(plr.destination(aCase));
+    }
+
     /** The post-convergence paths to every router. */
     public PostConvergence all() {
         if (all == null) {
@@ -69,6 +77,7 @@ public final class Detours {
             for (int aCase = plr.routerCases() - 1; aCase >= 0; aCase--) {
                 caseAfter[plr.destination(aCase)] = aCase + 1;
             }
+            costs = all.distances(plr.tree().destinationsVia(plr.hop()));
         }
         return all;
     }

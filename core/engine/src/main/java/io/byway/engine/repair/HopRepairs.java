@@ -19,6 +19,9 @@ public record HopRepairs(Repairs wide, Repairs toNextHop, Repairs link) {
 
     /** Where the case's repair is, if it has one. */
     public Repairs holding(int aCase) {
+        if (wide.has(aCase)) {
+            return wide;
+        }
         Repairs full = full(aCase);
         return full.has(aCase) ? full : link;
     }
@@ -47,7 +50,7 @@ public record HopRepairs(Repairs wide, Repairs toNextHop, Repairs link) {
 
     /** Whether the case has all the protection that was asked for. */
     public boolean isProtected(int aCase) {
-        return full(aCase).has(aCase);
+        return wide.has(aCase) || full(aCase).has(aCase);
     }
 
     /** Whether the case's repair avoids E, but not the LAN that leads to it. */

@@ -39,7 +39,14 @@ public final class Labels {
     private final Topology topology;
     private final Sids sids;
     private final IntPredicate announced;
-    private final OwnLabel[] ownLabels;
+
+    /** By destination, as in {@link OwnLabel}. */
+    private final int[] ownIndex;
+
+    /** The routers at which each destination's label is popped lie in {@link #poppedAt}, from this place on. */
+    private final int[] poppedStart;
+
+    private final int[] poppedAt;
     private final @Nullable Integer maxLabels;
     private final int[] adjacencyLabels;
     private final boolean everywhere;
@@ -68,8 +75,19 @@ public final class Labels {
         this.sids = sids;
         this.maxLabels = maxLabels;
         topology = distances.topology();
-        ownLabels = Stream.concat(IntStream.range(0, topology.routers()).mapToObj(sids::ownLabel), shared.stream())
-                .toArray(OwnLabel[]::new);
+        List<OwnLabel> own = Stream.concat(
+                        IntStream.range(0, topology.routers()).mapToObj(sids::ownLabel), shared.stream())
+                .toList();
+        ownIndex = own.stream().mapToInt(OwnLabel::index).toArray();
+        poppedAt = own.stream()
+                .flatMap(each -> each.poppedAt().stream())
+                .mapToInt(Integer::intValue)
+                .toArray();
+        poppedStart = new int[own.size() + 1];
+        for (int destination = 0; destination < own.size(); destination++) {
+            poppedStart[destination + 1] =
+                    poppedStart[destination] + own.get(destination).poppedAt().size();
+        }
         adjacencyLabels = sids.known() ? adjacencyLabels(graph) : new int[0];
         everywhere = IntStream.range(0, topology.routers())
                 .allMatch(router -> topology.degree(router) == 0 || sids.runsOn(router));
@@ -125,13 +143,23 @@ public final class Labels {
 
     public boolean pushesOwnLabel(RepairLists lists, int list, int destination) {
         int end = lists.end(list);
-        if (!ownLabels[destination].isPushedToward(end) || !sids.runsOn(end)) {
+        if (ownIndex[destination] < 0 || isPoppedAt(end, destination) || !sids.runsOn(end)) {
             return false;
         }
+        if (!sids.known() || lists.segments(list) > 0) {
+            return true;
+        }
         int source = topology.tail(lists.firstHop(list));
-        return lists.segments(list) > 0
-                || !sids.known()
-                || (sids.runsOn(source) && limit(source) > 0 && carriesOwnLabel(end, destination));
+        return sids.runsOn(source) && limit(source) > 0 && carriesOwnLabel(end, destination);
+    }
+
+    private boolean isPoppedAt(int router, int destination) {
+        for (int i = poppedStart[destination]; i < poppedStart[destination + 1]; i++) {
+            if (poppedAt[i] == router) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether every segment has a SID, and every router on the way can read the label that it finds on top. */
@@ -184,7 +212,10 @@ public final class Labels {
     }
 
     private boolean carriesOwnLabel(int from, int destination) {
-        int index = ownLabels[destination].index();
+        int index = ownIndex[destination];
+        if (everywhere && index == 0) {
+            return true;
+        }
         if (topology.isRouter(destination)) {
             return carries(from, destination, index);
         }

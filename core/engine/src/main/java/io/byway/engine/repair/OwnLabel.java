@@ -14,8 +14,4 @@ public record OwnLabel(int index, List<Integer> poppedAt) {
     public OwnLabel {
         poppedAt = List.copyOf(poppedAt);
     }
-
-    boolean isPushedToward(int router) {
-        return index >= 0 && !poppedAt.contains(router);
-    }
 }

@@ -54,20 +54,29 @@ public final class Spaces {
     private boolean pathsAvoidFailure(int router, int destination) {
         long[] from = distances.from(router);
         long through = hasPivot() ? from[pivot] + fromPivot[destination] : failure.costThrough(router, destination);
-        return from[destination] < Math.min(Distances.UNREACHABLE, through);
+        return distance(router, from, destination) < Math.min(Distances.UNREACHABLE, through);
+    }
+
+    /** From the routers' part of the row where that says the same, since it is the part that stays in the cache. */
+    private long distance(int router, long[] from, int destination) {
+        return topology.isRouter(destination) || !topology.transits(router)
+                ? from[destination]
+                : topology.shared().distance(from, destination);
     }
 
     private boolean delivers(int router, int destination) {
         return topology.advertises(router, destination) && router != failure.router();
     }
 
-    /** The cost from a router in the destination's Q-space: its distance, or else what it advertises itself. */
+    /** The cost from a router in the destination's Q-space: its distance, or else what it advertises itself.
+     * From any other router to a shared destination, it is {@link Distances#UNREACHABLE}. */
     public long onward(int router, int destination) {
         if (router == destination) {
             return 0;
         }
-        return topology.isRouter(destination) || pathsAvoidFailure(router, destination)
-                ? distances.from(router)[destination]
+        return topology.isRouter(destination)
+                        || (topology.carries(router, destination) && pathsAvoidFailure(router, destination))
+                ? distance(router, distances.from(router), destination)
                 : topology.shared().costAt(router, destination);
     }
 

@@ -1,5 +1,6 @@
 package io.byway.engine.route;
 
+import io.byway.engine.spf.Distances;
 import io.byway.engine.spf.ShortestPathTree;
 import io.byway.engine.spf.Topology;
 import java.util.ArrayList;
@@ -21,48 +22,62 @@ public final class AreaRoutes {
     private final Domain domain;
     private final AreaGraph area;
     private final ShortestPathTree tree;
+    private final RouteIndex index;
 
-    /** By destination. */
-    private final int[] weight;
-
-    /** Lists of groups, linked through {@link #nextGroup}; each number is one more than the group's, so that 0 ends them. */
-    private final int[] firstGroup;
-
-    private final int[] nextGroup;
-
-    private AreaRoutes(Domain domain, AreaGraph area, int router) {
+    private AreaRoutes(Domain domain, AreaGraph area, int router, RouteIndex index) {
         this.domain = domain;
         this.area = area;
+        this.index = index;
         tree = new ShortestPathTree(area.distances(), router);
-        weight = new int[area.topology().destinations()];
-        firstGroup = new int[weight.length];
-        nextGroup = new int[domain.groups().size()];
     }
 
-    /** The router's routes to some of the groups. */
-    public static OfRouter of(Domain domain, int router, List<Group> groups) {
-        @Nullable AreaRoutes[] byArea = new AreaRoutes[domain.areas()];
+    /** The router's routes to everything. Only the groups that leave it a choice are looked at one by one. */
+    public static OfRouter of(Domain domain, int router) {
+        List<AreaRoutes> areas = new ArrayList<>();
+        @Nullable RouteIndex[] indexes = new RouteIndex[domain.areas()];
         int destinations = 0;
-        for (Group group : groups) {
+        for (int number = 0; number < indexes.length; number++) {
+            if (domain.area(number).has(router)) {
+                RouteIndex fixed = domain.fixedRoutes(number);
+                RouteIndex index = domain.groupsWithChoice().isEmpty() ? fixed : fixed.copy();
+                indexes[number] = index;
+                areas.add(new AreaRoutes(domain, domain.area(number), router, index));
+                destinations += reached(domain.area(number), router, fixed);
+            }
+        }
+        for (Group group : domain.groupsWithChoice()) {
             List<Tier> route = domain.route(router, group);
-            for (int i = 0; i < route.size(); i++) {
-                Tier tier = route.get(i);
-                AreaRoutes routes = byArea[tier.area()];
-                if (routes == null) {
-                    routes = new AreaRoutes(domain, domain.area(tier.area()), router);
-                    byArea[tier.area()] = routes;
-                }
-                routes.add(group, tier.destination());
+            for (Tier tier : route) {
+                Objects.requireNonNull(indexes[tier.area()]).add(group, tier.destination());
             }
             destinations += route.isEmpty() ? 0 : group.size;
         }
-        return new OfRouter(Arrays.stream(byArea).filter(Objects::nonNull).toList(), destinations);
+        return new OfRouter(areas, destinations);
     }
 
-    private void add(Group group, int destination) {
-        weight[destination] += group.size;
-        nextGroup[group.number()] = firstGroup[destination];
-        firstGroup[destination] = group.number() + 1;
+    /** Its route to one group, in each area that it uses for that. */
+    public static List<AreaRoutes> of(Domain domain, int router, Group group) {
+        List<AreaRoutes> areas = new ArrayList<>();
+        for (Tier tier : domain.route(router, group)) {
+            AreaGraph area = domain.area(tier.area());
+            RouteIndex index = new RouteIndex(
+                    area.topology().destinations(), domain.groups().size());
+            index.add(group, tier.destination());
+            areas.add(new AreaRoutes(domain, area, router, index));
+        }
+        return areas;
+    }
+
+    private static int reached(AreaGraph area, int router, RouteIndex index) {
+        long[] distances = area.distances().from(router);
+        int reached = -index.weight[router];
+        for (int destination = 0; destination < distances.length; destination++) {
+            reached += distances[destination] < Distances.UNREACHABLE ? index.weight[destination] : 0;
+        }
+        for (int own : area.topology().shared().advertisedBy(router)) {
+            reached -= index.weight[own];
+        }
+        return reached;
     }
 
     public Domain domain() {
@@ -81,7 +96,7 @@ public final class AreaRoutes {
     public int[] primaryHops() {
         Topology topology = area.topology();
         return IntStream.range(topology.adjacencyStart(tree.root()), topology.adjacencyEnd(tree.root()))
-                .filter(hop -> Arrays.stream(tree.destinationsVia(hop)).anyMatch(each -> weight[each] > 0))
+                .filter(hop -> Arrays.stream(tree.destinationsVia(hop)).anyMatch(each -> index.weight[each] > 0))
                 .toArray();
     }
 
@@ -90,17 +105,13 @@ public final class AreaRoutes {
         int[] destinations = tree.destinationsVia(hop);
         int[] weights = new int[destinations.length];
         for (int aCase = 0; aCase < weights.length; aCase++) {
-            weights[aCase] = weight[destinations[aCase]];
+            weights[aCase] = index.weight[destinations[aCase]];
         }
         return weights;
     }
 
     public List<Group> groups(int destination) {
-        List<Group> groups = new ArrayList<>(2);
-        for (int next = firstGroup[destination]; next > 0; next = nextGroup[next - 1]) {
-            groups.add(domain.groups().get(next - 1));
-        }
-        return groups;
+        return index.groups(destination, domain.groups());
     }
 
     /** The tier by which the router reaches one of the {@link #groups} here. */

@@ -9,6 +9,7 @@ import io.byway.model.Network;
 import io.byway.model.Prefix;
 import io.byway.model.PrefixSid;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -37,6 +38,8 @@ public final class Domain {
     private final Map<Prefix, Found> prefixes = new HashMap<>();
     private final AreaGraph[] areas;
     private final boolean[] onBackbone;
+    private final List<RouteIndex> fixedRoutes = new ArrayList<>();
+    private final List<Group> groupsWithChoice = new ArrayList<>();
     private final DomainNotes notes;
 
     /**
@@ -78,6 +81,32 @@ public final class Domain {
         for (int router = 0; router < onBackbone.length; router++) {
             onBackbone[router] = flooding.areas().isOnBackbone(topology.routerId(router));
         }
+        for (AreaGraph area : areas) {
+            fixedRoutes.add(new RouteIndex(area.topology().destinations(), groups.size()));
+        }
+        groups.stream().filter(Group::isAnnounced).forEach(this::index);
+    }
+
+    private void index(Group group) {
+        Tier tier = group.tiers.get(0).get(0);
+        Topology topology = areas[tier.area()].topology();
+        if (group.tiers.size() == 1
+                && !tier.closedToBackbone()
+                && Arrays.stream(group.owners).allMatch(owner -> topology.advertises(owner, tier.destination()))) {
+            fixedRoutes.get(tier.area()).add(group, tier.destination());
+        } else {
+            groupsWithChoice.add(group);
+        }
+    }
+
+    /** The groups that every router of the area reaches in the same way, if at all. Callers do not modify it. */
+    RouteIndex fixedRoutes(int area) {
+        return fixedRoutes.get(area);
+    }
+
+    /** The rest. */
+    List<Group> groupsWithChoice() {
+        return groupsWithChoice;
     }
 
     private void add(List<Group.Member> members, Flood flood, TierBuilder builder) {

@@ -11,6 +11,7 @@ import io.byway.engine.spf.ShortestPathTree;
 import io.byway.engine.spf.Topology;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 
 /**
  * Remote LFA (RFC 7490): a tunnel to the router nearest S that is in extended P-space and in E's Q-space. Its paths to
@@ -36,10 +37,11 @@ public final class RemoteLfa extends LfaFirst {
         PlrFailure ofLink = ofLink(plr);
         int[] exits = Lfa.exits(plr);
         int[] open = repairs.open();
+        IntPredicate inQSpace = qSpace(ofLink);
         int repairedSoFar = repairs.repaired();
         for (int rank = 1; open.length > 0 && tree.nearest(rank) != Topology.NONE; rank++) {
             int candidate = tree.nearest(rank);
-            if (inQSpace(ofLink, candidate) && !plr.topology().isStubRouter(candidate)) {
+            if (inQSpace.test(candidate) && !plr.topology().isStubRouter(candidate)) {
                 offer(plr, repairs, open, candidate, exits);
             }
             // Equally near candidates compete on cost, so cases close only when the distance grows.
@@ -62,8 +64,11 @@ public final class RemoteLfa extends LfaFirst {
     }
 
     /** Q-space (§5.2.1.3): the routers that reach E without crossing the link S-E, so d(Q, E) &lt; d(Q, S) + d(S, E). */
-    private static boolean inQSpace(PlrFailure ofLink, int router) {
-        return ofLink.spaces().inQSpace(router, ofLink.nextHop());
+    private static IntPredicate qSpace(PlrFailure ofLink) {
+        // The quicker test reads the distances toward E, which are a second SPF unless metrics are symmetric.
+        return ofLink.distances().isSymmetric()
+                ? ofLink.spaces().qSpace(ofLink.nextHop())
+                : router -> ofLink.spaces().inQSpace(router, ofLink.nextHop());
     }
 
     private static PlrFailure ofLink(PlrFailure plr) {
@@ -71,7 +76,12 @@ public final class RemoteLfa extends LfaFirst {
     }
 
     private static void offer(PlrFailure plr, Repairs repairs, int[] open, int candidate, int[] exits) {
-        int exit = Topology.NONE;
+        // P-space costs a test for each exit, and Q-space one for each case, so the fewer come first.
+        boolean pSpaceFirst = open.length > exits.length;
+        int exit = pSpaceFirst ? extendedPSpaceExit(plr, candidate, exits) : Topology.NONE;
+        if (pSpaceFirst && exit == Topology.NONE) {
+            return;
+        }
         for (int aCase : open) {
             if (plr.spaces().inQSpace(candidate, plr.destination(aCase))) {
                 exit = exit == Topology.NONE ? extendedPSpaceExit(plr, candidate, exits) : exit;

@@ -123,17 +123,16 @@ final class RepairListSearch {
     }
 
     /** For a router that {@link #find} has seen, or a shared destination once it has seen them all. */
-    int best(int destination) {
-        return topology.isRouter(destination) ? bestTo(destination) : bestToShared(destination);
+    int best(int destination, long cost) {
+        return topology.isRouter(destination) ? bestTo(destination) : bestToShared(destination, cost);
     }
 
     /**
      * A list toward a nearest advertiser serves the destination only if its end does not prefer another advertiser, behind
      * the failure. One that ends at the advertiser always does.
      */
-    private int bestToShared(int destination) {
+    private int bestToShared(int destination, long cost) {
         SharedDestinations shared = topology.shared();
-        long cost = after.distance(destination);
         int best = Topology.NONE;
         for (int i = shared.start(destination); i < shared.end(destination); i++) {
             int advertiser = shared.advertiser(i);
@@ -149,8 +148,7 @@ final class RepairListSearch {
         int best = Topology.NONE;
         for (int i = first(advertiser); i < end(advertiser); i++) {
             int end = lists.end(pool.get(i));
-            if (plr.spaces().inQSpace(end, destination)
-                    && lists.cost(pool.get(i)) + plr.spaces().onward(end, destination) == cost) {
+            if (lists.cost(pool.get(i)) + plr.spaces().onward(end, destination) == cost) {
                 best = better(best, pool.get(i));
             }
         }

@@ -48,10 +48,12 @@ public final class TiLfa implements RepairScheme {
             }
             for (int aCase : open) {
                 int destination = plr.destination(aCase);
-                long cost = after.distance(destination);
+                long cost = plr.detours().cost(after, aCase);
                 repairs.offer(
                         aCase,
-                        alternates.cost(aCase) == cost ? overExit[alternates.index(aCase)] : search.best(destination),
+                        alternates.cost(aCase) == cost
+                                ? overExit[alternates.index(aCase)]
+                                : search.best(destination, cost),
                         cost);
             }
         }

@@ -43,6 +43,10 @@ public final class Distances {
         return topology;
     }
 
+    public boolean isSymmetric() {
+        return inward == outward;
+    }
+
     /** Distances from the router to every destination. An overloaded router is as far from its own as it advertises. */
     public long[] from(int router) {
         return outward.row(router);

@@ -93,6 +93,14 @@ public final class PostConvergence {
                 : topology.shared().distance(distance, destination);
     }
 
+    public long[] distances(int[] destinations) {
+        long[] found = new long[destinations.length];
+        for (int i = 0; i < found.length; i++) {
+            found[i] = distance(destinations[i]);
+        }
+        return found;
+    }
+
     /** The routers at which the post-convergence paths to a destination end, lowest first. */
     public int[] ends(int destination) {
         if (topology.isRouter(destination)) {

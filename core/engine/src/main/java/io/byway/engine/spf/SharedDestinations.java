@@ -80,7 +80,7 @@ public final class SharedDestinations {
     }
 
     /** The distance to the destination, given those to the routers. */
-    long distance(long[] toRouters, int destination) {
+    public long distance(long[] toRouters, int destination) {
         long least = Distances.UNREACHABLE;
         for (int i = start(destination), end = end(destination); i < end; i++) {
             long gain = toRouters[advertiser[i]] + cost[i] - least;
