@@ -224,6 +224,14 @@ class DumpPrefixesTest {
     }
 
     @Test
+    void aLastPrefixNeedsNoLineBreakButHalfAnLsaIsACut() {
+        String dump = text(TestData.path("frr-ospf/ospf6-r1.txt"));
+
+        assertThat(read(dump.stripTrailing()).network()).isEqualTo(read(dump).network());
+        assertThat(read(dump.substring(0, dump.lastIndexOf("Prefix: "))).complete()).isFalse();
+    }
+
+    @Test
     void theTwoVersionsOfOspfAreNeverBlended() {
         String both = text(TestData.path("frr-ospf/ospf6-r2.txt")) + text(TestData.path("frr-ospf/ospf-r2.txt"));
 

@@ -52,7 +52,7 @@ final class Readings {
                 .toList();
     }
 
-    void spend(int work) {
+    void spend(long work) {
         steps += work + 1;
         if (steps > MAX_STEPS) {
             throw doubt(group.isEmpty() ? all() : group);
@@ -110,7 +110,7 @@ final class Readings {
         if (members.size() > MAX_GROUP) {
             return false;
         }
-        spend(contested.size());
+        spend((long) contested.size() * members.size());
         Set<HalfLink> within = new HashSet<>(members);
         claims = contested.stream()
                 .filter(claim ->
@@ -177,7 +177,8 @@ final class Readings {
     private List<HalfLink> choices(HalfLink half) {
         List<HalfLink> distinct = new ArrayList<>();
         for (HalfLink answer : answers(half, optionsOf(half))) {
-            if (!unanswered.contains(answer) && distinct.stream().noneMatch(answer::isTwinOf)) {
+            spend(distinct.size());
+if (!unanswered.contains(answer) && distinct.stream().noneMatch(answer::isTwinOf)) {
                 distinct.add(answer);
             }
         }
@@ -186,8 +187,9 @@ final class Readings {
 
     /** Whether another router answers it. Its own LANs do so even when it is dead. */
     private boolean isAlive(Origin origin) {
-        return byOrigin.getOrDefault(origin, List.of()).stream()
-                .anyMatch(half -> half.answer != null && !half.answer.from.equals(origin));
+        List<HalfLink> own = byOrigin.getOrDefault(origin, List.of());
+spend(own.size());
+return own.stream().anyMatch(half -> half.answer != null && !half.answer.from.equals(origin));
     }
 
     private void keep(long inBetween) {
@@ -205,7 +207,7 @@ final class Readings {
             }
         }
         meaning.sort(null);
-        spend(group.size() * (claims.size() + 1) + fitting.size());
+        spend(group.size() * (claims.size() + 1L) + fitting.size());
         Set<Claim> explained = claims.stream()
                 .filter(claim -> answers.entrySet().stream()
                         .anyMatch(pair -> pair.getKey().isTwinOf(claim.there())

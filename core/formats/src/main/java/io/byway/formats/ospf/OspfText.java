@@ -72,9 +72,13 @@ final class OspfText {
     private void checkEnd(TerminalLog log, boolean used, Remarks remarks) {
         TerminalLog.Line last = log.lines().get(log.lines().size() - 1);
         if (log.stopsWithin(last)) {
-            boolean matters = lsa.type == LsaType.NETWORK || lsa.type.isRoute() || entry.kind != RouterLink.Kind.STUB;
-            if (used && matters && rules.mayBeCut(last.text())) {
-                remarks.gap(TerminalLog.cutWithin(last));
+            if (used && rules.mayBeCut(last.text())) {
+                if (lsa.type == LsaType.NETWORK || entry.kind != RouterLink.Kind.STUB) {
+                    remarks.gap(TerminalLog.cutWithin(last));
+                } else if (lsa.type.isRoute() || lsa.type == LsaType.INTRA_AREA_PREFIX) {
+                    // At worst one prefix is wrong, and programs that capture output often drop the last line break.
+                    remarks.note("line " + last.number() + " has no line break, and was taken to be whole");
+                }
             }
             // No label is made of a number that may have lost digits.
             lsa.opaque.srgb.removeIf(range -> range.line() == last.number());
