@@ -228,7 +228,8 @@ class DumpPrefixesTest {
         String dump = text(TestData.path("frr-ospf/ospf6-r1.txt"));
 
         assertThat(read(dump.stripTrailing()).network()).isEqualTo(read(dump).network());
-        assertThat(read(dump.substring(0, dump.lastIndexOf("Prefix: "))).complete()).isFalse();
+        assertThat(read(dump.substring(0, dump.lastIndexOf("Prefix: "))).complete())
+                .isFalse();
     }
 
     @Test

@@ -45,6 +45,7 @@ import picocli.CommandLine.Command;
             WorkersBench.class,
             FaultsBench.class,
             FrrCommand.class,
+            FuzzCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Bench {

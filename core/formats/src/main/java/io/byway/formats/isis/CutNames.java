@@ -129,8 +129,8 @@ final class CutNames {
     }
 
     private void claim(String subnet, Origin a, int pseudonode, Origin b, Collection<Claim> claims) {
-readings.spend(of(a).size());
-for (HalfLink there : of(a)) {
+        readings.spend(of(a).size());
+        for (HalfLink there : of(a)) {
             if (there.isOpen() && there.pseudonode == pseudonode && there.entry.pseudonode == 0) {
                 for (HalfLink back : readings.answers(there, of(b))) {
                     if ((pseudonode != 0 || fits(subnet, there)) && fits(subnet, back)) {

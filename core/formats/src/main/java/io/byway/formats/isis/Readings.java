@@ -178,7 +178,7 @@ final class Readings {
         List<HalfLink> distinct = new ArrayList<>();
         for (HalfLink answer : answers(half, optionsOf(half))) {
             spend(distinct.size());
-if (!unanswered.contains(answer) && distinct.stream().noneMatch(answer::isTwinOf)) {
+            if (!unanswered.contains(answer) && distinct.stream().noneMatch(answer::isTwinOf)) {
                 distinct.add(answer);
             }
         }
@@ -188,8 +188,8 @@ if (!unanswered.contains(answer) && distinct.stream().noneMatch(answer::isTwinOf
     /** Whether another router answers it. Its own LANs do so even when it is dead. */
     private boolean isAlive(Origin origin) {
         List<HalfLink> own = byOrigin.getOrDefault(origin, List.of());
-spend(own.size());
-return own.stream().anyMatch(half -> half.answer != null && !half.answer.from.equals(origin));
+        spend(own.size());
+        return own.stream().anyMatch(half -> half.answer != null && !half.answer.from.equals(origin));
     }
 
     private void keep(long inBetween) {
