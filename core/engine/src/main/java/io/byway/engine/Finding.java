@@ -43,6 +43,9 @@ public record Finding(
         @Nullable String was,
         String message,
         @Nullable String advice) {
+    /** How the note starts which says that route tables were given, but are too old to judge. */
+    public static final String NOT_AUDITED = "The routers' backups are no longer audited";
+
     /** In the order in which findings are listed. */
     public enum Kind {
         INCOMPLETE(Severity.CRITICAL),
@@ -138,7 +141,8 @@ public record Finding(
                     case OVERLOAD -> " " + link;
                     case SINGLE_POINT_OF_FAILURE -> " " + failureType + " " + failure;
                     case UNPROTECTED, UNSAFE_BACKUP, MISSING_BACKUP -> " " + router + (link == null ? "" : " " + link);
-                    case ASSUMED -> " " + message;
+                    // A note about live traffic is the same note while only its figures move.
+                    case ASSUMED -> " " + message.replaceAll("[\\d.]+(?:%| [kMGT]?b/s)", "#");
                 };
     }
 

@@ -37,11 +37,12 @@ public record LogEntry(
         RECOMPUTE,
         DELETE,
         INVENTORY,
-        COUNTERS;
+        COUNTERS,
+        ROUTES;
 
         /** Whether it always stores a snapshot, which no replay of changes can stand in for. */
         public boolean storesTopology() {
-            return this == REPLACE || this == INVENTORY || this == COUNTERS;
+            return this == REPLACE || this == INVENTORY || this == COUNTERS || this == ROUTES;
         }
     }
 

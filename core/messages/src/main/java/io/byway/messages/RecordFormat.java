@@ -12,8 +12,8 @@ import java.util.Locale;
 public enum RecordFormat {
     CHUNK(1),
     LOG_ENTRY(1),
-    /** Version 2 holds an inventory too. */
-    TOPOLOGY(2),
+    /** Version 2 holds an inventory too, and version 3 route tables. */
+    TOPOLOGY(3),
     DEMANDS(1),
     DECLARATION(1),
     DISPATCH(1),

@@ -2,6 +2,7 @@ package io.byway.messages;
 
 import static java.util.Objects.requireNonNull;
 
+import io.byway.engine.Finding;
 import io.byway.formats.NetworkJson;
 import io.byway.formats.inventory.Inventory;
 import io.byway.messages.DocumentKey.Kind;
@@ -19,23 +20,30 @@ import java.util.Map;
  * times larger and changes far less often.
  */
 public final class Snapshots {
+    private static final int WITH_INVENTORY = 2;
+    private static final int WITH_ROUTES = 3;
+
     private Snapshots() {}
 
     /** A topology without an inventory. */
     public static Document ofTopology(String network, long revision, Network topology) {
-        return ofTopology(network, revision, new StoredTopology(topology, Inventory.EMPTY));
+        return ofTopology(network, revision, StoredTopology.of(topology));
     }
 
-    /** Deflated native JSON, without demands. Only where there is an inventory is it version 2, with that first. */
+    /** Deflated native JSON, without demands. Before it come the inventory and the routes, in the earliest version that holds them. */
     public static Document ofTopology(String network, long revision, StoredTopology topology) {
         byte[] json = NetworkJson.bytes(topology.bare().withDemands(List.of()));
         Inventory inventory = topology.inventory();
-        int version = inventory.isEmpty() ? 1 : RecordFormat.TOPOLOGY.version();
+        int version =
+                !topology.routes().equals(RouteDumps.NONE) ? WITH_ROUTES : inventory.isEmpty() ? 1 : WITH_INVENTORY;
         return new Document(DocumentKey.of(network, Kind.TOPOLOGY, revision), Wire.deflate(version, out -> {
-            if (!inventory.isEmpty()) {
-                byte[] rows = inventory.toJson().getBytes(StandardCharsets.UTF_8);
+            if (version >= WITH_INVENTORY) {
+                byte[] rows = (inventory.isEmpty() ? "" : inventory.toJson()).getBytes(StandardCharsets.UTF_8);
                 out.writeInt(rows.length);
                 out.write(rows);
+            }
+            if (version >= WITH_ROUTES) {
+                topology.routes().write(out);
             }
             out.write(json);
         }));
@@ -46,13 +54,20 @@ public final class Snapshots {
         return storedTopology(document).described();
     }
 
+    /** The findings about its route tables. A snapshot without any is not decoded. */
+    public static List<Finding> audit(Document topology) {
+        return topology.bytes()[0] < WITH_ROUTES
+                ? List.of()
+                : storedTopology(topology).audit();
+    }
+
     public static StoredTopology storedTopology(Document document) {
         String name = document.key().toString();
         return Wire.inflate(RecordFormat.TOPOLOGY, ByteBuffer.wrap(document.bytes()), (in, version) -> {
-            Inventory inventory = version == 1
-                    ? Inventory.EMPTY
-                    : Inventory.read(name, in.readNBytes(Math.max(0, in.readInt())), note -> {});
-            return new StoredTopology(NetworkJson.read(name, in.readAllBytes()), inventory);
+            byte[] rows = version >= WITH_INVENTORY ? in.readNBytes(Math.max(0, in.readInt())) : new byte[0];
+            Inventory inventory = rows.length == 0 ? Inventory.EMPTY : Inventory.read(name, rows, note -> {});
+            RouteDumps routes = version >= WITH_ROUTES ? RouteDumps.read(in) : RouteDumps.NONE;
+            return new StoredTopology(NetworkJson.read(name, in.readAllBytes()), inventory, routes);
         });
     }
 

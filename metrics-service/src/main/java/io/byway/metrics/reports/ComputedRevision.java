@@ -3,6 +3,7 @@ package io.byway.metrics.reports;
 import static java.util.Objects.requireNonNull;
 
 import io.byway.engine.EngineVersion;
+import io.byway.engine.Finding;
 import io.byway.engine.Findings;
 import io.byway.engine.Loads;
 import io.byway.engine.Plan;
@@ -44,6 +45,7 @@ public final class ComputedRevision {
     private final @Nullable Estimate estimate;
     private final NavigableMap<String, ShardResult> shardsByRouter = new TreeMap<>();
     private final SoftCache<Network> topology;
+    private final SoftCache<List<Finding>> audit;
     private final SoftCache<Network> network;
     private final SoftCache<TableReader> reader;
     private final SoftCache<Loads> loads;
@@ -69,6 +71,7 @@ public final class ComputedRevision {
         // The note spares decoding every other network.
         boolean estimated = report.notes().stream().anyMatch(note -> note.startsWith(Estimate.OPENING));
         estimate = estimated ? topology.get().caveats().estimate() : null;
+        audit = new SoftCache<>(() -> Snapshots.audit(input.topology()));
         network = new SoftCache<>(input::network);
         reader = new SoftCache<>(() -> new TableReader(topology.get()));
         loads = new SoftCache<>(() -> new Loads(network.get()));
@@ -151,7 +154,12 @@ public final class ComputedRevision {
     }
 
     public Findings findings(Table table, double maxMlu) {
-        return Findings.of(network(), results, table, maxMlu);
+        return Findings.of(network(), results, table, maxMlu).with(audit());
+    }
+
+    /** The findings about the routers' own routes, which are the same for every table. */
+    public List<Finding> audit() {
+        return audit.get();
     }
 
     /** The same as {@link #findings()}, if another thread has them ready in time. */

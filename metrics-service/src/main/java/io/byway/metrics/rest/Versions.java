@@ -2,6 +2,7 @@ package io.byway.metrics.rest;
 
 import static java.util.Objects.requireNonNull;
 
+import io.byway.engine.Finding;
 import io.byway.engine.Findings;
 import io.byway.engine.Table;
 import io.byway.messages.history.Moment;
@@ -13,6 +14,7 @@ import io.byway.service.history.Archive;
 import io.byway.service.http.ProblemException;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -38,6 +40,8 @@ final class Versions {
         Network network();
 
         Table judgedTable();
+
+        List<Finding> audit();
 
         /** Empty where they take an analysis. */
         Optional<Findings> readyFindings(Table table, double maxMlu);
@@ -67,6 +71,11 @@ final class Versions {
         @Override
         public Table judgedTable() {
             return computed.judgedTable();
+        }
+
+        @Override
+        public List<Finding> audit() {
+            return computed.audit();
         }
 
         @Override
@@ -101,6 +110,11 @@ final class Versions {
         @Override
         public Table judgedTable() {
             return moment.summary().table();
+        }
+
+        @Override
+        public List<Finding> audit() {
+            return archive.storedTopology(moment).audit();
         }
 
         @Override
@@ -150,7 +164,7 @@ final class Versions {
             throw ProblemException.unavailable("the service is stopping");
         }
         try {
-            return Findings.of(version.network(), table, maxMlu, 1);
+            return Findings.of(version.network(), table, maxMlu, 1).with(version.audit());
         } finally {
             analyses.release();
         }

@@ -169,11 +169,7 @@ public final class Catalog {
                         ? replay(log, earlier.revision(), earlier.stored())
                         : replay(log, snapshot.key().revision(), Snapshots.storedTopology(snapshot));
         boolean sameDemands = earlier != null && earlier.head().demandsRevision() == head.demandsRevision();
-        return new NetworkState(
-                head,
-                topology.bare(),
-                earlier != null && sameDemands ? earlier.demands() : demands(head),
-                topology.inventory());
+        return new NetworkState(head, topology, earlier != null && sameDemands ? earlier.demands() : demands(head));
     }
 
     private static StoredTopology replay(NetworkLog log, long revision, StoredTopology topology) {

@@ -12,9 +12,9 @@ import java.util.List;
 /**
  * A network at one revision.
  *
- * @param topology without the inventory, and without demands, so that a change costs the same however large the traffic matrix is
+ * @param stored without demands, so that a change costs the same however large the traffic matrix is
  */
-public record NetworkState(LogEntry head, Network topology, List<Demand> demands, Inventory inventory) {
+public record NetworkState(LogEntry head, StoredTopology stored, List<Demand> demands) {
     public String name() {
         return head.network();
     }
@@ -23,13 +23,18 @@ public record NetworkState(LogEntry head, Network topology, List<Demand> demands
         return head.revision();
     }
 
-    public StoredTopology stored() {
-        return new StoredTopology(topology, inventory);
+    /** As its sources describe it, without the inventory. */
+    public Network topology() {
+        return stored.bare();
+    }
+
+    public Inventory inventory() {
+        return stored.inventory();
     }
 
     /** The topology with its inventory applied. */
     public Network described() {
-        return stored().described();
+        return stored.described();
     }
 
     /** The whole network, inventory and demands included. */
@@ -55,9 +60,9 @@ public record NetworkState(LogEntry head, Network topology, List<Demand> demands
                             + "/demands). It is incomplete because "
                             + uploaded.incomplete().get(0));
         }
-        notes.addAll(new Losses(topology, uploaded).notes());
-        if (!inventory.isEmpty()) {
-            Described described = inventory.applyTo(uploaded);
+        notes.addAll(new Losses(topology(), uploaded).notes());
+        if (!inventory().isEmpty()) {
+            Described described = inventory().applyTo(uploaded);
             notes.add("kept the stored inventory: " + described.summary());
         }
         if (!uploaded.demands().isEmpty() || demands.isEmpty()) {
@@ -65,6 +70,6 @@ public record NetworkState(LogEntry head, Network topology, List<Demand> demands
         }
         notes.add("kept " + kept.size() + " stored demands"
                 + (dropped == 0 ? "" : ", and dropped " + dropped + " whose routers are gone"));
-        return uploaded.withTraffic(kept, topology.caveats().estimate());
+        return uploaded.withTraffic(kept, topology().caveats().estimate());
     }
 }

@@ -14,8 +14,10 @@ import io.byway.messages.LogEntry;
 import io.byway.messages.LogEntry.Action;
 import io.byway.messages.NetworkName;
 import io.byway.messages.NetworkSize;
+import io.byway.messages.RouteDumps;
 import io.byway.messages.Settings;
 import io.byway.messages.Snapshots;
+import io.byway.messages.StoredTopology;
 import io.byway.model.BadInputException;
 import io.byway.model.Change;
 import io.byway.model.Demand;
@@ -52,7 +54,7 @@ public final class Batch {
     /** In one request. Larger edits are better sent as a whole file. */
     public static final int MAX_CHANGES = 100_000;
 
-    private static final Network NOTHING = Network.of(List.of(), List.of());
+    private static final StoredTopology NOTHING = StoredTopology.of(Network.of(List.of(), List.of()));
 
     private final Catalog catalog;
     private final Outbox outbox;
@@ -111,8 +113,7 @@ public final class Batch {
         return same
                 ? now.revision()
                 : new Edit(now, Action.REPLACE, source)
-                        .network(topology, network.demands())
-                        .inventory(inventory)
+                        .network(now.stored().withBare(topology).withInventory(inventory), network.demands())
                         .settings(settings)
                         .append();
     }
@@ -144,7 +145,7 @@ public final class Batch {
         }
         List<Change> edits = fresh.stream().map(ChangeJson.Entry::change).toList();
         long revision = new Edit(now, Action.CHANGE, source)
-                .network(now.topology().apply(edits), survivors(now.demands(), edits))
+                .network(now.stored().apply(edits), survivors(now.demands(), edits))
                 .changes(ChangeJson.write(fresh), List.copyOf(ids))
                 .append();
         LogEntry stored = get(name).head();
@@ -165,7 +166,7 @@ public final class Batch {
         return checked.demands().equals(now.demands()) && topology.equals(now.topology())
                 ? now.revision()
                 : new Edit(now, estimate == null ? Action.DEMANDS : Action.COUNTERS, source)
-                        .network(topology, checked.demands())
+                        .network(now.stored().withBare(topology), checked.demands())
                         .append();
     }
 
@@ -173,7 +174,18 @@ public final class Batch {
         NetworkState now = get(name);
         return inventory.equals(now.inventory())
                 ? now.revision()
-                : new Edit(now, Action.INVENTORY, source).inventory(inventory).append();
+                : new Edit(now, Action.INVENTORY, source)
+                        .network(now.stored().withInventory(inventory), now.demands())
+                        .append();
+    }
+
+    public long setRoutes(String name, RouteDumps routes, String source) {
+        NetworkState now = get(name);
+        return routes.equals(now.stored().routes())
+                ? now.revision()
+                : new Edit(now, Action.ROUTES, source)
+                        .network(now.stored().withRoutes(routes), now.demands())
+                        .append();
     }
 
     public long setSettings(String name, Settings settings, String source) {
@@ -198,8 +210,7 @@ public final class Batch {
         }
         List<Change> edits = changes.stream().map(ChangeJson.Entry::change).toList();
         return new Edit(unborn(name, original.head().settings(), origin), Action.REPLACE, source)
-                .network(original.topology().apply(edits), survivors(original.demands(), edits))
-                .inventory(original.inventory())
+                .network(original.stored().apply(edits), survivors(original.demands(), edits))
                 .changes(ChangeJson.write(changes), List.of())
                 .append();
     }
@@ -208,7 +219,7 @@ public final class Batch {
     public long delete(String name, String source) {
         LogEntry head =
                 head(name).filter(found -> !found.deletes()).orElseThrow(() -> ProblemException.noSuchNetwork(name));
-        return new Edit(new NetworkState(head, NOTHING, List.of(), Inventory.EMPTY), Action.DELETE, source).append();
+        return new Edit(new NetworkState(head, NOTHING, List.of()), Action.DELETE, source).append();
     }
 
     /** Adds a document of any kind to the transaction. */
@@ -313,7 +324,7 @@ public final class Batch {
         long last = head(NetworkName.checked(name)).map(LogEntry::revision).orElse(0L);
         LogEntry none = new LogEntry(
                 name, last, 0, Action.DELETE, "", "[]", List.of(), last + 1, 0, NetworkSize.NOTHING, settings, fork);
-        return new NetworkState(none, NOTHING, List.of(), Inventory.EMPTY);
+        return new NetworkState(none, NOTHING, List.of());
     }
 
     /** The next revision of a network while it is put together. Whatever is not set stays as it was. */
@@ -321,9 +332,8 @@ public final class Batch {
         private final NetworkState before;
         private final Action action;
         private final String source;
-        private Network topology;
+        private StoredTopology topology;
         private List<Demand> demands;
-        private Inventory inventory;
         private Settings settings;
         private String changes = "[]";
         private List<String> ids = List.of();
@@ -332,20 +342,14 @@ public final class Batch {
             this.before = before;
             this.action = action;
             this.source = source;
-            this.topology = before.topology();
+            this.topology = before.stored();
             this.demands = before.demands();
-            this.inventory = before.inventory();
             this.settings = before.head().settings();
         }
 
-        Edit network(Network topology, List<Demand> demands) {
+        Edit network(StoredTopology topology, List<Demand> demands) {
             this.topology = topology;
             this.demands = demands;
-            return this;
-        }
-
-        Edit inventory(Inventory inventory) {
-            this.inventory = inventory;
             return this;
         }
 
@@ -377,14 +381,14 @@ public final class Batch {
                     ids,
                     before.head().born(),
                     demandsRevision,
-                    NetworkSize.of(topology, demands.size()),
+                    NetworkSize.of(topology.bare(), demands.size()),
                     settings,
                     before.head().fork());
             List<Document> documents = new ArrayList<>();
-            NetworkState after = new NetworkState(entry, topology, demands, inventory);
+            NetworkState after = new NetworkState(entry, topology, demands);
             // The topology also says whether the demands are an estimate.
             if (action.storesTopology()
-                    || !topology.caveats().equals(before.topology().caveats())) {
+                    || !topology.bare().caveats().equals(before.topology().caveats())) {
                 documents.add(Snapshots.ofTopology(name, revision, after.stored()));
             }
             if (newMatrix) {

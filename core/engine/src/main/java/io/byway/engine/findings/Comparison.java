@@ -222,9 +222,14 @@ public final class Comparison {
                         && canStillHappen(old)
                         && requireNonNull(old.mlu()) - lostShare(link) > is.maxMlu();
             }
-            case UNPROTECTED, UNSAFE_BACKUP, MISSING_BACKUP -> isRealGain(old, destinations(old));
+            case UNPROTECTED -> isRealGain(old, destinations(old));
+            case UNSAFE_BACKUP, MISSING_BACKUP -> stillAudited() && isRealGain(old, destinations(old));
             case INCOMPLETE, ASSUMED -> true;
         };
+    }
+
+    private boolean stillAudited() {
+        return is.findings().stream().noneMatch(finding -> finding.message().startsWith(Finding.NOT_AUDITED));
     }
 
     /** Whether routers that the failure used to cut off are still there, and now outlast it. */
@@ -303,7 +308,7 @@ public final class Comparison {
         if (moot > 0) {
             notes.add(Wording.count(moot, "finding") + " of the baseline went without a cure, and "
                     + (moot == 1 ? "is" : "are")
-                    + " not called resolved: routers or paths were lost, or load can no longer be judged");
+                    + " not called resolved: routers or paths were lost, or load or routes can no longer be judged");
         }
         if (!was.table().equals(is.table())) {
             notes.add("The baseline was judged by " + was.table() + ", not by " + is.table());
