@@ -4,7 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.byway.engine.Audit;
+import io.byway.formats.NetworkFiles;
 import io.byway.formats.NetworkJson;
+import io.byway.formats.ReadOptions;
+import io.byway.formats.RouteFiles;
 import io.byway.harness.Api;
 import io.byway.harness.Checkout;
 import io.byway.harness.Child;
@@ -16,6 +20,7 @@ import io.byway.model.Link;
 import io.byway.model.Network;
 import io.byway.model.Port;
 import io.byway.model.Prefix;
+import io.byway.model.RouteTable;
 import io.byway.model.Router;
 import io.byway.testkit.Needs;
 import io.byway.testkit.TestData;
@@ -106,8 +111,10 @@ class WatchIT {
             assertThat(advertisers("frr", "10.255.0.1/32")).containsExactly("A");
             List<JsonNode> before = api.rows("frr", "scheme=lfa&protect=link");
 
+            List<RouteTable> earlier = routeTables(lab, network);
             lab.fail(chord);
             List<FrrLab.Route> routes = lab.routes();
+            theirBackupsPassTheAudit(lab, network, earlier);
             Wait.until(
                     "Byway has the failure",
                     () -> !link("frr", chord.id()).path("up").asBoolean(true));
@@ -132,6 +139,37 @@ class WatchIT {
             aPrefixMoves(lab);
             aRouterDies(lab, watch);
         }
+    }
+
+    private static List<RouteTable> routeTables(FrrLab lab, Network network) {
+        return network.routers().stream()
+                .flatMap(router ->
+                        RouteFiles.read(
+                                router.id() + ".txt",
+                                lab.vtysh(router.id(), "show ip route").getBytes(UTF_8))
+                                .stream())
+                .toList();
+    }
+
+    /** FRR's LFAs are sound toward a prefix of one router; toward a link's subnet with unequal metrics they need not be. */
+    private static void theirBackupsPassTheAudit(FrrLab lab, Network network, List<RouteTable> earlier) {
+        Network dumped = NetworkFiles.read(
+                        "A.txt",
+                        lab.vtysh("A", "show isis hostname", "show isis database detail")
+                                .getBytes(UTF_8),
+                        new ReadOptions(null, null))
+                .network();
+
+        Audit audit = Audit.of(dumped, routeTables(lab, network));
+
+        assertThat(audit.counts().routers()).as("%s", audit).isEqualTo(6);
+        assertThat(audit.counts().backups()).isGreaterThan(10);
+        assertThat(audit.counts().skippedRoutes()).isZero();
+        assertThat(audit.findings().stream().flatMap(finding -> finding.prefixes().stream()))
+                .noneMatch(prefix -> prefix.endsWith("/32"));
+        assertThat(Audit.of(dumped, earlier).counts().routers())
+                .as("tables from before the failure")
+                .isZero();
     }
 
     private void aPrefixMoves(FrrLab lab) {
