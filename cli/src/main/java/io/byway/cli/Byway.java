@@ -1,6 +1,7 @@
 package io.byway.cli;
 
 import io.byway.cli.analysis.AnalyzeCommand;
+import io.byway.cli.analysis.AuditCommand;
 import io.byway.cli.analysis.CheckCommand;
 import io.byway.cli.analysis.ExplainCommand;
 import io.byway.cli.analysis.OverheadCommand;
@@ -53,7 +54,8 @@ public final class Byway {
             AnalyzeCommand.class,
             RepairsCommand.class,
             ExplainCommand.class,
-            VerifyCommand.class,
+            AuditCommand.class,
+VerifyCommand.class,
             OverheadCommand.class,
             ConvertCommand.class,
             InventoryCommand.class,

@@ -46,7 +46,7 @@ public final class CheckCommand implements Callable<Integer> {
             paramLabel = "SCHEME",
             completionCandidates = Choices.Schemes.class,
             description =
-                    "What the routers run: one of ${COMPLETION-CANDIDATES}. Default: lfa for a dump without segment routing, else tilfa.")
+                    "What the routers run: one of ${COMPLETION-CANDIDATES}. Default: deployed if the inventory says, lfa for a dump without segment routing, else tilfa.")
     private @Nullable String scheme;
 
     @Option(names = "--protect", paramLabel = "MODE", description = "link (the default), node, srlg or node+srlg.")

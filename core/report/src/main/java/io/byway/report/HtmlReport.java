@@ -2,6 +2,7 @@ package io.byway.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.byway.engine.Audit;
 import io.byway.engine.Finding;
 import io.byway.engine.Findings;
 import io.byway.engine.Verdict;
@@ -22,6 +23,9 @@ import java.util.stream.Collectors;
 public final class HtmlReport {
     /** The page forbids itself to load or run anything, wherever it is opened. */
     public static final String CONTENT_SECURITY_POLICY = "default-src 'none'; style-src 'unsafe-inline'";
+
+    private static final String MLU_EXPLAINED = "MLU is the load of the busiest link divided by its capacity; the peak is"
+            + " the highest with nothing failed, while any one failure is repaired, and once the IGP has converged.";
 
     private final Findings findings;
     private final Html html = new Html();
@@ -47,11 +51,8 @@ public final class HtmlReport {
         new NetworkMap(network, findings).draw(html);
         html.close("section");
         Section.of(findings).forEach(this::section);
-        html.element(
-                "footer",
-                "Written by Byway. MLU is the load of the busiest link divided by its capacity; the peak is"
-                        + " the highest with nothing failed, while any one failure is repaired, and once the IGP has converged.");
-        return html.close("body").close("html").toString();
+        html.element("footer", "Written by Byway." + (findings.peakMlu() == null ? "" : " " + MLU_EXPLAINED));
+return html.close("body").close("html").toString();
     }
 
     private void head(String name) {
@@ -72,7 +73,7 @@ public final class HtmlReport {
         html.open("header")
                 .element(
                         "p",
-                        findings.baseline() == null ? "Fast reroute check" : "Fast reroute check of a change",
+                        occasion(),
                         "class",
                         "kicker")
                 .element("h1", name)
@@ -82,10 +83,24 @@ public final class HtmlReport {
                 .close("p")
                 .open("dl");
         fact("Network", Phrases.size(network));
-        fact("Scheme", Phrases.table(findings));
-        fact("Peak MLU", Phrases.mlu(findings.peakMlu()));
-        fact("Limit", Phrases.mlu(findings.maxMlu()));
+        Audit.Counts audited = findings.audited();
+        if (audited == null) {
+            fact("Scheme", Phrases.table(findings));
+            fact("Peak MLU", Phrases.mlu(findings.peakMlu()));
+            fact("Limit", Phrases.mlu(findings.maxMlu()));
+        } else {
+            fact("Routers audited", audited.routers() + " of " + audited.ofRouters());
+            fact("Routes", String.valueOf(audited.routes()));
+            fact("Backups", String.valueOf(audited.backups()));
+        }
         html.close("dl").close("header");
+    }
+
+    private String occasion() {
+        if (findings.audited() != null) {
+            return "Audit of the routers' fast reroute backups";
+        }
+        return findings.baseline() == null ? "Fast reroute check" : "Fast reroute check of a change";
     }
 
     private void fact(String name, String value) {

@@ -18,7 +18,9 @@ final class Phrases {
     }
 
     static String table(Findings findings) {
-        return findings.scheme() + ", " + findings.protect() + " protection";
+        return findings.audited() != null
+                ? "the backups that the routers installed"
+                : findings.scheme() + ", " + findings.protect() + " protection";
     }
 
     static String mlu(@Nullable Double utilisation) {

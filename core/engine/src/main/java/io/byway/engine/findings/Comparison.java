@@ -274,9 +274,14 @@ public final class Comparison {
 
     private String figure(Finding old, Finding finding, Status status) {
         if (old.mlu() == null) {
-            return old.routers().isEmpty()
-                    ? Wording.count(destinations(old), old.kind() == Finding.Kind.UNREACHABLE ? "pair" : "destination")
-                    : Wording.names(old.routers());
+            if (!old.routers().isEmpty()) {
+                return Wording.names(old.routers());
+            }
+            int count = destinations(old);
+            if (old.kind() == Finding.Kind.UNREACHABLE) {
+                return Wording.count(count, "pair");
+            }
+            return old.prefixes().isEmpty() ? Wording.count(count, "destination") : count + (count == 1 ? " prefix" : " prefixes");
         }
         double now = old.peaks().stream()
                 .mapToDouble(LinkPeak::baseUtilisation)

@@ -51,7 +51,7 @@ final class UnprotectedFindings {
                     ? port.unprotectableCases()
                     : 0;
             if (avoidable + unavoidable > 0) {
-                findings.add(finding(port, avoidable + unavoidable, avoidable > 0, dropped.get(port.link()), byPrefix));
+                findings.add(finding(port, avoidable, unavoidable, dropped.get(port.link()), byPrefix));
             }
         }
         return findings;
@@ -70,7 +70,8 @@ final class UnprotectedFindings {
     }
 
     private Finding finding(
-            Coverage.OfLink port, int destinations, boolean avoidable, @Nullable Double dropped, boolean byPrefix) {
+            Coverage.OfLink port, int avoidable, int unavoidable, @Nullable Double dropped, boolean byPrefix) {
+int destinations = avoidable + unavoidable;
         String name = elements.interfaceName(port.link(), port.from());
         String noun = byPrefix ? " prefixes" : " destinations";
         String which = destinations < port.cases()
@@ -85,7 +86,8 @@ final class UnprotectedFindings {
         String message = port.from() + " has no " + table.protect() + " protection for " + which
                 + " over " + elements.link(port.link()) + (name == null ? "" : " (" + name + ")")
                 + (dropped == null ? "" : ", whose failure drops " + BitRates.format(dropped))
-                + causes(port.gaps());
+                + causes(port.gaps())
++ (unavoidable == 0 || avoidable == 0 ? "" : "; no scheme can repair the other " + unavoidable);
         return Finding.of(Finding.Kind.UNPROTECTED, message)
                 .link(port.link())
                 .router(port.from())
@@ -93,13 +95,12 @@ final class UnprotectedFindings {
                 .destinations(destinations)
                 // A sample would make an unchanged finding look like another.
                 .prefixes(
-                        byPrefix
-                                        && port.gaps().stream()
+                        byPrefix && unavoidable == 0 && port.gaps().stream()
                                                 .allMatch(gap ->
                                                         gap.destinations().size() == gap.cases())
                                 ? named
                                 : List.of())
-                .advice(advice(avoidable, port.gaps()))
+                .advice(advice(avoidable > 0, port.gaps()))
                 .build();
     }
 
@@ -110,7 +111,7 @@ final class UnprotectedFindings {
     private String cause(Coverage.Gap gap) {
         List<String> shown = gap.destinations()
                 .subList(0, Math.min(MAX_SHOWN, gap.destinations().size()));
-        String which = String.join(", ", shown)
+        String which = String.join(gap.cases() > shown.size() ? ", " : " and ", shown)
                 + (gap.cases() > shown.size() ? " and " + (gap.cases() - shown.size()) + " more" : "");
         return switch (gap.reason()) {
             case RepairRow.TOO_MANY_LABELS -> "the repair needs too many labels for " + which;
@@ -149,7 +150,7 @@ final class UnprotectedFindings {
 
     private String advice(boolean avoidable) {
         if (!avoidable) {
-            return "No one path avoids all that this protection covers: add a link that does";
+            return "No path that a repair may take avoids all that this protection covers: add a link that does";
         }
         return table.scheme() == Scheme.TILFA || table.scheme() == Scheme.DEPLOYED
                 ? "A path remains, but no repair may use it; byway explain shows why"
