@@ -55,7 +55,7 @@ public final class Byway {
             RepairsCommand.class,
             ExplainCommand.class,
             AuditCommand.class,
-VerifyCommand.class,
+            VerifyCommand.class,
             OverheadCommand.class,
             ConvertCommand.class,
             InventoryCommand.class,

@@ -18,7 +18,13 @@ class AuditCommandTest {
     private static Run audit(String lab, String dump, String tables, Object... more) {
         Path folder = TestData.path("routers/" + lab);
         return byway(Stream.concat(
-                        Stream.of("audit", folder.resolve("lsdb/" + dump), "--routes", folder.resolve(tables), "--inventory", folder.resolve("inventory.csv")),
+                        Stream.of(
+                                "audit",
+                                folder.resolve("lsdb/" + dump),
+                                "--routes",
+                                folder.resolve(tables),
+                                "--inventory",
+                                folder.resolve("inventory.csv")),
                         Stream.of(more))
                 .toArray());
     }
@@ -26,30 +32,40 @@ class AuditCommandTest {
     @Test
     void anUnknownLabelIsCriticalInEveryForm() throws IOException {
         Run text = audit("labels", "r1.txt", "routes");
-        JsonNode json = new ObjectMapper().readTree(audit("labels", "r1.txt", "routes", "--output", "json").out());
+        JsonNode json = new ObjectMapper()
+                .readTree(
+                        audit("labels", "r1.txt", "routes", "--output", "json").out());
         Run html = audit("labels", "r1.txt", "routes", "--output", "html");
 
         assertThat(text.exitCode()).isEqualTo(1);
-        assertThat(text.out()).startsWith("CRITICAL: ").contains("label 24112 means nothing to r7").doesNotContain("MLU");
+        assertThat(text.out())
+                .startsWith("CRITICAL: ")
+                .contains("label 24112 means nothing to r7")
+                .doesNotContain("MLU");
         assertThat(json.requiredAt("/findings/0/kind").asText()).isEqualTo("unsafe-backup");
         assertThat(json.findValues("prefixes").toString()).contains("10.255.0.4/32", "10.255.0.5/32");
         assertThat(json.requiredAt("/audited/routers").asInt()).isEqualTo(1);
         assertThat(html.exitCode()).isEqualTo(1);
-        assertThat(html.out()).contains("Audit of the routers", "r1 &gt; r2 &gt; r6 &gt; r7", "<svg").doesNotContain("MLU");
+        assertThat(html.out())
+                .contains("Audit of the routers", "r1 &gt; r2 &gt; r6 &gt; r7", "<svg")
+                .doesNotContain("MLU");
     }
 
     @Test
     void aMissingBackupFailsOnlyOnWarnings() {
-        Run run = audit("prefixes", "ams.txt", "rib");
+        Run run = audit("prefixes", "ams.txt", "rib/lon.txt");
 
-        assertThat(run.out()).startsWith("WARNING: ").contains("ams ");
+        assertThat(run.out()).startsWith("WARNING: ").contains("lon lacks the backup", "172.16.4.0/24");
         assertThat(run.exitCode()).isZero();
-        assertThat(audit("prefixes", "ams.txt", "rib", "--fail-on", "warning").exitCode()).isEqualTo(1);
+        assertThat(audit("prefixes", "ams.txt", "rib/lon.txt", "--fail-on", "warning")
+                        .exitCode())
+                .isEqualTo(1);
     }
 
     @Test
     void withoutTablesNothingPasses(@TempDir Path empty) {
         assertThat(audit("labels", "r1.txt", empty.toString()).exitCode()).isNotZero();
-        assertThat(audit("labels", "r1.txt", "absent")).matches(run -> run.exitCode() == 2 && run.err().contains("absent: no such file"));
+        assertThat(audit("labels", "r1.txt", "absent"))
+                .matches(run -> run.exitCode() == 2 && run.err().contains("absent: no such file"));
     }
 }

@@ -24,8 +24,9 @@ public final class HtmlReport {
     /** The page forbids itself to load or run anything, wherever it is opened. */
     public static final String CONTENT_SECURITY_POLICY = "default-src 'none'; style-src 'unsafe-inline'";
 
-    private static final String MLU_EXPLAINED = "MLU is the load of the busiest link divided by its capacity; the peak is"
-            + " the highest with nothing failed, while any one failure is repaired, and once the IGP has converged.";
+    private static final String MLU_EXPLAINED =
+            "MLU is the load of the busiest link divided by its capacity; the peak is"
+                    + " the highest with nothing failed, while any one failure is repaired, and once the IGP has converged.";
 
     private final Findings findings;
     private final Html html = new Html();
@@ -52,7 +53,7 @@ public final class HtmlReport {
         html.close("section");
         Section.of(findings).forEach(this::section);
         html.element("footer", "Written by Byway." + (findings.peakMlu() == null ? "" : " " + MLU_EXPLAINED));
-return html.close("body").close("html").toString();
+        return html.close("body").close("html").toString();
     }
 
     private void head(String name) {
@@ -71,11 +72,7 @@ return html.close("body").close("html").toString();
 
     private void header(String name, Network network) {
         html.open("header")
-                .element(
-                        "p",
-                        occasion(),
-                        "class",
-                        "kicker")
+                .element("p", occasion(), "class", "kicker")
                 .element("h1", name)
                 .open("p", "class", "verdict " + findings.gateVerdict())
                 .element("strong", findings.gateVerdict().id())

@@ -281,7 +281,9 @@ public final class Comparison {
             if (old.kind() == Finding.Kind.UNREACHABLE) {
                 return Wording.count(count, "pair");
             }
-            return old.prefixes().isEmpty() ? Wording.count(count, "destination") : count + (count == 1 ? " prefix" : " prefixes");
+            return old.prefixes().isEmpty()
+                    ? Wording.count(count, "destination")
+                    : count + (count == 1 ? " prefix" : " prefixes");
         }
         double now = old.peaks().stream()
                 .mapToDouble(LinkPeak::baseUtilisation)

@@ -71,7 +71,7 @@ final class UnprotectedFindings {
 
     private Finding finding(
             Coverage.OfLink port, int avoidable, int unavoidable, @Nullable Double dropped, boolean byPrefix) {
-int destinations = avoidable + unavoidable;
+        int destinations = avoidable + unavoidable;
         String name = elements.interfaceName(port.link(), port.from());
         String noun = byPrefix ? " prefixes" : " destinations";
         String which = destinations < port.cases()
@@ -87,7 +87,7 @@ int destinations = avoidable + unavoidable;
                 + " over " + elements.link(port.link()) + (name == null ? "" : " (" + name + ")")
                 + (dropped == null ? "" : ", whose failure drops " + BitRates.format(dropped))
                 + causes(port.gaps())
-+ (unavoidable == 0 || avoidable == 0 ? "" : "; no scheme can repair the other " + unavoidable);
+                + (unavoidable == 0 || avoidable == 0 ? "" : "; no scheme can repair the other " + unavoidable);
         return Finding.of(Finding.Kind.UNPROTECTED, message)
                 .link(port.link())
                 .router(port.from())
@@ -95,7 +95,9 @@ int destinations = avoidable + unavoidable;
                 .destinations(destinations)
                 // A sample would make an unchanged finding look like another.
                 .prefixes(
-                        byPrefix && unavoidable == 0 && port.gaps().stream()
+                        byPrefix
+                                        && unavoidable == 0
+                                        && port.gaps().stream()
                                                 .allMatch(gap ->
                                                         gap.destinations().size() == gap.cases())
                                 ? named
