@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** Columns of text that survive a paste into a ticket. Numbers align right. */
 public final class TextTable {
     private static final String ABSENT = "-";
-    private static final Pattern NUMBER = Pattern.compile("-|[-+]?\\d[\\d,./]*(%| \\w?b/s)?");
+    /** An IPv4 address or prefix is not one. */
+    private static final Pattern NUMBER = Pattern.compile("-|(?!\\d+\\.\\d+\\.\\d+\\.)[-+]?\\d[\\d,./]*(%| \\w?b/s)?");
 
     private final List<List<String>> rows = new ArrayList<>();
 

@@ -2,6 +2,7 @@ package io.byway.formats.json;
 
 import io.byway.formats.source.Ids;
 import io.byway.formats.source.Limits;
+import io.byway.formats.source.SidRemarks;
 import io.byway.formats.source.Source;
 import io.byway.formats.source.Traffic;
 import io.byway.model.Advertisement;
@@ -23,6 +24,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -68,7 +70,10 @@ public final class NativeReader {
         JsonInput input = new JsonInput(source);
         input.eachField(key -> reader.field(key, input));
         input.end();
-        return reader.network();
+        Network network = reader.network();
+        SidRemarks.note(
+                network, key -> Objects.requireNonNull(reader.prefixes.get(key)).line(), source.remarks());
+        return network;
     }
 
     /** Reads an array of demands, or the demands of a native document. */

@@ -2,22 +2,22 @@ package io.byway.formats.lsdb;
 
 import io.byway.formats.lsdb.RouterFacts.Advertised;
 import io.byway.formats.source.Remarks;
+import io.byway.formats.source.SidRemarks;
 import io.byway.model.Advertisement;
 import io.byway.model.Area;
 import io.byway.model.Igp;
 import io.byway.model.Network;
 import io.byway.model.Protocol;
 import io.byway.model.RouteType;
-import io.byway.model.SidFault;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Makes one network, with its prefixes, of the databases of one or more areas. */
 public final class Domain {
-    private static final int FAULTS_SHOWN = 10;
     private static final Comparator<Advertisement> IN_ORDER = Comparator.comparing(Advertisement::router)
             .thenComparing(Advertisement::prefix)
             .thenComparing(Advertisement::type)
@@ -63,15 +63,12 @@ public final class Domain {
     }
 
     private static void reportSids(Network network, Map<Advertisement.Key, Advertised> prefixes, Remarks remarks) {
-        List<SidFault> faults = SidFault.in(network);
-        faults.stream().limit(FAULTS_SHOWN).forEach(fault -> {
-            Advertised source = prefixes.get(fault.advertisement().key());
-            remarks.note(
-                    (source == null || source.line() == 0 ? "" : "line " + source.line() + ": ") + fault.message());
-        });
-        if (faults.size() > FAULTS_SHOWN) {
-            remarks.note((faults.size() - FAULTS_SHOWN) + " more prefix SIDs have such faults");
-        }
+        SidRemarks.note(
+                network,
+                key -> Optional.ofNullable(prefixes.get(key))
+                        .map(Advertised::line)
+                        .orElse(0),
+                remarks);
         if (network.hasSegmentRouting()
                 && network.igp().advertisements().stream().allMatch(each -> each.sid() == null)) {
             remarks.note("routers have SRGBs, but the dump shows no prefix SID; on Cisco, 'verbose' prints them");

@@ -1,0 +1,105 @@
+package io.byway.engine;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.byway.formats.NetworkJson;
+import io.byway.model.Change;
+import io.byway.model.LinkRef;
+import io.byway.model.Network;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** The rules between areas that no recording shows, on the line A -1- X -10- C -100- Y -1000- B, with X and Y at the borders. */
+class AreasTest {
+    private static final Table LFA = new Table(Scheme.LFA, Protect.LINK);
+
+    private static Network line(String protocol, String kindOfA, String prefixes) {
+        String json = """
+                {'protocol': '%s', 'areas': [{'id': '0', 'kind': 'backbone'}, {'id': 'a', 'kind': '%s'}, {'id': 'b'}],
+                 'routers': [{'id': 'A'}, {'id': 'X', 'attached': true}, {'id': 'C'}, {'id': 'Y', 'attached': true}, {'id': 'B'}],
+                 'links': [{'a': 'A', 'b': 'X', 'metric': 1, 'areas': ['a']}, {'a': 'X', 'b': 'C', 'metric': 10, 'areas': ['0']},
+                           {'a': 'C', 'b': 'Y', 'metric': 100, 'areas': ['0']}, {'a': 'Y', 'b': 'B', 'metric': 1000, 'areas': ['b']}],
+                 'prefixes': [%s]}
+                """.formatted(protocol, kindOfA, prefixes);
+        return NetworkJson.read("line", json.replace('\'', '"').getBytes(UTF_8));
+    }
+
+    private static Analysis analysis(Network network) {
+        return new Analysis(network, Plan.of(network, LFA).withDestinations(Destinations.PREFIXES), 1);
+    }
+
+    private static List<String> routes(Network network, String address) {
+        Analysis analysis = analysis(network);
+        return network.routers().stream()
+                .flatMap(router -> analysis.rows(LFA, router.id(), address).stream())
+                .map(row -> row.router() + " " + row.destination() + " " + row.metric())
+                .toList();
+    }
+
+    @Test
+    void aStubAreaReachesExternalsByItsDefaultRoute() {
+        Network network = line("ospf", "stub", """
+                {'router': 'B', 'prefix': '8.0.0.0/8', 'metric': 5, 'routeType': 'external-1'},
+                {'router': 'X', 'prefix': '0.0.0.0/0', 'metric': 1, 'routeType': 'inter-area', 'area': 'a'}""");
+
+        assertThat(routes(network, "8.8.8.8"))
+                .containsExactly("A 0.0.0.0/0 2", "X 8.0.0.0/8 1115", "C 8.0.0.0/8 1105", "Y 8.0.0.0/8 1005");
+    }
+
+    @Test
+    void anNssaExternalIsTranslatedAndFollowsItsForwardingAddress() {
+        Network network = line("ospf", "stub", """
+                {'router': 'A', 'prefix': '10.0.0.1/32', 'metric': 2, 'area': 'a'},
+                {'router': 'A', 'prefix': '8.0.0.0/8', 'metric': 5, 'routeType': 'external-1', 'area': 'a', 'forwardingAddress': '10.0.0.1'},
+                {'router': 'X', 'prefix': '8.0.0.0/8', 'metric': 5, 'routeType': 'external-1', 'forwardingAddress': '10.0.0.1'}""");
+
+        assertThat(routes(network, "8.8.8.8"))
+                .containsExactly("X 8.0.0.0/8 8", "C 8.0.0.0/8 18", "Y 8.0.0.0/8 118", "B 8.0.0.0/8 1118");
+    }
+
+    @Test
+    void aSummaryFollowsItsSourceButAnAggregateStaysAndIsNoted() {
+        Network network = line("ospf", "normal", """
+                {'router': 'C', 'prefix': '10.1.0.0/16', 'area': '0'},
+                {'router': 'X', 'prefix': '10.1.0.0/16', 'metric': 10, 'routeType': 'inter-area', 'area': 'a'},
+                {'router': 'Y', 'prefix': '10.2.0.0/16', 'metric': 7, 'routeType': 'inter-area', 'area': '0'},
+                {'router': 'X', 'prefix': '10.2.0.0/16', 'metric': 117, 'routeType': 'inter-area', 'area': 'a'}""");
+        Network changed = network.apply(List.of(new Change.LinkMetric(new LinkRef.ById("X-C"), 50, null, null)));
+
+        assertThat(routes(changed, "10.1.0.1"))
+                .as("Y filters it")
+                .containsExactly("A 10.1.0.0/16 51", "X 10.1.0.0/16 50", "Y 10.1.0.0/16 100");
+        assertThat(routes(changed, "10.2.0.1"))
+                .containsExactly("A 10.2.0.0/16 158", "X 10.2.0.0/16 157", "C 10.2.0.0/16 107");
+        assertThat(analysis(network).routeNotes())
+                .anyMatch(note -> note.startsWith("1 prefix is seen only through the summaries of Y"))
+                .noneMatch(note -> note.contains("no longer follows"));
+        assertThat(analysis(changed).routeNotes())
+                .anyMatch(note -> note.startsWith("2 prefixes are summarised at a metric that no longer"));
+    }
+
+    @Test
+    void levelOneGoesUpUnmarkedAndComesDownOnlyWhereItIsLeaked() {
+        String up = """
+                {'router': 'A', 'prefix': '10.1.0.0/16', 'metric': 2, 'area': 'a'},
+                {'router': 'X', 'prefix': '10.1.0.0/16', 'metric': 3, 'area': '0'}""";
+        String leaked =
+                ", {'router': 'Y', 'prefix': '10.1.0.0/16', 'metric': 113, 'routeType': 'inter-area', 'area': 'b'}";
+
+        assertThat(routes(line("isis", "normal", up), "10.1.0.1"))
+                .containsExactly("X 10.1.0.0/16 3", "C 10.1.0.0/16 13", "Y 10.1.0.0/16 113", "B 0.0.0.0/0 1000");
+        assertThat(routes(line("isis", "normal", up + leaked), "10.1.0.1")).contains("B 10.1.0.0/16 1113");
+    }
+
+    @Test
+    void aRouterThatLosesLevelTwoDrawsNoDefaultRoute() {
+        Network network = line("isis", "normal", "{'router': 'C', 'prefix': '10.1.0.0/16', 'area': '0'}")
+                .apply(List.of(new Change.LinkDown(new LinkRef.ById("X-C"))));
+
+        assertThat(routes(network, "10.1.0.1")).containsExactly("Y 10.1.0.0/16 100", "B 0.0.0.0/0 1000");
+        assertThat(analysis(network).results().unreachablePairs())
+                .as("A and X, with the three others")
+                .isEqualTo(12);
+    }
+}
