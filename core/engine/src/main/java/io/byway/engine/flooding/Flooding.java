@@ -111,7 +111,8 @@ public final class Flooding {
      */
     public Flood ofRouter(String router, @Nullable PrefixSid sid) {
         List<Announcement> found = toward(router, sid);
-        boolean inLevel2 = areas.isOnBackbone(router) || borderRouters.stream().anyMatch(border -> shareLevel1(border, router));
+        boolean inLevel2 =
+                areas.isOnBackbone(router) || borderRouters.stream().anyMatch(border -> shareLevel1(border, router));
         if (inLevel2) {
             attached.stream()
                     .filter(each -> !areas.of(router).contains(each.area()))
@@ -121,7 +122,8 @@ public final class Flooding {
     }
 
     private boolean shareLevel1(String one, String other) {
-        return areas.of(one).stream().anyMatch(area -> !areas.isBackbone(area) && areas.of(other).contains(area));
+        return areas.of(one).stream()
+                .anyMatch(area -> !areas.isBackbone(area) && areas.of(other).contains(area));
     }
 
     private List<Announcement> toward(String router, @Nullable PrefixSid sid) {
