@@ -139,6 +139,11 @@ public final class Results {
                 + String.join(", ", routers.subList(0, Math.min(MAX_NAMED, routers.size()))) + more);
     }
 
+    /** The LANs whose own failure defeats a node repair of the table, in order; see {@link RepairRow#CROSSES_LAN}. */
+    public List<String> crossedLans(Table table) {
+        return List.copyOf(tally(table).crossedLans);
+    }
+
     /** The routers toward which traffic circles between link repairs once they have failed, in order. */
     public List<String> circling(Table table) {
         return tally(table).circling.stream().sorted().toList();

@@ -12,6 +12,7 @@ import io.byway.testkit.TestNetworks;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -149,6 +150,16 @@ class SafeScoringTest {
                                 : row.protection() + " " + row.repair().link()
                                         + (row.reason() == null ? "" : " " + row.reason()))
                 .isEqualTo(expected);
+    }
+
+    @Test
+    void aNodeRepairThatIsLostWithItsLanIsMentioned() throws IOException {
+        Network network = read("node-repair-on-failed-lan");
+        Predicate<Scheme> mentions =
+                scheme -> Findings.of(network, new Table(scheme, Protect.NODE), 1, 1).findings().stream()
+                        .anyMatch(finding -> finding.message().endsWith("if that LAN fails: PN"));
+
+        assertThat(mentions).accepts(Scheme.NOTVIA_DEST).rejects(Scheme.TILFA);
     }
 
     @Test

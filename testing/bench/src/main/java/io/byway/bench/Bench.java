@@ -1,5 +1,6 @@
 package io.byway.bench;
 
+import io.byway.bench.engine.AuditBench;
 import io.byway.bench.engine.CountersCommand;
 import io.byway.bench.engine.FindingsCommand;
 import io.byway.bench.engine.SchemesCommand;
@@ -34,6 +35,7 @@ import picocli.CommandLine.Command;
             FindingsCommand.class,
             SchemesCommand.class,
             TrafficCommand.class,
+            AuditBench.class,
             CountersCommand.class,
             LatencyBench.class,
             StormBench.class,

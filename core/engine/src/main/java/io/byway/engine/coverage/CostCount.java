@@ -8,10 +8,12 @@ import io.byway.engine.repair.RepairLists;
 import io.byway.engine.repair.RepairScheme;
 import io.byway.engine.repair.Repairs;
 import io.byway.engine.spf.PostConvergence;
+import io.byway.engine.spf.Topology;
 import io.byway.engine.traffic.Rounding;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Counts what one router's repairs cost: their stretch, their segments and labels, and their tunnels' ends. */
@@ -28,6 +30,17 @@ final class CostCount {
         stretch = figures.contains(Plan.Figure.STRETCH);
         segmentLists = traits.contains(RepairScheme.Trait.SEGMENT_LISTS);
         state = figures.contains(Plan.Figure.STATE) && (segmentLists || traits.contains(RepairScheme.Trait.TUNNELS));
+    }
+
+    /** Notes the primary's LAN if a repair of a case that stands for anything is lost with it. */
+    void addCrossedLan(HopRepairs rows, int @Nullable [] weights) {
+        Topology topology = rows.wide().plr().topology();
+        int link = topology.link(rows.wide().plr().hop());
+        if (topology.isLan(link)
+                && IntStream.range(0, rows.cases())
+                        .anyMatch(aCase -> (weights == null || weights[aCase] > 0) && rows.crossesLan(aCase))) {
+            counted.crossedLans.add(topology.linkId(link));
+        }
     }
 
     /** {@code weights} is how many destinations each case stands for, or null for one each. */

@@ -66,6 +66,7 @@ public final class RouteCount {
                 }
             }
         }
+        costs.addCrossedLan(rows, weights);
         costs.addStretch(rows, weights);
         costs.addState(rows, weights, repairs.routes().area().labels());
     }

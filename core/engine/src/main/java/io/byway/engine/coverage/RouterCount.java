@@ -51,6 +51,7 @@ public final class RouterCount {
         for (int aCase = 0; aCase < rates.length; aCase++) {
             protectedTraffic += rows.isProtected(aCase) ? rates[aCase] : 0;
         }
+        costs.addCrossedLan(rows, null);
         costs.addStretch(rows, null);
         if (countsNotVia) {
             addNotVia(rows);

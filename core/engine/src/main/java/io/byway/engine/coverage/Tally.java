@@ -8,6 +8,8 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.LongBinaryOperator;
 
 /** One table's counts over some routers, and over the failures that they own. The field names are a stored format. */
@@ -31,6 +33,10 @@ public final class Tally {
     public long disconnected;
     public long noCandidate;
     public long linkOnly;
+
+    /** The LANs that some node repair crosses, although they lead to its next hop; sorted. */
+    public SortedSet<String> crossedLans = new TreeSet<>();
+
     public long tooManyLabels;
     public long noLabels;
     public long sentBack;
@@ -71,6 +77,7 @@ public final class Tally {
         disconnected += other.disconnected;
         noCandidate += other.noCandidate;
         linkOnly += other.linkOnly;
+        crossedLans.addAll(other.crossedLans);
         tooManyLabels += other.tooManyLabels;
         noLabels += other.noLabels;
         sentBack += other.sentBack;

@@ -101,6 +101,15 @@ public final class Assessment {
                     .advice("Give capacities and demands, or interface counters")
                     .build());
         }
+        List<String> lans = results.crossedLans(table);
+        if (!lans.isEmpty()) {
+            notes.add(Finding.of(
+                            Finding.Kind.ASSUMED,
+                            "Some repairs count as node protection but cross the LAN that leads to the next hop, and are lost if that LAN fails: "
+                                    + Wording.names(lans))
+                    .advice("byway repairs marks them crosses-lan")
+                    .build());
+        }
         trafficLeftOut().forEach(note -> notes.add(Finding.assumed(note)));
         report.notes().stream()
                 .filter(note -> !SAID_ELSEWHERE.matcher(note).find()
