@@ -3,6 +3,7 @@ package io.byway.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.byway.formats.RouteFiles;
+import io.byway.formats.inventory.Inventory;
 import io.byway.model.Network;
 import io.byway.model.RouteTable;
 import io.byway.testkit.TestData;
@@ -13,8 +14,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Against the backups that real FRR routers installed, some of which are known to be wrong. */
@@ -116,6 +119,27 @@ class AuditTest {
                         "10.1.3.0/30 [115/25] via 10.1.4.1, e4, weight 1,"));
 
         assertThat(routes(audit, Finding.Kind.MISSING_BACKUP)).containsExactly(List.of("p1", "10.1.3.0/30"));
+    }
+
+    /** pe1 reaches p3 by p2, and so does pe2, which is a sound backup only against the loss of the link. */
+    @ParameterizedTest
+    @CsvSource({"link, ", "node, MISSING_BACKUP", "node-only, UNSAFE_BACKUP"})
+    void aBackupThroughTheNextHopIsJudgedByWhatTheInterfacePromises(String protect, Finding.Kind expected)
+            throws IOException {
+        String sheet = "router,frr,protect\n*,tilfa," + protect + "\n";
+        Network network = Inventory.read("i.csv", sheet.getBytes(StandardCharsets.UTF_8), note -> {})
+                .applyTo(RecordedLabs.network("mixed"))
+                .network();
+        String table = """
+                I>* 10.255.0.5/32 [115/35] via 10.1.7.2, e7, weight 1, backup 0, 00:00:10
+                  b                        via 10.1.8.2, e8, weight 1
+                """;
+
+        Audit audit = Audit.of(network, RouteFiles.read("pe1.txt", table.getBytes(StandardCharsets.UTF_8)));
+
+        assertThat(audit.counts().backups()).as("%s", audit).isEqualTo(1);
+        assertThat(audit.findings().stream().map(Finding::kind).filter(kind -> kind != Finding.Kind.ASSUMED))
+                .containsExactlyElementsOf(Stream.ofNullable(expected).toList());
     }
 
     @Test

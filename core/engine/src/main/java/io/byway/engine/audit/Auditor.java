@@ -218,7 +218,7 @@ public final class Auditor {
                 .advice(
                         subject.kind() == Finding.Kind.UNSAFE_BACKUP
                                 ? "Count those routes as unprotected, and show the path to the router's vendor; another kind of repair on that interface may avoid the fault"
-                                : "Check that the interface is configured as the inventory says; byway explain --scheme deployed shows the repair")
+                                : "Check that the interface is configured as the inventory says; byway explain shows what is possible")
                 .build();
     }
 

@@ -186,6 +186,25 @@ final class RouterAudit {
             }
         }
         RepairRow row = asked == Protect.LINK ? null : predicted(Scheme.DEPLOYED, asked, prefix, primary);
+        if (row != null && settings.protect() == Protection.NODE_ONLY && !Boolean.TRUE.equals(row.onlyAtNextHop())) {
+            for (RouteTable.Backup backup : backups) {
+                Trace trace = forward(prefix, backup, loss(Protect.NODE, primary));
+                if (!delivered(trace)) {
+                    return unsafe(primary, backup, trace, primary.neighbour() + " fails");
+                }
+            }
+            return null;
+        }
+        return weaker(prefix, primary, backups, asked, row);
+    }
+
+    /** Backups that survive the link's loss, but not all that {@code row} shows that the settings allow. */
+    private @Nullable Fault weaker(
+            Prefix prefix,
+            Adjacencies.Adjacency primary,
+            List<RouteTable.Backup> backups,
+            Protect asked,
+            @Nullable RepairRow row) {
         RepairRow.Repair better =
                 row == null || !row.meets(asked) || row.protection().equals(Protect.LINK.id()) ? null : row.repair();
         if (row == null || better == null) {
@@ -200,7 +219,7 @@ final class RouterAudit {
                         : possible == Protect.SRLG
                                 ? "the link's group fails"
                                 : primary.neighbour() + " and the link's group fail";
-                return settings.protect() == Protection.NODE_ONLY || hidesLabels(backup, settings)
+                return hidesLabels(backup, settings(primary))
                         ? unsafe(primary, backup, trace, when)
                         : new Fault(
                                 Finding.Kind.MISSING_BACKUP,
