@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.HttpServer;
+import io.byway.engine.Audit;
+import io.byway.formats.NetworkFiles;
+import io.byway.formats.RouteFiles;
 import io.byway.harness.Api;
 import io.byway.harness.Checkout;
 import io.byway.harness.Child;
@@ -14,6 +17,7 @@ import io.byway.model.Change;
 import io.byway.model.Link;
 import io.byway.model.LinkRef;
 import io.byway.testkit.Needs;
+import io.byway.testkit.TestData;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
@@ -25,10 +29,11 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The inventory and counters in a running Byway, and rates from a real Prometheus. */
+/** The inventory, counters and routes in a running Byway, and rates from a real Prometheus. */
 class OperatorDataIT {
     private static final String TRIANGLE = "a,b,metric\nA,B,1\nB,C,1\nA,C,1\n";
     private static final String INVENTORY = """
@@ -141,6 +146,64 @@ class OperatorDataIT {
         assertThat(report.requiredAt("/estimate/counted").asInt()).isEqualTo(4);
         assertThat(report.required("notes").toString()).contains("traffic is estimated");
         assertThat(api.get("reports/moment/findings").body()).contains("Traffic is estimated");
+    }
+
+    @Test
+    void routesAreAuditedUntilTheTopologyChanges() throws IOException {
+        Path lab = TestData.path("routers/labels");
+        Path dump = lab.resolve("lsdb/r1.txt");
+        List<Path> ribs = filesIn(lab.resolve("rib")).stream()
+                .filter(file -> file.toString().endsWith(".txt"))
+                .toList();
+        StringBuilder routes = new StringBuilder();
+        for (Path rib : ribs) {
+            routes.append(Files.readString(rib));
+        }
+        api.put("networks/audited", Files.readString(dump)).accepted();
+        api.put("networks/audited/settings", "{\"schemes\": [\"lfa\"], \"protect\": [\"link\"]}")
+                .accepted();
+        long audited = api.put("networks/audited/routes", routes.toString()).revision();
+        api.report("audited", audited);
+
+        Audit offline = Audit.of(NetworkFiles.read(dump).network(), RouteFiles.read(ribs, skipped -> {}));
+        List<String> unsafe = unsafe(api.get("reports/audited/findings").accepted());
+        assertThat(unsafe).isNotEmpty().containsExactlyInAnyOrderElementsOf(unsafe(Api.asJson(offline.verdict())));
+        assertThat(unsafe(api.get("reports/audited/findings?scheme=rlfa").accepted()))
+                .isEqualTo(unsafe);
+        assertThat(api.put("networks/audited/routes", routes.toString()).revision())
+                .isEqualTo(audited);
+        assertThat(api.put("networks/audited/routes", "no routes").status()).isEqualTo(400);
+
+        String bare = Files.readString(lab.resolve("rib/r1-ip.json"));
+        assertThat(api.put("networks/audited/routes", bare).body()).contains("no prompt");
+        api.put("networks/audited/routes/r1", bare).accepted();
+
+        String link = network("audited").requiredAt("/links/0/id").asText();
+        api.report(
+                "audited",
+                api.change("audited", new Change.LinkMetric(new LinkRef.ById(link), 77, null, null))
+                        .revision());
+
+        JsonNode later = api.get("reports/audited/findings?baseline=" + audited).accepted();
+        assertThat(unsafe(later)).as("neither judged nor called resolved").isEmpty();
+        assertThat(later.toString()).contains("no longer audited");
+        assertThat(unsafe(
+                        api.get("reports/audited/findings?revision=" + audited).accepted()))
+                .isEqualTo(unsafe);
+    }
+
+    private static List<Path> filesIn(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.sorted().toList();
+        }
+    }
+
+    private static List<String> unsafe(JsonNode findings) {
+        return findings.required("findings")
+                .valueStream()
+                .filter(finding -> finding.path("kind").asText().equals("unsafe-backup"))
+                .map(finding -> finding.required("router").asText() + " " + finding.required("prefixes"))
+                .toList();
     }
 
     @Test

@@ -86,7 +86,7 @@ public final class Estimator {
 
     private static String leftOut(String whose) {
         return "the customer-facing counters" + whose + " contradict those of the links, and were left out; they may be"
-                + " incomplete, in bytes, or hold local traffic or a bundle's members";
+                + " incomplete or hold local traffic or a bundle's members, or one router's counters may all be in bytes";
     }
 
     private static Network without(Network network, List<String> links) {
