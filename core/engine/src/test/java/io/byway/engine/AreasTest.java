@@ -93,6 +93,22 @@ class AreasTest {
     }
 
     @Test
+    void theDefaultRouteDoesNotReachARouterThatIsDown() {
+        Network network = line("isis", "normal", "{'router': 'C', 'prefix': '10.1.0.0/16', 'area': '0'}");
+
+        for (String router : List.of("A", "B")) {
+            Network without = network.apply(List.of(new Change.RouterDown(router)));
+            assertThat(analysis(without).results().unreachablePairs()).isZero();
+            assertThat(new Analysis(without, Plan.of(without, LFA), 1).results().unreachablePairs())
+                    .isZero();
+        }
+        Network split = network.apply(List.of(new Change.RouterDown("C")));
+        assertThat(analysis(split).results().unreachablePairs())
+                .as("A and X, with Y and B")
+                .isEqualTo(8);
+    }
+
+    @Test
     void aRouterThatLosesLevelTwoDrawsNoDefaultRoute() {
         Network network = line("isis", "normal", "{'router': 'C', 'prefix': '10.1.0.0/16', 'area': '0'}")
                 .apply(List.of(new Change.LinkDown(new LinkRef.ById("X-C"))));

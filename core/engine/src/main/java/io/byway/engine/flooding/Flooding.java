@@ -31,12 +31,14 @@ public final class Flooding {
     private final boolean isis;
     private final boolean derivesSummaries;
     private final List<String> borderRouters;
+    private final Set<String> down = new HashSet<>();
     private final List<Announcement> attached = new ArrayList<>();
 
     public Flooding(Network network) {
         areas = new AreaMap(network);
         isis = network.igp().protocol() == Protocol.ISIS;
         borderRouters = areas.borderRouters();
+        network.routers().stream().filter(router -> !router.up()).forEach(router -> down.add(router.id()));
         derivesSummaries = !isis
                 && !borderRouters.isEmpty()
                 && network.igp().advertisements().stream().noneMatch(each -> each.type() == RouteType.INTER_AREA);
@@ -113,7 +115,7 @@ public final class Flooding {
         List<Announcement> found = toward(router, sid);
         boolean inLevel2 =
                 areas.isOnBackbone(router) || borderRouters.stream().anyMatch(border -> shareLevel1(border, router));
-        if (inLevel2) {
+        if (inLevel2 && !down.contains(router)) {
             attached.stream()
                     .filter(each -> !areas.of(router).contains(each.area()))
                     .forEach(each -> found.add(gateway(each)));
