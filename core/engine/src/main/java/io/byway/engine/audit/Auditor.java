@@ -232,7 +232,10 @@ public final class Auditor {
                                         + " were taken at another time than the database, and were not audited. At "
                                         + first.getKey() + ", " + first.getValue())
                         .routers(List.copyOf(stale.keySet()))
-                        .advice("Take the routes and the database again, together")
+                        .advice("Take the routes and the database again, together"
+                                + (network.igp().hasSeveralAreas()
+                                        ? "; a border router also differs if the dump lacks one of its areas"
+                                        : ""))
                         .build()));
         List<String> silent = network.routers().stream()
                 .filter(Router::up)
@@ -251,7 +254,8 @@ public final class Auditor {
                             Finding.Kind.ASSUMED,
                             "Not audited, because the database has no such router: "
                                     + Wording.names(speakers.strangers()))
-                    .advice("Keep the router's prompt in the file, or name the file after the router")
+                    .advice(
+                            "Keep the router's prompt in the file, or name the file after the router; where the database has no host names, use its router id, as in 192.0.2.1.txt")
                     .build());
         }
         skipped.forEach((why, those) -> notes.add(Finding.of(
