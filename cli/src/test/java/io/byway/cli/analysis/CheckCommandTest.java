@@ -199,7 +199,7 @@ class CheckCommandTest {
                 {"type": "link-add", "a": "Athens", "b": "Rome", "metric": 90}""");
 
         assertThat(run("check", BACKBONE, "--changes " + changes).out())
-                .contains("Load was not judged, because Athens-Rome has no capacity");
+                .contains("Load was not judged on every link, because Athens-Rome has no capacity");
         assertThat(run("check", BACKBONE, "--max-mlu 1 --changes " + changes).exitCode())
                 .isEqualTo(2);
     }

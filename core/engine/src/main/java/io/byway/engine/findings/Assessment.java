@@ -40,6 +40,9 @@ public final class Assessment {
     private final Report report;
     private final List<LinkPeak> peaks;
 
+    /** The loads, where only some links have a capacity. */
+    private final @Nullable Results partly;
+
     public Assessment(Network network, Results results, Table table, double maxMlu) {
         this.network = network;
         this.results = results;
@@ -47,6 +50,8 @@ public final class Assessment {
         this.maxMlu = maxMlu;
         report = results.report("", null);
         peaks = hasTraffic() ? results.peaks(table) : List.of();
+        boolean lacksCapacities = report.notes().stream().anyMatch(note -> note.startsWith("MLU is left out: "));
+        partly = hasTraffic() && lacksCapacities ? KnownCapacities.analyse(network, table, report.maxLabels()) : null;
     }
 
     /** Null where load cannot be judged. */
@@ -70,8 +75,15 @@ public final class Assessment {
         cutFindings
                 .unreachable(network.demands(), Objects.requireNonNullElse(results.unreachablePairs(), 0L))
                 .ifPresent(findings::add);
-        if (!peaks.isEmpty() && peaks.get(0).utilisation() > maxMlu) {
-            findings.addAll(new OverloadFindings(elements, maxMlu, results.peaks(table, Phase.CONVERGED)).of(peaks));
+        List<LinkPeak> judged = partly == null
+                ? peaks
+                : partly.peaks(table).stream()
+                        .filter(peak -> elements.capacity(peak.link()) != null)
+                        .toList();
+        if (!judged.isEmpty() && judged.get(0).utilisation() > maxMlu) {
+            List<LinkPeak> converged =
+                    Objects.requireNonNullElse(partly, results).peaks(table, Phase.CONVERGED);
+            findings.addAll(new OverloadFindings(elements, maxMlu, converged).of(judged));
         }
         findings.addAll(cutFindings.singlePoints(cuts));
         findings.addAll(new UnprotectedFindings(elements, connectivity, cuts, table)
@@ -97,8 +109,14 @@ public final class Assessment {
                     .build());
         }
         if (peaks.isEmpty()) {
-            notes.add(Finding.of(Finding.Kind.ASSUMED, "Load was not judged, because " + whyNoLoad())
-                    .advice("Give capacities and demands, or interface counters")
+            notes.add(Finding.of(
+                            Finding.Kind.ASSUMED,
+                            (partly == null ? "Load was not judged" : Wording.PARTLY_JUDGED) + ", because "
+                                    + whyNoLoad())
+                    .advice(
+                            partly == null
+                                    ? "Give capacities and demands, or interface counters"
+                                    : "Give every link a capacity")
                     .build());
         }
         List<String> lans = results.crossedLans(table);

@@ -320,7 +320,9 @@ public final class Comparison {
         if (!was.table().equals(is.table())) {
             notes.add("The baseline was judged by " + was.table() + ", not by " + is.table());
         }
-        if (was.peakMlu() == null && is.peakMlu() != null) {
+        if (was.peakMlu() == null
+                && !Wording.isPartlyJudged(was)
+                && (is.peakMlu() != null || Wording.isPartlyJudged(is))) {
             notes.add("The baseline's load was not judged, so every overload counts as new");
         }
         return notes;

@@ -9,6 +9,9 @@ import java.util.List;
 
 /** The numbers, lists and names inside findings' sentences. */
 public final class Wording {
+    /** How the note starts when only the links that have a capacity were judged. */
+    static final String PARTLY_JUDGED = "Load was not judged on every link";
+
     private static final int NAMES_SHOWN = 4;
 
     private Wording() {}
@@ -37,7 +40,16 @@ public final class Wording {
             return found + " in " + count(audited.backups(), "backup") + " of " + count(audited.routes(), "route")
                     + " on " + audited.routers() + " of " + count(audited.ofRouters(), "router");
         }
-        return findings.peakMlu() != null ? found : found + (parts.isEmpty() ? ", but" : ";") + " load was not judged";
+        if (findings.peakMlu() != null) {
+            return found;
+        }
+        return found + (parts.isEmpty() ? ", but" : ";") + " load was not judged"
+                + (isPartlyJudged(findings) ? " on every link" : "");
+    }
+
+    static boolean isPartlyJudged(Findings findings) {
+        return findings.findings().stream()
+                .anyMatch(finding -> finding.message().startsWith(PARTLY_JUDGED));
     }
 
     /** Rounded down to a tenth of a percent, so that only full protection reads as 100%. */

@@ -71,6 +71,22 @@ class FindingsTest {
     }
 
     @Test
+    void aLinkWithoutACapacityHidesNoOverloadOfAnother() {
+        Network full = loaded(parse(TRIANGLE), new Demand("A", "B", 110));
+        Network network = full.withLinks(full.links().stream()
+                .map(link -> link.id().equals("B-C") ? link.withCapacity(null) : link)
+                .toList());
+        Findings findings = check(network, Scheme.TILFA, Protect.LINK);
+
+        assertThat(findings.counted()).extracting(Finding::link).containsExactlyInAnyOrder("A-B", "C-A");
+        assertThat(findings.peakMlu()).isNull();
+        assertThat(findings.summary()).isEqualTo("2 critical findings; load was not judged on every link");
+        assertThat(findings.findings())
+                .extracting(Finding::message)
+                .contains("Load was not judged on every link, because B-C has no capacity");
+    }
+
+    @Test
     void aLinkThatManyFailuresAndBothDirectionsOverloadIsOneFinding() {
         Network network =
                 loaded(parse(TRIANGLE), new Demand("A", "B", 110), new Demand("B", "A", 105), new Demand("A", "C", 30));
