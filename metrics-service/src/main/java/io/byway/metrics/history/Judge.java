@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.byway.engine.Findings;
 import io.byway.engine.Report;
+import io.byway.messages.Dispatch;
+import io.byway.messages.KnownResults;
 import io.byway.messages.LogEntry;
 import io.byway.metrics.reports.CompleteResults;
 import io.byway.metrics.reports.ComputedRevision;
@@ -13,11 +15,13 @@ import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -34,7 +38,7 @@ import org.jboss.logging.Logger;
 
 /**
  * Works out each computed revision's findings once its report is shown, so that no report waits for them. A network's
- * revisions are judged in order, one at a time.
+ * revisions are judged one at a time.
  */
 @Singleton
 public final class Judge {
@@ -45,6 +49,11 @@ public final class Judge {
 
     /** With more revisions of a network waiting than this, only the newest and the worst are judged. */
     private static final int MOST_WAITING = 32;
+
+    /** Likewise if judging them all would take longer than this. */
+    private static final Duration LONGEST_ROUND = Duration.ofSeconds(15);
+
+    private static final int MOST_REMEMBERED = 32;
 
     private record Judged(long revision, Findings findings) {}
 
@@ -63,6 +72,9 @@ public final class Judge {
     private final Map<String, List<CompleteResults>> waiting = new HashMap<>();
 
     private final Map<String, Judged> latest = new ConcurrentHashMap<>();
+
+    /** So that a state that comes back is not judged again. */
+    private final Map<String, Findings> byContent = Collections.synchronizedMap(new LinkedHashMap<>(16, 0.75f, true));
 
     Judge(LiveReports reports, Recorder recorder) {
         this.reports = reports;
@@ -92,12 +104,28 @@ public final class Judge {
         requireNonNull(waiting.get(name)).add(revision);
     }
 
+    /** The newest first, since the alerts wait for it, and then all of them in order for the history. */
     private void judgeWaiting(String name) {
         try {
             List<CompleteResults> revisions = take(name);
-            (revisions.size() > MOST_WAITING ? newestAndWorst(revisions) : revisions)
-                    .forEach(revision -> judge(name, revision));
+            CompleteResults newest = revisions.get(revisions.size() - 1);
+            long start = System.nanoTime();
+            // If it has no verdict, an earlier revision's must not stand in for good.
+            judge(newest)
+                    .ifPresentOrElse(
+                            findings -> latest.put(name, new Judged(newest.revision(), findings)),
+                            () -> latest.remove(name));
+            boolean behind = revisions.size() > MOST_WAITING
+                    || (System.nanoTime() - start) * (revisions.size() - 1) > LONGEST_ROUND.toNanos();
+            if (reports.head(name).filter(head -> head.fork() == null).isPresent()) {
+                (behind ? newestAndWorst(revisions) : revisions)
+                        .stream()
+                                .filter(revision -> judge(revision).isPresent())
+                                .forEach(revision -> recorder.add(Recording.of(revision)));
+            }
             latest.keySet().removeIf(network -> reports.head(network).isEmpty());
+        } catch (RuntimeException | OutOfMemoryError fault) {
+            LOG.errorf(fault, "Revisions of %s are left out of its history", name);
         } finally {
             goOn(name);
         }
@@ -113,27 +141,30 @@ public final class Judge {
         }
     }
 
-    private void judge(String name, CompleteResults revision) {
+    private Optional<Findings> judge(CompleteResults revision) {
+        Dispatch dispatch = revision.input().dispatch();
         try {
             ComputedRevision computed = revision.assemble();
-            LogEntry head = reports.head(name)
-                    .filter(found -> found.born() <= revision.revision())
-                    .orElse(null);
-            if (head == null) {
-                return;
+            if (computed.outdated()) {
+                return Optional.empty();
             }
-            if (!computed.canJudge(computed.judgedTable())) {
-                latest.remove(name);
-                return;
-            }
-            latest.put(name, new Judged(revision.revision(), computed.findings()));
-            if (head.fork() == null) {
-                recorder.add(Recording.of(revision));
-            }
+            Optional<String> content = Optional.ofNullable(dispatch.results()).map(KnownResults::content);
+            content.map(byContent::get).ifPresent(computed.judgement()::adopt);
+            Findings findings = computed.judgement().usual();
+            content.ifPresent(key -> remember(key, findings));
+            return Optional.of(findings);
         } catch (RuntimeException | OutOfMemoryError fault) {
-            // An earlier revision's verdict must not stand in for good.
-            latest.remove(name);
-            LOG.errorf(fault, "Revision %d of %s cannot be judged", revision.revision(), name);
+            LOG.errorf(fault, "Revision %d of %s cannot be judged", dispatch.revision(), dispatch.network());
+            return Optional.empty();
+        }
+    }
+
+    private void remember(String content, Findings findings) {
+        synchronized (byContent) {
+            byContent.put(content, findings);
+            if (byContent.size() > MOST_REMEMBERED) {
+                byContent.remove(byContent.keySet().iterator().next());
+            }
         }
     }
 

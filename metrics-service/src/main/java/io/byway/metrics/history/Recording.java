@@ -34,7 +34,7 @@ record Recording(Moment moment, List<Document> attachments) {
         JobInput input = revision.input();
         Dispatch dispatch = input.dispatch();
         ComputedRevision computed = revision.assemble();
-        Findings findings = computed.findings();
+        Findings findings = computed.judgement().usual();
         Document topology = attachment(dispatch, input.topology().bytes());
         Document demands = input.demands() == null
                 ? null
@@ -68,7 +68,11 @@ record Recording(Moment moment, List<Document> attachments) {
                 findings.protect(),
                 FindingCounts.of(findings),
                 requireNonNull(report.unreachablePairs()),
-                report.figures(findings.table()).coverage(),
+                report.schemes().stream()
+                        .filter(figures -> figures.table().equals(findings.table()))
+                        .map(Report.SchemeFigures::coverage)
+                        .findAny()
+                        .orElse(null),
                 findings.peakMlu());
     }
 

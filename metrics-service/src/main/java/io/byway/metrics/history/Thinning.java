@@ -31,7 +31,7 @@ final class Thinning {
             Comparator.comparing(Moment.Summary::findingCounts),
             Comparator.comparingLong(Moment.Summary::unreachablePairs),
             Comparator.comparing(Moment.Summary::peakMlu, Comparator.nullsFirst(Comparator.naturalOrder())),
-            Comparator.comparingDouble(Moment.Summary::coverage).reversed());
+            Comparator.comparing(Moment.Summary::coverage, Comparator.nullsFirst(Comparator.reverseOrder())));
 
     private record Period(int scale, long index) {}
 

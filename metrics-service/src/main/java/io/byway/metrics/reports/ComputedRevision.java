@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.byway.engine.EngineVersion;
 import io.byway.engine.Finding;
-import io.byway.engine.Findings;
 import io.byway.engine.Loads;
 import io.byway.engine.Plan;
 import io.byway.engine.RepairRow;
@@ -19,19 +18,12 @@ import io.byway.messages.ShardResult;
 import io.byway.messages.Snapshots;
 import io.byway.model.Estimate;
 import io.byway.model.Network;
-import java.time.Duration;
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -50,8 +42,7 @@ public final class ComputedRevision {
     private final SoftCache<TableReader> reader;
     private final SoftCache<Loads> loads;
     private final Map<Table, SoftCache<List<Loads.Peak>>> peaks = new HashMap<>();
-
-    private final CompletableFuture<Findings> judged = new CompletableFuture<>();
+    private final Judgement judgement = new Judgement(this);
 
     ComputedRevision(JobInput input, List<Document> stored) {
         List<ShardResult> shards = stored.stream().map(ShardResult::from).toList();
@@ -126,52 +117,13 @@ public final class ComputedRevision {
         return results;
     }
 
-    /**
-     * The table that the verdict is of: the one that {@code byway check} would take, or if the network's settings leave
-     * that out, the nearest that they compute.
-     */
-    public Table judgedTable() {
-        Table usual = Findings.defaultTable(topology());
-        return results.tables().stream()
-                .min(Comparator.comparing((Table table) -> table.scheme() != usual.scheme())
-                        .thenComparing(table -> table.protect() != usual.protect()))
-                .orElse(usual);
-    }
-
-    /** Whether its results can give the table's findings. An older engine's may lack what would show a danger. */
-    public boolean canJudge(Table table) {
-        return !outdated() && results.tables().contains(table);
-    }
-
-    /** Those of the judged table at the default limit, which are worked out once. */
-    public Findings findings() {
-        synchronized (judged) {
-            if (!judged.isDone()) {
-                judged.complete(findings(judgedTable(), Findings.DEFAULT_MAX_MLU));
-            }
-        }
-        return judged.join();
-    }
-
-    public Findings findings(Table table, double maxMlu) {
-        return Findings.of(network(), results, table, maxMlu).with(audit());
+    public Judgement judgement() {
+        return judgement;
     }
 
     /** The findings about the routers' own routes, which are the same for every table. */
-    public List<Finding> audit() {
+    List<Finding> audit() {
         return audit.get();
-    }
-
-    /** The same as {@link #findings()}, if another thread has them ready in time. */
-    public Optional<Findings> awaitFindings(Duration patience) {
-        try {
-            return outdated() ? Optional.empty() : Optional.of(judged.get(patience.toNanos(), TimeUnit.NANOSECONDS));
-        } catch (ExecutionException | TimeoutException notYet) {
-            return Optional.empty();
-        } catch (InterruptedException stopping) {
-            Thread.currentThread().interrupt();
-            return Optional.empty();
-        }
     }
 
     /** How its demands were estimated from counters, if they were. */

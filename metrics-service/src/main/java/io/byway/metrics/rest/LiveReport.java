@@ -36,7 +36,7 @@ public record LiveReport(
         @JsonUnwrapped Status status) {
     /** Waits up to {@code patience} for the verdict. */
     static LiveReport of(ComputedRevision computed, Status status, Duration patience) {
-        Optional<Findings> findings = computed.awaitFindings(patience);
+        Optional<Findings> findings = computed.judgement().await(patience);
         double age = Math.max(
                         0, Duration.between(computed.changedAt(), Instant.now()).toMillis())
                 / 1000.0;

@@ -2,20 +2,18 @@ package io.byway.metrics.rest;
 
 import static java.util.Objects.requireNonNull;
 
-import io.byway.engine.Finding;
 import io.byway.engine.Findings;
 import io.byway.engine.Table;
 import io.byway.messages.history.Moment;
 import io.byway.metrics.history.History;
 import io.byway.metrics.reports.ComputedRevision;
+import io.byway.metrics.reports.Judgement;
 import io.byway.metrics.reports.ReportState;
 import io.byway.model.Network;
 import io.byway.service.history.Archive;
 import io.byway.service.http.ProblemException;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -23,9 +21,6 @@ import org.jspecify.annotations.Nullable;
 /** Finds a network at a revision, among the reports or else in the history, and judges it by any table. */
 @Singleton
 final class Versions {
-    /** A table that no worker computed is computed here, on one thread, which a larger network would hold for too long. */
-    private static final int MOST_ROUTERS = 1_000;
-
     private static final Duration QUEUE_TIME = Duration.ofSeconds(30);
 
     /** A network at one revision, whose parts are decoded or fetched on first use. */
@@ -41,10 +36,10 @@ final class Versions {
 
         Table judgedTable();
 
-        List<Finding> audit();
+        /** Whether they take an analysis that is not made anyway. */
+        boolean needsAnalysis(Table table, double maxMlu);
 
-        /** Empty where they take an analysis. */
-        Optional<Findings> readyFindings(Table table, double maxMlu);
+        Findings findings(Table table, double maxMlu);
     }
 
     private record Computed(ComputedRevision computed) implements Version {
@@ -70,19 +65,19 @@ final class Versions {
 
         @Override
         public Table judgedTable() {
-            return computed.judgedTable();
+            return computed.judgement().table();
         }
 
         @Override
-        public List<Finding> audit() {
-            return computed.audit();
+        public boolean needsAnalysis(Table table, double maxMlu) {
+            return !isUsual(table, maxMlu, this) && computed.judgement().needsAnalysis(table);
         }
 
         @Override
-        public Optional<Findings> readyFindings(Table table, double maxMlu) {
-            return computed.canJudge(table)
-                    ? Optional.of(isUsual(table, maxMlu, this) ? computed.findings() : computed.findings(table, maxMlu))
-                    : Optional.empty();
+        public Findings findings(Table table, double maxMlu) {
+            return isUsual(table, maxMlu, this)
+                    ? computed.judgement().usual()
+                    : computed.judgement().of(table, maxMlu);
         }
     }
 
@@ -113,13 +108,16 @@ final class Versions {
         }
 
         @Override
-        public List<Finding> audit() {
-            return archive.storedTopology(moment).audit();
+        public boolean needsAnalysis(Table table, double maxMlu) {
+            return !isUsual(table, maxMlu, this);
         }
 
         @Override
-        public Optional<Findings> readyFindings(Table table, double maxMlu) {
-            return isUsual(table, maxMlu, this) ? Optional.of(archive.findings(moment)) : Optional.empty();
+        public Findings findings(Table table, double maxMlu) {
+            return isUsual(table, maxMlu, this)
+                    ? archive.findings(moment)
+                    : Judgement.analyse(network(), table, maxMlu, null)
+                            .with(archive.storedTopology(moment).audit());
         }
     }
 
@@ -142,18 +140,10 @@ final class Versions {
                 .orElseGet(() -> new Archived(archive, history.moment(state, requireNonNull(revision))));
     }
 
+    /** Analyses on request run one at a time, so that they cannot take the service's cores or its heap. */
     Findings findings(Version version, Table table, double maxMlu) {
-        return version.readyFindings(table, maxMlu).orElseGet(() -> analyse(version, table, maxMlu));
-    }
-
-    private Findings analyse(Version version, Table table, double maxMlu) {
-        if (version.topology().routers().size() > MOST_ROUTERS) {
-            throw new ProblemException(
-                    404,
-                    "revision " + version.revision() + " of '" + version.name() + "' has no findings for " + table
-                            + " at that limit, and with over " + MOST_ROUTERS
-                            + " routers it is too large to compute them on"
-                            + " request; add the table to the network's settings, or run byway check on the network");
+        if (!version.needsAnalysis(table, maxMlu)) {
+            return version.findings(table, maxMlu);
         }
         try {
             if (!analyses.tryAcquire(QUEUE_TIME.toSeconds(), TimeUnit.SECONDS)) {
@@ -164,7 +154,7 @@ final class Versions {
             throw ProblemException.unavailable("the service is stopping");
         }
         try {
-            return Findings.of(version.network(), table, maxMlu, 1).with(version.audit());
+            return version.findings(table, maxMlu);
         } finally {
             analyses.release();
         }

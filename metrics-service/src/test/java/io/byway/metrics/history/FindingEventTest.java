@@ -32,7 +32,7 @@ class FindingEventTest {
             6,
             1_000,
             1,
-            new Moment.Summary(Verdict.CRITICAL, Scheme.TILFA, Protect.LINK, new FindingCounts(1, 0, 0), 0, 1, null),
+            new Moment.Summary(Verdict.CRITICAL, Scheme.TILFA, Protect.LINK, new FindingCounts(1, 0, 0), 0, 1.0, null),
             new Moment.Attachments("", null, ""),
             new byte[0]);
 

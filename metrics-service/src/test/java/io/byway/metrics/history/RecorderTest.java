@@ -44,7 +44,7 @@ class RecorderTest {
         Document attachment = Document.namedByContent("core", Kind.ATTACHMENT, revision, content.getBytes(UTF_8));
         String digest = attachment.key().part();
         Moment.Summary summary =
-                new Moment.Summary(Verdict.OK, Scheme.LFA, Protect.LINK, new FindingCounts(0, 0, 0), 0, 1, null);
+                new Moment.Summary(Verdict.OK, Scheme.LFA, Protect.LINK, new FindingCounts(0, 0, 0), 0, 1.0, null);
         return new Recording(
                 new Moment(
                         "core", revision, 0, 0, 1, summary, new Moment.Attachments(digest, null, digest), new byte[0]),

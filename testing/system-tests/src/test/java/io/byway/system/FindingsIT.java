@@ -11,6 +11,7 @@ import io.byway.formats.NetworkJson;
 import io.byway.harness.Api;
 import io.byway.harness.Checkout;
 import io.byway.harness.Child;
+import io.byway.harness.CommandLine;
 import io.byway.harness.Records;
 import io.byway.harness.Wait;
 import io.byway.messages.TopicNames;
@@ -19,6 +20,9 @@ import io.byway.model.Demand;
 import io.byway.model.LinkRef;
 import io.byway.model.Network;
 import io.byway.testkit.TestNetworks;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -102,6 +106,24 @@ class FindingsIT {
         assertThat(List.of(computed, onRequest))
                 .allSatisfy(found -> assertThat(values(found, "single-point-of-failure", "failure"))
                         .containsExactlyInAnyOrder("C-T", "C"));
+    }
+
+    @Test
+    void aDumpHasTheCommandLinesFindingsWhateverTheSettingsCompute() throws IOException {
+        Path dump = Checkout.root().resolve("examples/isis.txt");
+        Path inventory = dump.resolveSibling("inventory.csv");
+        api.put("networks/dumped", Files.readString(dump)).accepted();
+        api.put("networks/dumped/settings", "{\"schemes\": [\"tilfa\"]}").accepted();
+        api.report(
+                "dumped",
+                api.put("networks/dumped/inventory", Files.readString(inventory))
+                        .revision());
+        JsonNode checked = CommandLine.byway(List.of(), "check", dump, "--inventory", inventory, "--output", "json")
+                .json();
+        JsonNode served = api.get("reports/dumped/findings").accepted();
+
+        assertThat(served.required("scheme").asText()).isEqualTo("deployed");
+        assertThat(served.required("findings")).isEqualTo(checked.required("findings"));
     }
 
     @Test

@@ -88,7 +88,7 @@ class PastNetworksTest {
         Network recorded = TestNetworks.parse("X-Y 7");
         Document topology = attachment(Snapshots.ofTopology("kept", 1, recorded).bytes());
         Moment.Summary summary =
-                new Moment.Summary(Verdict.OK, Scheme.LFA, Protect.LINK, new FindingCounts(0, 0, 0), 0, 1, null);
+                new Moment.Summary(Verdict.OK, Scheme.LFA, Protect.LINK, new FindingCounts(0, 0, 0), 0, 1.0, null);
         List<Document> documents = new ArrayList<>(List.of(
                 topology,
                 new Moment(

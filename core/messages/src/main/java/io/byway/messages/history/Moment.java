@@ -35,14 +35,14 @@ public record Moment(
         Summary summary,
         Attachments attachments,
         byte[] packedDetails) {
-    /** How bad it was, under the table that was judged. */
+    /** How bad it was, under the table that was judged. Its coverage is known only if the report has that table. */
     public record Summary(
             Verdict verdict,
             Scheme scheme,
             Protect protect,
             FindingCounts findingCounts,
             long unreachablePairs,
-            double coverage,
+            @Nullable Double coverage,
             @Nullable Double peakMlu) {
         public Table table() {
             return new Table(scheme, protect);

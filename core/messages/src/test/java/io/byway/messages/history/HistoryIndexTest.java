@@ -58,7 +58,7 @@ class HistoryIndexTest {
 
     private static Document moment(long revision, int engine, String topology) {
         Moment.Summary summary =
-                new Moment.Summary(Verdict.OK, Scheme.LFA, Protect.LINK, new FindingCounts(0, 0, 0), 0, 1, null);
+                new Moment.Summary(Verdict.OK, Scheme.LFA, Protect.LINK, new FindingCounts(0, 0, 0), 0, 1.0, null);
         return new Moment(
                         "core",
                         revision,

@@ -30,8 +30,8 @@ public final class HistoryBench implements Callable<Integer> {
     /** Two sweeps condemn and tombstone what is thinned out, and a third covers their phase. */
     private static final Duration THINNING_TIME = Duration.ofSeconds(13);
 
-    @Option(names = "--revisions", split = ",", description = "When to measure. Default: 100,2000,6000.")
-    private List<Integer> stages = List.of(100, 2_000, 6_000);
+    @Option(names = "--revisions", split = ",", description = "When to measure. Default: 100,2000,4000.")
+    private List<Integer> stages = List.of(100, 2_000, 4_000);
 
     @Override
     public Integer call() throws IOException {
