@@ -36,13 +36,32 @@ export const tableName = ({ scheme, protect }) => `${schemeName(scheme)}, ${prot
 /** Whether a repair row has all the protection asked for. No repair can avoid a next hop that is the destination. */
 export function meets(row, protect) {
   const withoutNode = { node: 'link', 'node+srlg': 'srlg' }[protect] ?? protect;
-  return row.protection === (row.nextHop === row.destination ? withoutNode : protect);
+  return row.protection === (row.nextHop === row.destination || row.onlyAtNextHop ? withoutNode : protect);
 }
+
+/** A row's reason in a few words, and in a clause. */
+const REASONS = new Map([
+  ['disconnected', ['no other path']],
+  ['not-enabled', ['not enabled', 'the inventory gives this interface no fast reroute']],
+  ['excluded', ['excluded', 'every neighbour that could carry the backup is excluded']],
+  ['other-protection', ['other protection', 'the interface is configured for another protection']],
+  ['needs-tilfa', ['needs TI-LFA', 'only TI-LFA would find a repair']],
+  ['too-many-labels', ['too many labels', 'the repair needs more labels than the router can push']],
+  ['no-labels', ['no labels', 'a router on the way has no segment routing, or a SID is missing']],
+  ['sent-back', ['sent back', 'the repair holds in its area, but another border router sends the packet back']],
+]);
 
 /** Why a row falls short, in a few words. */
 export function shortfall(row) {
-  if (row.repair) {
-    return `${protectWord(row.protection)} only`;
-  }
-  return row.reason === 'disconnected' ? 'no other path' : 'no repair';
+  return row.protection === 'none'
+    ? (REASONS.get(row.reason)?.[0] ?? 'no repair')
+    : `${protectWord(row.protection)} only`;
 }
+
+/** Absent where the cause is only that the scheme finds nothing, or that no path remains. */
+export const cause = (row) => REASONS.get(row.reason)?.[1];
+
+export const shortfallTone = (row) => (row.protection === 'none' ? 'bad' : 'warn');
+
+/** What a report's pairs are. */
+export const pairNoun = ({ destinations }) => (destinations === 'prefixes' ? 'router and prefix pair' : 'router pair');

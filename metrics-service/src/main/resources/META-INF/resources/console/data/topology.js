@@ -1,8 +1,12 @@
+/** Whether this text looks like an IPv4 or IPv6 address or prefix. The service has the last word. */
+export const isAddress = (text) => /^(\d+(\.\d+){3}|[\da-f]*:[\da-f:.]*:[\da-f:.]*)(\/\d+)?$/i.test(text);
+
 /** A network in native JSON, indexed by id. A LAN counts as a link, as it does in the API. */
 export class Topology {
-  constructor({ routers, links = [], lans = [] }) {
+  constructor({ routers, links = [], lans = [], prefixes = [] }) {
     this.routers = new Map(routers.map((router) => [router.id, router]));
     this.links = new Map([...links, ...lans].map((link) => [link.id, link]));
+    this.prefixes = Map.groupBy(prefixes, ({ prefix }) => prefix);
   }
 
   /** The ids of the routers on a link or LAN. */
@@ -16,6 +20,13 @@ export class Topology {
       ? link.members.find((member) => member.router === router)?.port
       : link[router === link.a ? 'portA' : 'portB'];
     return port?.name;
+  }
+
+  /** The routers that a destination stands for: itself, or those that advertise a prefix. */
+  routersOf(destination) {
+    return this.routers.has(destination)
+      ? [destination]
+      : (this.prefixes.get(destination) ?? []).map(({ router }) => router);
   }
 
   linksAt(router) {

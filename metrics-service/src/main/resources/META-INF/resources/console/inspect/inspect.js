@@ -1,4 +1,5 @@
 // Chooses the panel for what the URL picks. Each gives a `panel` and a `highlight` for the map.
+import { isAddress } from '../data/topology.js';
 import { notice } from '../ui/widgets.js';
 import { findingPanel } from './finding.js';
 import { linkPanel } from './link.js';
@@ -16,7 +17,7 @@ export function inspect(context) {
   }
   const missing = link
     ? !topology.links.has(link) && link
-    : router && [router, destination].find((id) => id && !topology.routers.has(id));
+    : router && [router, !isAddress(destination ?? '') && destination].find((id) => id && !topology.routers.has(id));
   if (missing) {
     return { panel: [heading(route, 'Not found', missing), notice('info', 'This revision has nothing of that name.')] };
   }

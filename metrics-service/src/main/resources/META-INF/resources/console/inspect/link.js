@@ -30,7 +30,7 @@ export async function linkPanel(context, link) {
     detour(context, link),
     snapshot.findings(figures),
   ]);
-  const stranded = gaps.rows.map((row) => row.destination);
+  const stranded = gaps.rows.flatMap((row) => topology.routersOf(row.destination));
   return {
     panel: [
       title,

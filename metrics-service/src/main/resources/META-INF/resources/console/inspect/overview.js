@@ -1,6 +1,6 @@
 // The panel while nothing is picked: how the network stands, and where to look first.
 import { describeRevision } from '../data/changes.js';
-import { tableName } from '../data/schemes.js';
+import { pairNoun, tableName } from '../data/schemes.js';
 import { UTILISATION, loadTone } from '../map/bands.js';
 import { h } from '../ui/dom.js';
 import { reportDownload } from '../ui/downloads.js';
@@ -29,8 +29,9 @@ export async function overviewPanel(context) {
       meter(figures.coverage),
       h(
         'p.muted',
-        `${count(figures.protectedPairs)} of ${plural(figures.pairs, 'router pair')} are protected.`,
-        unreachablePairs > 0 && ` That leaves out ${count(unreachablePairs)} that cannot reach each other.`,
+        `${count(figures.protectedPairs)} of ${plural(figures.pairs, pairNoun(snapshot.report))} are protected.`,
+        unreachablePairs > 0 &&
+          ` That leaves out ${plural(unreachablePairs, 'pair')} of routers that cannot reach each other.`,
       ),
       tiles(
         traffic

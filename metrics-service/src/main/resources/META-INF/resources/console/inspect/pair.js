@@ -1,7 +1,7 @@
 // One router and destination: the primary paths, and the repair step by step or the reason why there is none.
-import { meets, protectWord, schemeName, shortfall } from '../data/schemes.js';
+import { cause, meets, protectWord, schemeName, shortfall, shortfallTone } from '../data/schemes.js';
 import { h } from '../ui/dom.js';
-import { count, plural, ratio } from '../ui/format.js';
+import { count, facts, plural, ratio, sentence } from '../ui/format.js';
 import { icon } from '../ui/icons.js';
 import { iconButton, notice, section, tag, tiles } from '../ui/widgets.js';
 import { direction, heading, marks } from './parts.js';
@@ -14,22 +14,32 @@ const STEPS = {
   native: 'Ordinary forwarding to',
 };
 
-export async function pairPanel({ route, snapshot, topology, figures }, router, destination) {
+export async function pairPanel({ route, snapshot, topology, figures }, router, asked) {
+  const toRouter = topology.routers.has(asked);
+  const down = [router, asked].find((id) => topology.routers.get(id)?.up === false);
+  const {
+    destination = asked,
+    primary,
+    cases = [],
+    refusal,
+  } = down
+    ? {}
+    : await snapshot
+        .table('explain', figures, { router, destination: asked })
+        .catch((error) => (error.status === 400 ? { refusal: error.message } : Promise.reject(error)));
   const title = heading(
     route,
-    'Repair',
+    destination === asked ? 'Repair' : `Repair for ${asked}`,
     direction(router, destination),
-    iconButton('swap', 'Swap the ends', () => route.picking({ router: destination, destination: router }).go()),
+    toRouter && iconButton('swap', 'Swap the ends', () => route.picking({ router: asked, destination: router }).go()),
   );
-  const down = [router, destination].find((id) => topology.routers.get(id).up === false);
-  const { primary, cases } = down ? { cases: [] } : await snapshot.table('explain', figures, { router, destination });
   if (!cases.length) {
+    const none = toRouter
+      ? 'no path joins these routers, even with nothing failed'
+      : `${router} has no route to it, or advertises it itself`;
     return {
-      panel: [
-        title,
-        notice('warn', down ? `${down} is down.` : 'No path joins these routers, even with nothing failed.'),
-      ],
-      highlight: { routers: marks([[router, destination], 'picked']) },
+      panel: [title, notice('warn', down ? `${down} is down.` : (refusal ?? `There is nothing to repair: ${none}.`))],
+      highlight: { routers: marks([[router, ...topology.routersOf(destination)], 'picked']) },
     };
   }
   // Unless the URL says otherwise, a case that lacks protection is the one to see.
@@ -44,6 +54,8 @@ export async function pairPanel({ route, snapshot, topology, figures }, router, 
       title,
       cases.length > 1 && caseChoice(route, cases, shown, figures.protect),
       verdict(shown, figures),
+      shown.lost && notice('bad', 'The packet is lost: ', shown.lost, '.'),
+      row.routeType && h('p.muted', facts(`Metric ${row.metric}`, row.routeType, row.area && `area ${row.area}`)),
       tiles([
         ['Primary cost', count(primary.cost)],
         ['Repair cost', count(row.repair?.cost)],
@@ -51,7 +63,7 @@ export async function pairPanel({ route, snapshot, topology, figures }, router, 
           ? ['Stretch', ratio(best?.postConvergenceCost && row.repair.cost / best.postConvergenceCost)]
           : ['Reconverged', count(best?.postConvergenceCost)],
       ]),
-      legs.length > 0 && section('The repair', h('ol.steps', legs.map(step))),
+      legs.length > 0 && section('The repair', h('ol.steps', legs.map(step)), labels(row.repair)),
       section('Primary path', h('p.path', way(primary))),
       attempts
         .filter((attempt) => attempt.candidates.length)
@@ -79,9 +91,7 @@ function caseChoice(route, cases, shown, protect) {
             'a.row',
             { href: route.with({ via: caseId(each.row, cases) }).href, 'aria-current': each === shown ? 'true' : null },
             h('span.name', h('span', each.row.nextHop, h('span.muted', ` over ${each.row.link}`))),
-            meets(each.row, protect)
-              ? tag('good', 'protected')
-              : tag(each.row.repair ? 'warn' : 'bad', shortfall(each.row)),
+            meets(each.row, protect) ? tag('good', 'protected') : tag(shortfallTone(each.row), shortfall(each.row)),
           ),
         ),
       ),
@@ -90,31 +100,41 @@ function caseChoice(route, cases, shown, protect) {
 }
 
 function verdict({ row, attempts }, { scheme, protect }) {
-  const [{ failure, postConvergenceCost }] = attempts;
+  const [{ failure = row.link, postConvergenceCost } = {}] = attempts;
   if (meets(row, protect)) {
     return row.reason === 'crosses-lan'
       ? notice('warn', h('strong', 'Protected'), ` against the loss of ${row.nextHop}, but not of the LAN ${row.link}.`)
       : notice('good', h('strong', 'Protected'), ` against the loss of ${failure}.`);
   }
-  if (row.repair) {
+  const why = cause(row) && ` ${sentence(cause(row))}`;
+  if (row.protection !== 'none') {
     return notice(
       'warn',
       h(
         'strong',
         row.protection === 'link' ? 'Only the link is protected.' : `Only ${protectWord(row.protection)} protection.`,
       ),
-      postConvergenceCost == null
-        ? ` The loss of ${failure} cuts ${row.destination} off, so no scheme can give ${protectWord(protect)} protection.`
-        : ` ${schemeName(scheme)} finds no way around ${failure}.`,
+      why ||
+        (postConvergenceCost == null
+          ? ` The loss of ${failure} cuts ${row.destination} off, so no scheme can give ${protectWord(protect)} protection.`
+          : ` ${schemeName(scheme)} finds no way around ${failure}.`),
     );
   }
   return notice(
     'bad',
     h('strong', 'Unprotected.'),
-    row.reason === 'disconnected'
-      ? ` ${row.link} is the only way to ${row.destination}, so no scheme can help. It takes a new link.`
-      : ` A path around ${row.link} exists, but ${schemeName(scheme)} has no candidate that is sure to avoid it.`,
+    why ||
+      (row.reason === 'disconnected'
+        ? ` ${row.link} is the only way to ${row.destination}, so no scheme can help. It takes a new link.`
+        : ` A path around ${row.link} exists, but ${schemeName(scheme)} has no candidate that is sure to avoid it.`),
   );
+}
+
+function labels({ labels: stack, depth } = {}) {
+  if (stack?.length) {
+    return h('p.labels', h('span.muted', 'Labels, top first: '), stack.join(' / '));
+  }
+  return depth > 0 && h('p.labels.muted', `It pushes ${plural(depth, 'label')}, whose values are not known.`);
 }
 
 function step(leg, i) {
@@ -131,21 +151,21 @@ function step(leg, i) {
   );
 }
 
-/** One branch of a leg by name, and how many more there are. */
+/** One branch of a leg by name, and how many more there are. Toward a prefix, branches can end at several routers. */
 function way({ from, to, crossings }) {
   const onward = Map.groupBy(crossings, (crossing) => crossing.from);
-  const known = new Map([[to, 1]]);
+  onward.delete(to);
+  const known = new Map();
   const branches = (at) => {
     if (!known.has(at)) {
-      known.set(
-        at,
-        onward.get(at).reduce((sum, crossing) => sum + branches(crossing.to), 0),
-      );
+      // Set first, since a packet that is lost may go round in a circle.
+      known.set(at, 1);
+      known.set(at, onward.get(at)?.reduce((sum, crossing) => sum + branches(crossing.to), 0) ?? 1);
     }
     return known.get(at);
   };
   const names = [from];
-  while (names.at(-1) !== to) {
+  while (onward.has(names.at(-1)) && names.indexOf(names.at(-1)) === names.length - 1) {
     names.push(onward.get(names.at(-1))[0].to);
   }
   return (
@@ -202,7 +222,7 @@ function highlight(topology, primary, { row, legs }, attempt) {
       [[row.nextHop, ...arrows.map((arrow) => arrow.to)], 'waypoint'],
       [legs.map((leg) => leg.to), 'stop'],
       [attempt?.protect.includes('node') ? [row.nextHop] : [], 'failed'],
-      [[row.router, row.destination], 'picked'],
+      [[row.router, ...topology.routersOf(row.destination)], 'picked'],
     ),
     key: [
       ['primary', 'Primary path'],

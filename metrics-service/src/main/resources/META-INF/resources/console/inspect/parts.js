@@ -1,10 +1,12 @@
 // What the panels have in common.
 import { withChanges } from '../data/changes.js';
 import { shortfall } from '../data/schemes.js';
+import { isAddress } from '../data/topology.js';
 import { BANDS, loadTone, protectionBand } from '../map/bands.js';
 import { h } from '../ui/dom.js';
 import { count, percent } from '../ui/format.js';
 import { icon } from '../ui/icons.js';
+import { picker } from '../ui/picker.js';
 import { iconButton, list, meter, shareMeter } from '../ui/widgets.js';
 
 const MOST_LISTED = 6;
@@ -82,4 +84,17 @@ export function gapKey({ rows, next }) {
 /** Classes for the map, from [ids, class]. A later entry wins. */
 export function marks(...entries) {
   return new Map(entries.flatMap(([ids, classes]) => ids.map((id) => [id, classes])));
+}
+
+/** Finds a router or a prefix, and takes any address where the network has prefixes. */
+export function destinationPicker(topology, source, onpick) {
+  const { routers, prefixes } = topology;
+  const choices = (text) => [
+    ...[...routers.keys()].filter((id) => id !== source).map((id) => ({ id })),
+    ...[...prefixes.keys()].map((id) => ({ id, kind: 'prefix' })),
+    ...(prefixes.size && isAddress(text) && !prefixes.has(text) && !routers.has(text)
+      ? [{ id: text, kind: 'address' }]
+      : []),
+  ];
+  return picker(prefixes.size ? 'Router, prefix or address' : 'Destination', choices, ({ id }) => onpick(id));
 }

@@ -2,9 +2,17 @@
 import { tableName } from '../data/schemes.js';
 import { h } from '../ui/dom.js';
 import { count, facts, metrics, share } from '../ui/format.js';
-import { picker } from '../ui/picker.js';
 import { notice, section, tiles } from '../ui/widgets.js';
-import { coverageMeter, foldedList, gapKey, gapList, heading, marks, whatIfButton } from './parts.js';
+import {
+  coverageMeter,
+  destinationPicker,
+  foldedList,
+  gapKey,
+  gapList,
+  heading,
+  marks,
+  whatIfButton,
+} from './parts.js';
 import { findingsAbout } from './verdict.js';
 
 export async function routerPanel(
@@ -18,7 +26,6 @@ export async function routerPanel(
   ]);
   const own = coverage.routers.find((each) => each.router === id);
   const links = topology.linksAt(id);
-  const others = () => [...topology.routers.values()].filter((other) => other.id !== id);
   return {
     panel: [
       heading(route, 'Router', id),
@@ -34,9 +41,7 @@ export async function routerPanel(
       own &&
         section(
           'Trace a repair',
-          picker('Destination', others, (destination) =>
-            route.picking({ router: id, destination: destination.id }).go(),
-          ),
+          destinationPicker(topology, id, (destination) => route.picking({ router: id, destination }).go()),
           h('p.muted.small', 'Or click another router on the map.'),
         ),
       findingsAbout(route, judged, { router: id }),
@@ -80,7 +85,7 @@ export async function routerPanel(
       dim: true,
       routers: marks(
         [links.flatMap((link) => topology.ends(link)), 'waypoint'],
-        [gaps.rows.map((row) => row.destination), 'stranded'],
+        [gaps.rows.flatMap((row) => topology.routersOf(row.destination)), 'stranded'],
         [[id], 'picked'],
       ),
       links: marks([links.map((link) => link.id), 'own']),

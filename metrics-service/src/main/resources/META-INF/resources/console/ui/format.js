@@ -50,8 +50,8 @@ export function scenario(failure, phase) {
   return `if ${failure} fails${{ repair: ', during repair', converged: ', once converged' }[phase] ?? ''}`;
 }
 
-export function plural(number, noun) {
-  return `${count(number)} ${noun}${number === 1 ? '' : 's'}`;
+export function plural(number, one, many = `${one}s`) {
+  return `${count(number)} ${number === 1 ? one : many}`;
 }
 
 /** Those that are known, on one line. */

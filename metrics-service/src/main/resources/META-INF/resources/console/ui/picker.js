@@ -5,7 +5,7 @@ import { icon } from './icons.js';
 const MOST_OFFERED = 8;
 let made = 0;
 
-/** `choices()` gives objects with an `id`, and perhaps a `kind`; `onpick` gets one of them. */
+/** `choices(text)` gives objects with an `id`, and perhaps a `kind`; `onpick` gets one of them. */
 export function picker(label, choices, onpick, shortcut) {
   return h('byway-picker', { settings: { label, choices, onpick, shortcut } });
 }
@@ -47,7 +47,7 @@ customElements.define(
     }
 
     #search() {
-      this.#offer(matches(this.settings.choices(), this.#input.value));
+      this.#offer(matches(this.settings.choices(this.#input.value.trim()), this.#input.value));
     }
 
     #pick(choice) {

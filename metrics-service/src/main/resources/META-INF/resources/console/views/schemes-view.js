@@ -2,7 +2,7 @@ import { schemeName, schemeSummary } from '../data/schemes.js';
 import { loadMeter } from '../inspect/parts.js';
 import { serverCsv } from '../ui/downloads.js';
 import { h, render } from '../ui/dom.js';
-import { count, percent, rate, ratio, scenario, sentence, share } from '../ui/format.js';
+import { count, percent, plural, rate, ratio, scenario, sentence, share } from '../ui/format.js';
 import { protectChoice } from '../ui/table-choice.js';
 import { notice, shareMeter, table } from '../ui/widgets.js';
 
@@ -49,7 +49,7 @@ export class SchemesView {
             },
             {
               title: 'Coverage',
-              hint: 'Router pairs with every primary next hop protected',
+              hint: 'Pairs with every primary next hop protected',
               cell: (each) => shareMeter(each.coverage),
             },
             {
@@ -99,7 +99,10 @@ export class SchemesView {
   }
 }
 
-function state({ meanTunnelsPerRouter, maxTunnelsPerRouter, notViaAddresses, segmentCounts } = {}) {
+function state({ meanTunnelsPerRouter, maxTunnelsPerRouter, notViaAddresses, segmentCounts, labelDepths } = {}) {
+  if (labelDepths?.some(Boolean)) {
+    return `up to ${plural(labelDepths.findLastIndex(Boolean), 'label')}`;
+  }
   if (segmentCounts) {
     const longest = segmentCounts.findLastIndex(Boolean);
     return longest > 0 ? `up to ${longest} segment${longest > 1 ? 's' : ''}` : 'no segments';

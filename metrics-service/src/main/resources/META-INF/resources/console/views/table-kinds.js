@@ -1,5 +1,5 @@
 // The API's tables. Each names its route, the list in the answer, and its columns; `map` links to a thing on the map.
-import { meets, protectWord, shortfall } from '../data/schemes.js';
+import { meets, protectWord, shortfall, shortfallTone } from '../data/schemes.js';
 import { coverageMeter, direction, loadMeter } from '../inspect/parts.js';
 import { h } from '../ui/dom.js';
 import { count, percent, rate } from '../ui/format.js';
@@ -49,7 +49,7 @@ export const TABLE_KINDS = new Map([
       route: 'repairs',
       list: 'rows',
       about: 'A row for each router, destination and primary link.',
-      columns: (map, { protect }) => [
+      columns: (map, { protect }, rows) => [
         {
           title: 'Router and destination',
           cell: (row) =>
@@ -62,9 +62,7 @@ export const TABLE_KINDS = new Map([
         {
           title: 'Protection',
           cell: (row) =>
-            meets(row, protect)
-              ? tag('good', protectWord(row.protection))
-              : tag(row.repair ? 'warn' : 'bad', shortfall(row)),
+            meets(row, protect) ? tag('good', protectWord(row.protection)) : tag(shortfallTone(row), shortfall(row)),
         },
         {
           title: 'Repair',
@@ -72,6 +70,10 @@ export const TABLE_KINDS = new Map([
             repair
               ? [repair.nextHop, repair.segments.map((segment) => [h('span.muted', `, ${segment.type} `), segment.to])]
               : '–',
+        },
+        rows.some((row) => row.repair?.labels) && {
+          title: 'Labels',
+          cell: ({ repair }) => repair?.labels?.join(' / ') || '–',
         },
         number('Cost', (row) => count(row.repair?.cost)),
       ],

@@ -1,3 +1,4 @@
+import { destinationPicker } from '../inspect/parts.js';
 import { serverCsv } from '../ui/downloads.js';
 import { h, render } from '../ui/dom.js';
 import { count } from '../ui/format.js';
@@ -24,8 +25,8 @@ export class TablesView {
     const name = available(TABLE_KINDS.get(route.query.table)) ? route.query.table : 'links';
     const kind = TABLE_KINDS.get(name);
     const repairs = name === 'repairs';
-    const { router, link, unprotected } = route.query;
-    const filter = repairs ? { router, link, unprotected } : {};
+    const { router, destination, link, unprotected } = route.query;
+    const filter = repairs ? { router, destination, link, unprotected } : {};
     const page = Math.min(repairs ? MOST_PAGES_OF_REPAIRS : Infinity, Math.max(1, parseInt(route.query.page, 10) || 1));
     // A cursor holds one revision, and a page's URL outlives that; so a page is counted from the table's start.
     const [answer, topology] = await Promise.all([
@@ -60,7 +61,11 @@ export class TablesView {
         protectChoice(route, snapshot, figures),
         repairs && repairFilters(route.with({ page: null }), topology),
       ),
-      h('.card', table(kind.label, kind.columns(onMap, figures), rows), rows.length === 0 && h('p.empty', 'No rows.')),
+      h(
+        '.card',
+        table(kind.label, kind.columns(onMap, figures, rows), rows),
+        rows.length === 0 && h('p.empty', 'No rows.'),
+      ),
       pager(route, page, rows.length, all.length, Boolean(answer.next)),
     );
     if (page !== this.#page) {
@@ -71,7 +76,7 @@ export class TablesView {
 }
 
 function repairFilters(route, topology) {
-  const { router, link, unprotected } = route.query;
+  const { router, destination, link, unprotected } = route.query;
   const chip = (field, id) =>
     h(
       'a.button',
@@ -91,6 +96,9 @@ function repairFilters(route, topology) {
           () => [...topology.routers.values()],
           ({ id }) => route.with({ router: id }).go(),
         ),
+    destination
+      ? chip('destination', destination)
+      : destinationPicker(topology, router, (id) => route.with({ destination: id }).go()),
     link && chip('link', link),
   ];
 }

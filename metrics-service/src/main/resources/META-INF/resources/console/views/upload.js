@@ -8,8 +8,8 @@ import { icon } from '../ui/icons.js';
 import { field, notice } from '../ui/widgets.js';
 
 /** Opens the system's file chooser. */
-export function chooseFiles(onchosen) {
-  h('input', { type: 'file', onchange: (event) => onchosen([...event.target.files]) }).click();
+export function chooseFiles(onchosen, multiple = false) {
+  h('input', { type: 'file', multiple, onchange: (event) => onchosen([...event.target.files]) }).click();
 }
 
 /** The handlers that make an element take dropped files. It has the class `dropping` while they are over it. */

@@ -8,11 +8,13 @@ import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import io.byway.harness.Api;
 import io.byway.harness.CommandLine;
 import io.byway.harness.Wait;
+import io.byway.testkit.TestData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -198,6 +200,37 @@ class ConsoleFindingsIT {
         tab.open("networks/stocked?link=A-B");
         tab.sees(".panel", "xe-0/0/1");
         tab.sees(".panel", "100 Gb/s");
+    }
+
+    @Test
+    void aRepairIsFoundByAddressAndShowsItsLabels() throws IOException {
+        api.put("networks/labelled", Files.readString(TestData.path("routers/labels/lsdb/r1.txt")))
+                .accepted();
+        api.put("networks/labelled/settings", "{\"schemes\": [\"tilfa\"], \"protect\": [\"link\"]}")
+                .accepted();
+        tab.expectErrors(NO_INVENTORY);
+        tab.open("networks/labelled/inputs");
+        tab.page().locator("select[name=destinations]").selectOption("prefixes");
+        tab.control("Save").click();
+        tab.sees("[aria-label=Destinations]", "Saved");
+        tab.control("Map").click();
+        tab.sees(".panel", "router and prefix pairs are protected");
+
+        tab.open("networks/labelled?router=r1");
+        tab.page().getByPlaceholder("Router, prefix or address").fill("10.255.0.2");
+        tab.page().keyboard().press("Enter");
+
+        JsonNode row = api.rows("labelled", "scheme=tilfa&router=r1&destination=10.255.0.2")
+                .get(0);
+        tab.sees(".subject", "Repair for 10.255.0.2r1 → 10.255.0.2/32");
+        tab.sees(
+                ".labels",
+                row.requiredAt("/repair/labels")
+                        .valueStream()
+                        .map(JsonNode::asText)
+                        .collect(Collectors.joining(" / ")));
+        assertThat(row.requiredAt("/repair/labels")).isNotEmpty();
+        assertThat(tab.drawn("node.picked")).containsExactlyInAnyOrder("r1", "r10");
     }
 
     @Test
