@@ -2,6 +2,7 @@ package io.byway.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.byway.formats.NetworkJson;
 import io.byway.formats.RouteFiles;
 import io.byway.formats.inventory.Inventory;
 import io.byway.model.Network;
@@ -140,6 +141,39 @@ class AuditTest {
         assertThat(audit.counts().backups()).as("%s", audit).isEqualTo(1);
         assertThat(audit.findings().stream().map(Finding::kind).filter(kind -> kind != Finding.Kind.ASSUMED))
                 .containsExactlyElementsOf(Stream.ofNullable(expected).toList());
+    }
+
+    /** A ring without SIDs, as an OSPF dump without its opaque LSAs is. A sends S's packets for E back, unless they are in a tunnel to B. */
+    private static Audit auditOfRing(String settings, String backup) {
+        String json = """
+                {'routers': [{'id': 'S'}, {'id': 'E'}, {'id': 'A'}, {'id': 'B'}],
+                 'links': [{'a': 'S', 'b': 'E', 'metric': 1, 'subnets': ['10.0.1.0/30']}, {'a': 'E', 'b': 'B', 'metric': 1},
+                           {'a': 'S', 'b': 'A', 'metric': 1, 'subnets': ['10.0.2.0/30']}, {'a': 'A', 'b': 'B', 'metric': 1}],
+                 'prefixes': [{'router': 'E', 'prefix': '10.255.0.2/32', 'metric': 0}]}
+                """.replace('\'', '"');
+        String sheet = "router,frr,max_labels\n*," + settings + "\n";
+        Network network = Inventory.read("i.csv", sheet.getBytes(StandardCharsets.UTF_8), note -> {})
+                .applyTo(NetworkJson.read("ring", json.getBytes(StandardCharsets.UTF_8)))
+                .network();
+        String table = "O>* 10.255.0.2/32 [110/1] via 10.0.1.2, e1, weight 1, "
+                + (backup == null ? "" : "backup 0, ") + "00:00:10\n"
+                + (backup == null ? "" : "  b via 10.0.2.2, e2, " + backup + ", weight 1\n");
+        return Audit.of(network, RouteFiles.read("S.txt", table.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    @Test
+    void oneLabelThatTheDatabaseDoesNotExplainMayBeATunnel() {
+        Audit tunnel = auditOfRing("rlfa,", "label 24001");
+
+        assertThat(routes(tunnel, Finding.Kind.UNSAFE_BACKUP)).isEmpty();
+        assertThat(tunnel.counts().skippedRoutes()).isEqualTo(1);
+        assertThat(routes(auditOfRing("lfa,", "label 24001"), Finding.Kind.UNSAFE_BACKUP)).hasSize(1);
+    }
+
+    @Test
+    void withoutSidsThePrefixsOwnLabelCountsTowardTheLimit() {
+        assertThat(routes(auditOfRing("tilfa,1", null), Finding.Kind.MISSING_BACKUP)).isEmpty();
+        assertThat(routes(auditOfRing("tilfa,2", null), Finding.Kind.MISSING_BACKUP)).hasSize(1);
     }
 
     @Test

@@ -164,9 +164,10 @@ final class RouterAudit {
         RepairRow.Repair repair = ideal == null || !ideal.protection().equals(least.id()) ? null : ideal.repair();
         ExpectedRoutes.Like like = expected.like(prefix);
         // The prefix's own label is counted even where it could be popped, so that no router is blamed for pushing it.
+        boolean ownLabel = routing == null || (like != null && like.labelled());
         boolean fits = repair != null
                 && !settings.exclude().contains(repair.nextHop())
-                && (limit == null || repair.segments().size() + (like != null && like.labelled() ? 1 : 0) <= limit);
+                && (limit == null || repair.segments().size() + (ownLabel ? 1 : 0) <= limit);
         return fits ? repair : null;
     }
 
@@ -207,7 +208,8 @@ final class RouterAudit {
             @Nullable RepairRow row) {
         RepairRow.Repair better =
                 row == null || !row.meets(asked) || row.protection().equals(Protect.LINK.id()) ? null : row.repair();
-        if (row == null || better == null) {
+        // Another primary on the same LAN counts as a repair, but is no backup that a router would install.
+        if (row == null || better == null || better.link().equals(primary.port().link())) {
             return null;
         }
         Protect possible = Protect.parse(row.protection());
@@ -250,9 +252,11 @@ final class RouterAudit {
     /** Whether the backup may be a tunnel that cannot be followed, so that its failing as a plain packet proves nothing. */
     private boolean hidesLabels(RouteTable.Backup backup, FastReroute settings) {
         List<Integer> labels = backup.labels();
+        boolean mayTunnel = settings.kind() != FastReroute.Kind.LFA;
+        // One label may be the prefix's own, or a tunnel's with nothing beneath it.
         return labels == null
-                ? settings.kind() != FastReroute.Kind.LFA
-                : router.segmentRouting() == null && labels.size() > 1;
+                ? mayTunnel
+                : router.segmentRouting() == null && labels.size() > (mayTunnel ? 0 : 1);
     }
 
     /** A router without segment routing pushes LDP's labels, and LDP follows the IGP. */
