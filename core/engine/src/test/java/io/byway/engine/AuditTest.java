@@ -177,6 +177,18 @@ class AuditTest {
     }
 
     @Test
+    void aSoundBackupInOneFileHidesNoUnsafeOneInAnother() throws IOException {
+        Network network = RecordedLabs.withInventory("mixed");
+        List<RouteTable> first = tables("mixed/rib/p1.txt");
+        List<RouteTable> second = edited("mixed/rib/p1.txt", "via 10.1.5.2, e5, weight 1\n", "via 10.1.5.2, e5, label 99999, weight 1\n");
+        Audit both = Audit.of(network, Stream.concat(first.stream(), second.stream()).toList());
+        Audit twice = Audit.of(network, Stream.concat(first.stream(), first.stream()).toList());
+
+        assertThat(routes(both, Finding.Kind.UNSAFE_BACKUP)).contains(List.of("p1", "10.1.2.0/30"));
+        assertThat(twice).isEqualTo(Audit.of(network, first));
+    }
+
+    @Test
     void aBackupWhoseLabelsAreHiddenIsNotAccused() throws IOException {
         String table = """
                 RP/0/RP0/CPU0:r1#show route

@@ -16,11 +16,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Gives each table to its router, and joins what several files say of one. */
 final class Speakers {
+    /** A backup, without what commands spell differently. */
+    private record Way(@Nullable Prefix address, @Nullable List<Integer> labels) {}
+
     private final Map<String, Set<String>> byName = new HashMap<>();
     private final Map<String, Map<Prefix, List<RouteTable.Route>>> routes = new TreeMap<>();
     private final Set<String> strangers = new TreeSet<>();
@@ -69,9 +74,24 @@ final class Speakers {
                 .forEach(route -> more.computeIfAbsent(route.prefix(), key -> new ArrayList<>(1))
                         .add(route));
         if (more != known) {
-            more.forEach((prefix, next) -> known.merge(
-                    prefix, next, (old, other) -> detail(old.get(0)) >= detail(other.get(0)) ? old : other));
+            more.forEach((prefix, next) -> known.merge(prefix, next, Speakers::joined));
         }
+    }
+
+    /** The file that shows more counts. Of two that show as much, both do where they differ, as Junos's inet.0 and inet.3 may. */
+    private static List<RouteTable.Route> joined(List<RouteTable.Route> old, List<RouteTable.Route> next) {
+        int more = detail(next.get(0)) - detail(old.get(0));
+        if (more != 0) {
+            return more > 0 ? next : old;
+        }
+        Set<Set<Way>> known = old.stream().map(Speakers::ways).collect(Collectors.toSet());
+        return Stream.concat(old.stream(), next.stream().filter(route -> !known.contains(ways(route)))).toList();
+    }
+
+    private static Set<Way> ways(RouteTable.Route route) {
+        return route.backups().stream()
+                .map(backup -> new Way(backup.nextHop().address(), backup.labels()))
+                .collect(Collectors.toSet());
     }
 
     private static int detail(RouteTable.Route route) {
