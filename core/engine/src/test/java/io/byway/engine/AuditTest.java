@@ -167,25 +167,60 @@ class AuditTest {
 
         assertThat(routes(tunnel, Finding.Kind.UNSAFE_BACKUP)).isEmpty();
         assertThat(tunnel.counts().skippedRoutes()).isEqualTo(1);
-        assertThat(routes(auditOfRing("lfa,", "label 24001"), Finding.Kind.UNSAFE_BACKUP)).hasSize(1);
+        assertThat(routes(auditOfRing("lfa,", "label 24001"), Finding.Kind.UNSAFE_BACKUP))
+                .hasSize(1);
     }
 
     @Test
     void withoutSidsThePrefixsOwnLabelCountsTowardTheLimit() {
-        assertThat(routes(auditOfRing("tilfa,1", null), Finding.Kind.MISSING_BACKUP)).isEmpty();
-        assertThat(routes(auditOfRing("tilfa,2", null), Finding.Kind.MISSING_BACKUP)).hasSize(1);
+        assertThat(routes(auditOfRing("tilfa,1", null), Finding.Kind.MISSING_BACKUP))
+                .isEmpty();
+        assertThat(routes(auditOfRing("tilfa,2", null), Finding.Kind.MISSING_BACKUP))
+                .hasSize(1);
     }
 
     @Test
     void aSoundBackupInOneFileHidesNoUnsafeOneInAnother() throws IOException {
         Network network = RecordedLabs.withInventory("mixed");
         List<RouteTable> first = tables("mixed/rib/p1.txt");
-        List<RouteTable> second = edited("mixed/rib/p1.txt", "via 10.1.5.2, e5, weight 1\n", "via 10.1.5.2, e5, label 99999, weight 1\n");
-        Audit both = Audit.of(network, Stream.concat(first.stream(), second.stream()).toList());
-        Audit twice = Audit.of(network, Stream.concat(first.stream(), first.stream()).toList());
+        List<RouteTable> second =
+                edited("mixed/rib/p1.txt", "via 10.1.5.2, e5, weight 1\n", "via 10.1.5.2, e5, label 99999, weight 1\n");
+        Audit both =
+                Audit.of(network, Stream.concat(first.stream(), second.stream()).toList());
+        Audit twice =
+                Audit.of(network, Stream.concat(first.stream(), first.stream()).toList());
 
         assertThat(routes(both, Finding.Kind.UNSAFE_BACKUP)).contains(List.of("p1", "10.1.2.0/30"));
         assertThat(twice).isEqualTo(Audit.of(network, first));
+    }
+
+    @Test
+    void aTableOfBackupsAloneIsAuditedThoughItLacksRoutes() throws IOException {
+        String text = Files.readString(TestData.path("routers/mixed/routes/p1.txt"));
+        byte[] backups =
+                text.substring(text.indexOf("p1# show isis route backup")).getBytes(StandardCharsets.UTF_8);
+
+        Audit audit = Audit.of(RecordedLabs.withInventory("mixed"), RouteFiles.read("p1.txt", backups));
+
+        assertThat(routes(audit, Finding.Kind.UNSAFE_BACKUP))
+                .containsExactlyInAnyOrder(List.of("p1", "10.1.12.0/30"), List.of("p1", "10.255.0.11/32"));
+        assertThat(audit.findings()).anyMatch(finding -> finding.message().startsWith("Tables that show only backups"));
+    }
+
+    @Test
+    void theBackupOfALevelTwoRouteThatLevelOneBeatsIsNotAccused() throws IOException {
+        String table = """
+                ab2# show isis route backup
+                IS-IS L2 IPv4 routing table:
+                 192.0.2.53/32    35      e6         10.1.6.1   -
+                """;
+
+        Audit audit = Audit.of(
+                RecordedLabs.withInventory("levels"),
+                RouteFiles.read("ab2.txt", table.getBytes(StandardCharsets.UTF_8)));
+
+        assertThat(routes(audit, Finding.Kind.UNSAFE_BACKUP)).isEmpty();
+        assertThat(audit.counts().skippedRoutes()).isEqualTo(1);
     }
 
     @Test

@@ -49,7 +49,14 @@ final class Agreement {
                 }
             }
         }
-        return lacksALink(router, table);
+        return showsOnlyBackups(table) ? Optional.empty() : lacksALink(router, table);
+    }
+
+    /** As FRR's {@code show isis route backup} does, which leaves out the routes without one. */
+    static boolean showsOnlyBackups(Map<Prefix, List<RouteTable.Route>> table) {
+        return table.values().stream()
+                .flatMap(List::stream)
+                .allMatch(route -> route.primaries().isEmpty());
     }
 
     private @Nullable String disagreement(String router, RouteTable.Route route, Adjacencies adjacencies) {
@@ -67,6 +74,14 @@ final class Agreement {
         }
         if (route.primaries().size() == 1 && right.nextHops().size() == 1) {
             adjacencies.learn(route.primaries().get(0), right.nextHops().get(0));
+        }
+        if (route.primaries().isEmpty() && right.nextHops().size() == 1 && !expected.mayBeatAnother(router, right)) {
+            for (RouteTable.Backup backup : route.backups()) {
+                Adjacencies.Adjacency adjacency = adjacencies.of(backup.nextHop());
+                if (adjacency != null && adjacency.is(right.nextHops().get(0))) {
+                    return "its backup for " + prefix + " is the database's primary next hop, " + adjacency.neighbour();
+                }
+            }
         }
         // A router may use fewer equal-cost paths than there are.
         for (RouteTable.NextHop primary : route.primaries()) {

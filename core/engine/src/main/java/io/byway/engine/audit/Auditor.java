@@ -118,6 +118,9 @@ public final class Auditor {
         if (!stale.isEmpty()) {
             all.forEach(each -> agreement
                     .unknownPrefix(each.table())
+                    .or(() -> Agreement.showsOnlyBackups(each.table())
+                            ? Optional.of("it shows no primary routes, and other tables disagree with the database")
+                            : Optional.empty())
                     .ifPresent(why -> stale.putIfAbsent(each.router().id(), why)));
         }
         return all.stream()
@@ -247,6 +250,19 @@ public final class Auditor {
             notes.add(Finding.of(
                             Finding.Kind.ASSUMED, "Not audited, because no routes were given: " + Wording.names(silent))
                     .routers(silent)
+                    .build());
+        }
+        List<String> blind = speakers.routes().entrySet().stream()
+                .filter(each -> !stale.containsKey(each.getKey()) && Agreement.showsOnlyBackups(each.getValue()))
+                .map(Map.Entry::getKey)
+                .toList();
+        if (!blind.isEmpty()) {
+            notes.add(Finding.of(
+                            Finding.Kind.ASSUMED,
+                            "Tables that show only backups are assumed to be as old as the database, and missing backups were not looked for: "
+                                    + Wording.names(blind))
+                    .routers(blind)
+                    .advice("Put show isis route in the same file")
                     .build());
         }
         if (!speakers.strangers().isEmpty()) {

@@ -1,5 +1,6 @@
 package io.byway.engine.audit;
 
+import io.byway.engine.flooding.AreaMap;
 import io.byway.engine.route.Group;
 import io.byway.engine.verify.Route;
 import io.byway.engine.verify.Simulator;
@@ -24,12 +25,14 @@ final class ExpectedRoutes {
     record Like(Prefix sample, long addedMetric, boolean labelled) {}
 
     private final Simulator simulator;
+    private final AreaMap areas;
     private final Map<Prefix, Like> likes = new HashMap<>();
     private final Map<Prefix, Optional<Route>> ofRouter = new HashMap<>();
     private String router = "";
 
     ExpectedRoutes(Network network, List<Group> groups, Simulator simulator) {
         this.simulator = simulator;
+        areas = new AreaMap(network);
         // Where a router lacks a route, a packet follows a shorter prefix, and those differ from prefix to prefix.
         boolean share = !network.igp().hasSeveralAreas();
         for (Group group : groups) {
@@ -47,6 +50,12 @@ final class ExpectedRoutes {
     @Nullable
     Like like(Prefix prefix) {
         return likes.get(prefix);
+    }
+
+    /** Whether the router may also hold a level-2 route, with a backup of its own, which this one beats. */
+    boolean mayBeatAnother(String from, Route route) {
+        String area = route.area();
+        return area != null && areas.several() && areas.isOnBackbone(from) && !areas.isBackbone(areas.number(area));
     }
 
     /** Null where the router has the prefix itself, or no way to it. */

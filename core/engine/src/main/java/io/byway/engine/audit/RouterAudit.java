@@ -120,7 +120,10 @@ final class RouterAudit {
             }
             forwarded += fault == null || fault.kind() != null ? backups.size() : 0;
         }
-        return new Judgement(faults, forwarded);
+        boolean maybeUnused = question.primaries().isEmpty() && expected.mayBeatAnother(router.id(), right);
+        return maybeUnused && !faults.isEmpty()
+                ? unjudged("without show isis route, their backups may be those of level-2 routes that are not in use")
+                : new Judgement(faults, forwarded);
     }
 
     private static String unmatched(RouteTable.NextHop nextHop) {
@@ -254,9 +257,7 @@ final class RouterAudit {
         List<Integer> labels = backup.labels();
         boolean mayTunnel = settings.kind() != FastReroute.Kind.LFA;
         // One label may be the prefix's own, or a tunnel's with nothing beneath it.
-        return labels == null
-                ? mayTunnel
-                : router.segmentRouting() == null && labels.size() > (mayTunnel ? 0 : 1);
+        return labels == null ? mayTunnel : router.segmentRouting() == null && labels.size() > (mayTunnel ? 0 : 1);
     }
 
     /** A router without segment routing pushes LDP's labels, and LDP follows the IGP. */

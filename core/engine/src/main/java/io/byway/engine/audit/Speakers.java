@@ -85,7 +85,8 @@ final class Speakers {
             return more > 0 ? next : old;
         }
         Set<Set<Way>> known = old.stream().map(Speakers::ways).collect(Collectors.toSet());
-        return Stream.concat(old.stream(), next.stream().filter(route -> !known.contains(ways(route)))).toList();
+        return Stream.concat(old.stream(), next.stream().filter(route -> !known.contains(ways(route))))
+                .toList();
     }
 
     private static Set<Way> ways(RouteTable.Route route) {
