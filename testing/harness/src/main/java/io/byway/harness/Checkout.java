@@ -5,6 +5,8 @@ import java.nio.file.Path;
 
 /** Where {@code mvn package} has put things. */
 public final class Checkout {
+    static final String APPLICATION = "/target/quarkus-app/quarkus-run.jar";
+
     private Checkout() {}
 
     public static Path root() {
@@ -26,7 +28,7 @@ public final class Checkout {
 
     /** The runnable jar of a Quarkus module, such as {@code topology-service}. */
     public static Path application(String module) {
-        return built(module + "/target/quarkus-app/quarkus-run.jar");
+        return built(module + APPLICATION);
     }
 
     public static Path built(String relative) {

@@ -9,6 +9,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -69,6 +70,14 @@ public final class Child implements AutoCloseable {
 
     public long pid() {
         return running().pid();
+    }
+
+    /** From the next start on, the command's last word, which names the jar, is this. */
+    Child runs(Path jar) {
+        List<String> command = new ArrayList<>(builder.command());
+        command.set(command.size() - 1, jar.toString());
+        builder.command(command);
+        return this;
     }
 
     public Child start() {

@@ -58,13 +58,17 @@ public final class Cluster implements AutoCloseable {
 
     /** Starts a service on a free port, without waiting for it. {@code prefix} goes before the Java command. */
     public Child service(String module, List<String> prefix, Map<String, String> environment) {
+        return service(module, Checkout.application(module), prefix, environment);
+    }
+
+    /** The same, from any build. */
+    Child service(String module, Path jar, List<String> prefix, Map<String, String> environment) {
         int port = Child.freePort();
         Map<String, String> all = new HashMap<>(environment);
         all.put("KAFKA_BOOTSTRAP_SERVERS", "127.0.0.1:" + broker.port());
         all.put("QUARKUS_HTTP_HOST", "127.0.0.1");
         all.put("QUARKUS_HTTP_PORT", String.valueOf(port));
-        return launch(
-                module, prefix, List.of("-jar", Checkout.application(module).toString()), all, port);
+        return launch(module, prefix, List.of("-jar", jar.toString()), all, port);
     }
 
     /** The bytes of records that the broker holds in the topics whose names start with this. */

@@ -12,6 +12,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -26,11 +27,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Streams changes into several networks while the processes are killed, frozen and restarted; then replays old records,
+ * Streams changes into several networks while the processes are killed, frozen, added and restarted; then replays old records,
  * forces compaction, restarts everything, and compares with the command line. The changes and the order of faults are
- * seeded; their timing is not.
+ * seeded; their timing is not. It can begin with an earlier release, which is then upgraded a process at a time.
  */
 public final class FaultRun {
     /** What can be done to the system. Each lasts until the reports advance again. */
@@ -41,6 +43,8 @@ public final class FaultRun {
         KILL_BROKER,
         FREEZE_WORKER,
         STOP_WORKER,
+        /** Workers join one by one while a job runs, and are stopped again in their own jobs. */
+        SCALE_WORKERS,
         /** A second topology replica that also believes that it leads. */
         RIVAL_WRITER
     }
@@ -49,7 +53,7 @@ public final class FaultRun {
      * What happened.
      *
      * @param violations the broken promises; none in a good run
-     * @param revisionsChecked served reports and tables that were recomputed
+     * @param revisionsChecked served reports, tables and items of history that were recomputed
      * @param slowestRefusal from killing the broker to a write's 503
      * @param peakBytes of records on the broker's disk, at the end of any fault
      * @param bytesAfterDeletion in the compacted topics, once every network was deleted
@@ -73,6 +77,7 @@ public final class FaultRun {
     private static final Duration SELDOM = Duration.ofSeconds(20);
     private static final Duration OFTEN = Duration.ofMillis(500);
 
+    private static final int ADDED_WORKERS = 2;
     private static final long NEXT_TO_NOTHING = 100_000;
 
     private final Path folder;
@@ -84,37 +89,45 @@ public final class FaultRun {
     private final List<Child> writers = new CopyOnWriteArrayList<>();
     private final Map<Fault, Integer> faults = new TreeMap<>();
     private final Cluster cluster;
+    private final Map<Child, String> modules = new LinkedHashMap<>();
+    private final @Nullable Path earlier;
     private final Child topology;
     private final Child metrics;
     private final List<Child> workers;
     private Duration slowestRefusal = Duration.ZERO;
     private long peakBytes;
 
-    private FaultRun(Cluster cluster, Path folder, long seed, Consumer<String> progress) {
+    private FaultRun(Cluster cluster, Path folder, @Nullable Path earlier, long seed, Consumer<String> progress) {
         this.cluster = cluster;
         this.folder = folder;
         this.random = new Random(seed);
         this.progress = progress;
-        topology = cluster.topology();
-        metrics = cluster.metrics();
-        workers = List.of(cluster.worker(), cluster.worker());
+        this.earlier = earlier;
+        topology = start("topology-service");
+        metrics = start("metrics-service");
+        workers = List.of(start("compute-service"), start("compute-service"));
         writers.add(topology);
         for (int size : new int[] {8, 16, 30}) {
             Network small = TestNetworks.mesh(size, 2 * size, 10, random.nextLong());
             tested.add(new NetworkUnderTest(
-                    "small-" + size, small, Duration.ofMillis(40), random.nextLong(), violations::add));
+                    "small-" + size, small, Duration.ofMillis(40), random.nextLong(), this::broken));
         }
         // Large enough to be split into jobs, and for a worker to be caught in one.
         Network network = TestNetworks.mesh(600, 2_000, 50, random.nextLong());
-        large = new NetworkUnderTest("large", network, SELDOM, random.nextLong(), violations::add);
+        large = new NetworkUnderTest("large", network, SELDOM, random.nextLong(), this::broken);
         tested.add(large);
     }
 
-    /** Runs until there have been at least this many faults and changes. The processes' logs stay in the folder. */
-    public static Outcome run(Path folder, long seed, int faults, int changes, Consumer<String> progress)
+    /**
+     * Runs until there have been at least this many faults and changes. The processes' logs stay in the folder.
+     *
+     * @param earlier a built checkout of the release to begin with, or null for no upgrade
+     */
+    public static Outcome run(
+            Path folder, @Nullable Path earlier, long seed, int faults, int changes, Consumer<String> progress)
             throws IOException {
         try (Cluster cluster = new Cluster(folder, JVM_OPTIONS)) {
-            return new FaultRun(cluster, folder, seed, progress).run(faults, changes);
+            return new FaultRun(cluster, folder, earlier, seed, progress).run(faults, changes);
         }
     }
 
@@ -122,6 +135,10 @@ public final class FaultRun {
         services().forEach(Child::awaitReady);
         startSubjects();
         awaitProgress();
+        if (earlier != null) {
+            upgrade();
+        }
+        tested.forEach(NetworkUnderTest::allCurrent);
         List<ConsumerRecord<String, byte[]>> early = cluster.kafka().readInternal();
         Deque<Fault> round = new ArrayDeque<>();
         for (int done = 0; (done < leastFaults || changes() < leastChanges) && violations.isEmpty(); done++) {
@@ -141,8 +158,38 @@ public final class FaultRun {
         restartAfterCompaction(early);
         for (NetworkUnderTest each : tested) {
             each.checkFinal(topology.api(), metrics.api(), folder);
+            checked += each.checkHistory(topology.api(), metrics.api(), cluster.kafka(), each.equals(large) ? 1 : 50);
         }
         return new Outcome(List.copyOf(violations), changes(), faults, checked, slowestRefusal, peakBytes, deleteAll());
+    }
+
+    private void broken(String promise) {
+        violations.add(promise);
+        progress.accept("Broken: " + promise);
+    }
+
+    private Child start(String module) {
+        Path jar = earlier == null ? Checkout.application(module) : earlier.resolve(module + Checkout.APPLICATION);
+        Child service = cluster.service(module, jar, List.of(), Map.of());
+        modules.put(service, module);
+        return service;
+    }
+
+    /** In any order. Reports need not advance while the releases are mixed, but writes must. */
+    private void upgrade() {
+        List<Child> order = new ArrayList<>(services());
+        Collections.shuffle(order, random);
+        large.pace(OFTEN);
+        for (Child service : order) {
+            String module = requireNonNull(modules.get(service));
+            restart(service.runs(Checkout.application(module)), Child::stop);
+            int before = changes();
+            Wait.until("changes are acknowledged", () -> changes() > before + 30 || !violations.isEmpty());
+            progress.accept("Upgraded a " + module + "; " + changes() + " changes so far");
+        }
+        large.pace(SELDOM);
+        awaitProgress();
+        tested.forEach(each -> Wait.until(each.name() + " is fresh after the upgrade", () -> !stale(each)));
     }
 
     private void startSubjects() {
@@ -160,11 +207,15 @@ public final class FaultRun {
             case KILL_METRICS -> restart(metrics, Child::kill);
             case KILL_WORKER_IN_MID_JOB -> restart(busyWorker(), Child::kill);
             case STOP_WORKER -> restart(busyWorker(), Child::stop);
+            case SCALE_WORKERS -> scale();
             case KILL_BROKER -> killBroker();
             case FREEZE_WORKER -> freeze(busyWorker());
             case RIVAL_WRITER -> rival();
         }
         awaitProgress();
+        if (metrics.api().patient().get("dead-letters").body().contains(TopicNames.JOBS)) {
+            broken("a healthy job was parked during " + fault);
+        }
         faults.merge(fault, 1, Integer::sum);
         long bytes = cluster.storedBytes("");
         peakBytes = Math.max(peakBytes, bytes);
@@ -181,7 +232,7 @@ public final class FaultRun {
         large.pace(OFTEN);
         Wait.until("a worker is in a large job", () -> {
             found.set(workers.get(random.nextInt(workers.size())));
-            return requireNonNull(found.get()).api().metric("byway_worker_busy\\{lane=\"large\",?}") > 0;
+            return busy(requireNonNull(found.get()));
         });
         large.pace(SELDOM);
         return requireNonNull(found.get());
@@ -192,6 +243,25 @@ public final class FaultRun {
         worker.signal("STOP");
         awaitProgress();
         worker.signal("CONT");
+    }
+
+    private void scale() {
+        List<Child> added = new ArrayList<>();
+        while (added.size() < ADDED_WORKERS) {
+            busyWorker();
+            added.add(cluster.worker());
+        }
+        added.forEach(Child::awaitReady);
+        large.pace(OFTEN);
+        for (Child worker : added) {
+            Wait.until("an added worker is in a large job", () -> busy(worker));
+            worker.stop();
+        }
+        large.pace(SELDOM);
+    }
+
+    private static boolean busy(Child worker) {
+        return worker.api().metric("byway_worker_busy\\{lane=\"large\",?}") > 0;
     }
 
     private void rival() {
@@ -212,14 +282,18 @@ public final class FaultRun {
         Duration taken = Duration.ofNanos(System.nanoTime() - start);
         slowestRefusal = taken.compareTo(slowestRefusal) > 0 ? taken : slowestRefusal;
         if (write.status() != 503 || taken.compareTo(PROMPT) > 0) {
-            violations.add("with Kafka away, a write got " + write + " after " + taken);
+            broken("with Kafka away, a write got " + write + " after " + taken);
         }
         Wait.until("the report is marked stale", () -> stale(tested.get(0)));
+        services().stream()
+                .map(service -> service.api().get("/q/health/live"))
+                .filter(live -> !live.ok())
+                .forEach(live -> broken("with Kafka away, liveness failed: " + live));
         cluster.broker().start();
         Wait.until("the report is fresh again", () -> !stale(tested.get(0)));
         awaitProgress();
         if (topology.api().get("networks/refused").status() != 404) {
-            violations.add("a write that was refused appeared once Kafka was back");
+            broken("a write that was refused appeared once Kafka was back");
         }
     }
 
@@ -270,7 +344,7 @@ public final class FaultRun {
     }
 
     private long compactedBytes() {
-        return Stream.of(TopicNames.NETWORKS, TopicNames.RECEIPTS, TopicNames.RESULTS)
+        return Stream.of(TopicNames.NETWORKS, TopicNames.RECEIPTS, TopicNames.RESULTS, TopicNames.HISTORY)
                 .mapToLong(cluster::storedBytes)
                 .sum();
     }

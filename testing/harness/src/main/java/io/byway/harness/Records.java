@@ -58,7 +58,8 @@ public record Records(int port) {
                         TopicNames.JOBS,
                         TopicNames.LARGE_JOBS,
                         TopicNames.RECEIPTS,
-                        TopicNames.RESULTS)
+                        TopicNames.RESULTS,
+                        TopicNames.HISTORY)
                 .flatMap(topic -> readAll(topic).stream())
                 .toList();
     }

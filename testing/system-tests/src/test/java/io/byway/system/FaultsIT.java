@@ -13,8 +13,8 @@ class FaultsIT {
 
     @BeforeAll
     static void run() throws IOException {
-        outcome =
-                FaultRun.run(SharedByway.folder("faults"), 1, FaultRun.Fault.values().length, 300, System.out::println);
+        outcome = FaultRun.run(
+                SharedByway.folder("faults"), null, 1, FaultRun.Fault.values().length, 300, System.out::println);
     }
 
     @Test

@@ -5,6 +5,7 @@ import io.byway.harness.FaultRun;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -22,11 +23,18 @@ public final class FaultsBench implements Callable<Integer> {
     @Option(names = "--seed", description = "Default: 2.")
     private long seed = 2;
 
+    @Option(
+            names = "--upgrade-from",
+            paramLabel = "FOLDER",
+            description = "A built checkout of an earlier release, to begin with and upgrade from.")
+    private @Nullable Path earlier;
+
     @Override
     public Integer call() throws IOException {
         Path folder = Runs.folder("faults");
         System.err.println("The logs are in " + folder);
-        FaultRun.Outcome outcome = FaultRun.run(folder, seed, faults, changes, System.err::println);
+        FaultRun.Outcome outcome = FaultRun.run(
+                folder, earlier == null ? null : earlier.toAbsolutePath(), seed, faults, changes, System.err::println);
         Markdown table = new Markdown(
                 "Changes",
                 "Faults",
