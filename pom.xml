@@ -285,6 +285,10 @@
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <!-- A private class, which the recorded API names in a private method but does not hold. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <ignoreMissingClassesByRegularExpression>.*Simulator\$Lost</ignoreMissingClassesByRegularExpression>
+                </ignoreMissingClassesByRegularExpressions>
                 <skipHtmlReport>true</skipHtmlReport>
                 <skipMarkdownReport>true</skipMarkdownReport>
                 <skipXmlReport>true</skipXmlReport>
