@@ -2,6 +2,10 @@ package io.byway.harness;
 
 import static java.util.Objects.requireNonNull;
 
+import io.byway.messages.ChunkKey;
+import io.byway.messages.Dispatch;
+import io.byway.messages.DocumentKey;
+import io.byway.messages.DocumentStore;
 import io.byway.messages.TopicNames;
 import io.byway.model.Network;
 import io.byway.testkit.TestNetworks;
@@ -324,8 +328,11 @@ public final class FaultRun {
                 .collect(Collectors.toSet());
         Wait.until("the replayed results are compacted away", () -> {
             Wait.pause(Duration.ofSeconds(1));
+            DocumentStore stored = cluster.kafka().documents(TopicNames.NETWORKS);
             return cluster.kafka().readAll(TopicNames.RESULTS).stream()
-                    .noneMatch(record -> record.value() != null && oldResults.contains(record.key()));
+                    .filter(record -> record.value() != null && oldResults.contains(record.key()))
+                    .allMatch(
+                            record -> keptForReuse(ChunkKey.parse(record.key()).document(), stored));
         });
         services().forEach(Child::kill);
         cluster.broker().kill();
@@ -333,6 +340,13 @@ public final class FaultRun {
         // No worker comes back, so what is served now can only have come from the compacted topics.
         Stream.of(topology, metrics).map(Child::start).toList().forEach(Child::awaitReady);
         progress.accept("Restarted everything after compaction");
+    }
+
+    private static boolean keptForReuse(DocumentKey result, DocumentStore stored) {
+        return stored.newest(result.network(), DocumentKey.Kind.DISPATCH, Long.MAX_VALUE)
+                .map(Dispatch::from)
+                .filter(dispatch -> dispatch.resultRevisions().contains(result.revision()))
+                .isPresent();
     }
 
     private long deleteAll() {

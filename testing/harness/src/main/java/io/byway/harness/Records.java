@@ -2,7 +2,9 @@ package io.byway.harness;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.byway.messages.ChunkKey;
 import io.byway.messages.Document;
+import io.byway.messages.DocumentStore;
 import io.byway.messages.TopicNames;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -49,6 +51,13 @@ public record Records(int port) {
             }
             return records;
         }
+    }
+
+    /** The documents that a compacted topic holds now. */
+    public DocumentStore documents(String topic) {
+        DocumentStore store = new DocumentStore();
+        readAll(topic).forEach(record -> store.accept(ChunkKey.parse(record.key()), record.value()));
+        return store;
     }
 
     /** Everything that the services have written to each other. */
