@@ -56,7 +56,10 @@ public record Records(int port) {
     /** The documents that a compacted topic holds now. */
     public DocumentStore documents(String topic) {
         DocumentStore store = new DocumentStore();
-        readAll(topic).forEach(record -> store.accept(ChunkKey.parse(record.key()), record.value()));
+        readAll(topic).stream()
+                // The records that only keep compaction going are no chunks.
+                .filter(record -> record.key().contains("#"))
+                .forEach(record -> store.accept(ChunkKey.parse(record.key()), record.value()));
         return store;
     }
 
