@@ -339,7 +339,7 @@ class ConsoleIT {
         loadRing("tables");
         tab.open("networks/tables/schemes?scheme=lfa");
         tab.seesRow("Schemes", "LFA", "33.3%", "33.3%", "8", "1.00×1.00×", "none");
-        tab.seesRow("Schemes", "TI-LFA", "100%", "100%", "0", "1.00×1.00×", "up to 1 segment");
+        tab.seesRow("Schemes", "TI-LFA", "100%", "100%", "0", "1.00×1.00×", "up to 2 labels");
 
         tab.control("Tables").click();
         tab.control("Repairs").click();
