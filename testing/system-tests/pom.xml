@@ -69,6 +69,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
+          <!-- These tests spend much of their time waiting for other processes. -->
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <byway.root>${maven.multiModuleProjectDirectory}</byway.root>
             <byway.shared>${byway.shared}</byway.shared>
