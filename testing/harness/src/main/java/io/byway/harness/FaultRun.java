@@ -54,6 +54,14 @@ public final class FaultRun {
     }
 
     /**
+     * What to do. The run lasts until there have been at least this many faults and changes.
+     *
+     * @param kinds each is done once before any is repeated
+     * @param pace the pause between a small network's changes
+     */
+    public record Script(long seed, List<Fault> kinds, int faults, int changes, Duration pace) {}
+
+    /**
      * What happened.
      *
      * @param violations the broken promises; none in a good run
@@ -101,10 +109,10 @@ public final class FaultRun {
     private Duration slowestRefusal = Duration.ZERO;
     private long peakBytes;
 
-    private FaultRun(Cluster cluster, Path folder, @Nullable Path earlier, long seed, Consumer<String> progress) {
+    private FaultRun(Cluster cluster, Path folder, @Nullable Path earlier, Script script, Consumer<String> progress) {
         this.cluster = cluster;
         this.folder = folder;
-        this.random = new Random(seed);
+        this.random = new Random(script.seed());
         this.progress = progress;
         this.earlier = earlier;
         topology = start("topology-service");
@@ -113,8 +121,7 @@ public final class FaultRun {
         writers.add(topology);
         for (int size : new int[] {8, 16, 30}) {
             Network small = TestNetworks.mesh(size, 2 * size, 10, random.nextLong());
-            tested.add(new NetworkUnderTest(
-                    "small-" + size, small, Duration.ofMillis(40), random.nextLong(), this::broken));
+            tested.add(new NetworkUnderTest("small-" + size, small, script.pace(), random.nextLong(), this::broken));
         }
         // Large enough to be split into jobs, and for a worker to be caught in one.
         Network network = TestNetworks.mesh(600, 2_000, 50, random.nextLong());
@@ -123,19 +130,18 @@ public final class FaultRun {
     }
 
     /**
-     * Runs until there have been at least this many faults and changes. The processes' logs stay in the folder.
+     * The processes' logs stay in the folder.
      *
      * @param earlier a built checkout of the release to begin with, or null for no upgrade
      */
-    public static Outcome run(
-            Path folder, @Nullable Path earlier, long seed, int faults, int changes, Consumer<String> progress)
+    public static Outcome run(Path folder, @Nullable Path earlier, Script script, Consumer<String> progress)
             throws IOException {
         try (Cluster cluster = new Cluster(folder, JVM_OPTIONS)) {
-            return new FaultRun(cluster, folder, earlier, seed, progress).run(faults, changes);
+            return new FaultRun(cluster, folder, earlier, script, progress).run(script);
         }
     }
 
-    private Outcome run(int leastFaults, int leastChanges) throws IOException {
+    private Outcome run(Script script) throws IOException {
         services().forEach(Child::awaitReady);
         startSubjects();
         awaitProgress();
@@ -145,9 +151,9 @@ public final class FaultRun {
         tested.forEach(NetworkUnderTest::allCurrent);
         List<ConsumerRecord<String, byte[]>> early = cluster.kafka().readInternal();
         Deque<Fault> round = new ArrayDeque<>();
-        for (int done = 0; (done < leastFaults || changes() < leastChanges) && violations.isEmpty(); done++) {
+        for (int done = 0; (done < script.faults() || changes() < script.changes()) && violations.isEmpty(); done++) {
             if (round.isEmpty()) {
-                List<Fault> all = new ArrayList<>(List.of(Fault.values()));
+                List<Fault> all = new ArrayList<>(script.kinds());
                 Collections.shuffle(all, random);
                 round.addAll(all);
             }

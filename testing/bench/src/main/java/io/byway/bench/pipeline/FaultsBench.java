@@ -4,6 +4,8 @@ import io.byway.bench.Markdown;
 import io.byway.harness.FaultRun;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -33,8 +35,10 @@ public final class FaultsBench implements Callable<Integer> {
     public Integer call() throws IOException {
         Path folder = Runs.folder("faults");
         System.err.println("The logs are in " + folder);
-        FaultRun.Outcome outcome = FaultRun.run(
-                folder, earlier == null ? null : earlier.toAbsolutePath(), seed, faults, changes, System.err::println);
+        FaultRun.Script script =
+                new FaultRun.Script(seed, List.of(FaultRun.Fault.values()), faults, changes, Duration.ofMillis(40));
+        FaultRun.Outcome outcome =
+                FaultRun.run(folder, earlier == null ? null : earlier.toAbsolutePath(), script, System.err::println);
         Markdown table = new Markdown(
                 "Changes",
                 "Faults",
