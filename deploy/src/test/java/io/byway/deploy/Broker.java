@@ -140,7 +140,7 @@ final class Broker implements AutoCloseable {
         List<AclBinding> acls = new ArrayList<>();
         for (JsonNode rule : kafkaUser.at("/spec/authorization/acls")) {
             ResourcePattern resource = new ResourcePattern(
-                    ResourceType.fromString(rule.at("/resource/type").asText().replace("Id", "_id")),
+                    ResourceType.fromString(kafkaName(rule.at("/resource/type"))),
                     rule.at("/resource/name").asText(),
                     rule.at("/resource/patternType").asText().equals("prefix")
                             ? PatternType.PREFIXED
@@ -151,10 +151,15 @@ final class Broker implements AutoCloseable {
                         new AccessControlEntry(
                                 "User:" + user,
                                 "*",
-                                AclOperation.fromString(operation.asText()),
+                                AclOperation.fromString(kafkaName(operation)),
                                 AclPermissionType.ALLOW))));
             }
         }
         return acls;
+    }
+
+    /** Strimzi's DescribeConfigs is Kafka's DESCRIBE_CONFIGS. */
+    private static String kafkaName(JsonNode strimziName) {
+        return strimziName.asText().replaceAll("(?<=[a-z])(?=[A-Z])", "_");
     }
 }
