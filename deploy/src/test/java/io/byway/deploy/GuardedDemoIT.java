@@ -175,9 +175,13 @@ class GuardedDemoIT {
             assertThat(Pattern.compile("byway_\\w+(\\{.*?})?")
                             .matcher(alerts)
                             .results()
-                            .map(MatchResult::group))
+                            .map(MatchResult::group)
+                            .filter(series -> !series.startsWith("byway_topic_problem")))
                     .isNotEmpty()
                     .allSatisfy(prometheus::await);
+            assertThat(prometheus.query("byway_topic_problem"))
+                    .as("it has a series only while something is wrong")
+                    .isEmpty();
             assertThat(prometheus
                             .await("count by (__name__, scheme, protect) ({network='demo', scheme!=''})")
                             .values())
