@@ -14,7 +14,8 @@ x-service: &service
       - CMD
       - bash
       - -c
-      - exec 3<>/dev/tcp/127.0.0.1/8080 && printf 'GET /q/health HTTP/1.0\r\nHost: localhost\r\n\r\n' >&3 && head -1 <&3 | grep -q ' 200 '
+      - >-
+        exec 3<>/dev/tcp/127.0.0.1/8080 && printf 'GET /q/health HTTP/1.0\r\nHost: localhost\r\n\r\n' >&3 && head -1 <&3 | grep -q ' 200 '
     interval: 3s
     timeout: 5s
     start_period: 3m
