@@ -34,12 +34,13 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         usageHelpAutoWidth = true,
+        sortOptions = false,
         versionProvider = Byway.Version.class,
         footerHeading = "%nExamples:%n",
         footer = {
             "  byway check isis-database.txt",
+            "  byway check core.json --drain ams1",
             "  byway up --demo",
-            "  byway optimize core.json --max-changes 3",
             "  byway help optimize"
         })
 public final class Byway {
@@ -82,7 +83,7 @@ public final class Byway {
                 .setErr(err)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
-                .setParameterExceptionHandler((fault, given) -> misused(fault, err))
+                .setParameterExceptionHandler((fault, given) -> misused(fault, given, err))
                 .setExecutionExceptionHandler((fault, command, parsed) -> failed(fault, err));
         try {
             int code = line.execute(args);
@@ -114,11 +115,15 @@ public final class Byway {
         return named.isEmpty() ? COMMANDS : named;
     }
 
-    private static int misused(CommandLine.ParameterException fault, PrintWriter err) {
+    private static int misused(CommandLine.ParameterException fault, String[] args, PrintWriter err) {
         err.println("byway: "
                 + (fault.getCause() instanceof BadInputException cause ? cause.getMessage() : fault.getMessage()));
         CommandLine.UnmatchedArgumentException.printSuggestions(fault, err);
-        err.println("Try '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        if (args.length == 0) {
+            fault.getCommandLine().usage(err);
+        } else {
+            err.println("Try '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        }
         return ExitCode.BAD_INPUT;
     }
 

@@ -1,6 +1,7 @@
 package io.byway.cli;
 
 import io.byway.cli.output.ExitCode;
+import io.byway.engine.Destinations;
 import io.byway.engine.Protect;
 import io.byway.engine.Scheme;
 import io.byway.formats.Format;
@@ -24,8 +25,7 @@ import picocli.CommandLine.Spec;
 /** {@code byway generate-completion}. Picocli's own would offer enums in upper case, and no scheme or format. */
 @Command(
         name = "generate-completion",
-        description = "Prints a script that completes commands, options and their values in bash and zsh.",
-        footerHeading = "%nExample:%n",
+        description = "Prints a completion script for bash and zsh.",
         footer = "  source <(byway generate-completion)")
 final class CompletionCommand implements Callable<Integer> {
     @Spec
@@ -45,8 +45,9 @@ final class CompletionCommand implements Callable<Integer> {
     private static CommandSpec withChoices(CommandSpec command) {
         CommandSpec copy = CommandSpec.create().name(command.name());
         for (OptionSpec option : command.options()) {
+            // The script keeps an option's words under its label, so no two may share one.
             OptionSpec.Builder builder =
-                    OptionSpec.builder(option.names()).type(option.type()).paramLabel(option.paramLabel());
+                    OptionSpec.builder(option.names()).type(option.type()).paramLabel(option.longestName());
             List<String> words = choices(option.longestName(), option);
             copy.addOption((words.isEmpty() ? builder : builder.completionCandidates(words)).build());
         }
@@ -65,7 +66,12 @@ final class CompletionCommand implements Callable<Integer> {
             case "--format" -> ids(Format.values(), Format::id);
             case "--metrics" -> ids(MetricRule.values(), MetricRule::id);
             case "--method" -> ids(Method.values(), Method::id);
-            case "--goal" -> List.of(Goal.LFA.id(), Goal.TRAFFIC.id());
+            case "--destinations" -> ids(Destinations.values(), Destinations::id);
+            case "--goal" ->
+                Arrays.stream(Goal.values())
+                        .filter(goal -> goal != Goal.EXTEND)
+                        .map(Goal::id)
+                        .toList();
             default ->
                 argument.typeInfo().getEnumConstantNames().stream()
                         .map(name -> name.toLowerCase(Locale.ROOT))

@@ -12,9 +12,7 @@ import picocli.CommandLine.Spec;
 /** {@code byway convert}. */
 @Command(
         name = "convert",
-        description = "Reads a network in any format and prints it as native JSON, CSV or GraphML.",
-        sortOptions = false,
-        footerHeading = "%nExamples:%n",
+        description = "Prints a network as native JSON, CSV or GraphML.",
         footer = {
             "  vtysh -c 'show isis database detail' | byway convert - > core.json",
             "  byway convert ospf.log --area 0 --to csv > links.csv",

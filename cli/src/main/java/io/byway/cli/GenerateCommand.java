@@ -15,9 +15,7 @@ import picocli.CommandLine.Spec;
 /** {@code byway generate}. */
 @Command(
         name = "generate",
-        description = "Prints a synthetic network. The same arguments always give the same one.",
-        sortOptions = false,
-        footerHeading = "%nExamples:%n",
+        description = {"Prints a synthetic network.", "The same arguments always give the same one."},
         footer = {
             "  byway generate ring --routers 9 | byway analyze -",
             "  byway generate glp --routers 1000 --seed 7 > glp.json",

@@ -1,12 +1,17 @@
 package io.byway.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.UsageMessageSpec;
 
@@ -29,19 +34,47 @@ final class HelpLayout {
 
     private static final List<Group> OPTIONS = List.of(
             new Group("Options", ""),
+            new Group("What if", "--fail --drain --set-metric --changes --baseline"),
             new Group("Capacities and traffic", "--inventory --counters --demands --gravity --capacity --scale"),
-            new Group("What if", "--baseline --fail --drain --set-metric --changes"),
-            new Group("Seldom needed", "--top --format --area --metrics --seed --threads --help --version"));
+            new Group(
+                    "Traffic from Prometheus",
+                    "--prometheus --peak --prometheus-every --prometheus-query --router-label --interface-label"
+                            + " --prometheus-token-file"),
+            new Group("Scope", "--area --destinations --max-labels"),
+            new Group("What may change", "--pin --max-metric --asymmetric --allow-overload"),
+            new Group("The routers' commands", "--config --protocol --igp-area --igp-instance"),
+            new Group(
+                    "Seldom needed",
+                    "--method --iterations --kafka-port --top --format --metrics --seed --threads --help --version"),
+            new Group(
+                    "To vary --method greedy or textbook",
+                    "--neighbour --acceptance --temperature --tabu --restart-after --tunnel-after"));
 
     private HelpLayout() {}
 
     static void applyTo(CommandLine command) {
-        command.getCommandSpec().usageMessage().abbreviateSynopsis(true);
         Map<String, CommandLine.IHelpSectionRenderer> sections = command.getHelpSectionMap();
+        sections.put(UsageMessageSpec.SECTION_KEY_SYNOPSIS, HelpLayout::synopsis);
         sections.put(UsageMessageSpec.SECTION_KEY_COMMAND_LIST_HEADING, help -> "");
         sections.put(UsageMessageSpec.SECTION_KEY_COMMAND_LIST, HelpLayout::commands);
         sections.put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, HelpLayout::options);
         command.getSubcommands().values().forEach(HelpLayout::applyTo);
+    }
+
+    /** Names what is required, and no other option. */
+    private static String synopsis(Help help) {
+        CommandSpec command = help.commandSpec();
+        if (command.usageMessage().customSynopsis().length > 0) {
+            return help.customSynopsis();
+        }
+        Stream<String> required = Stream.<ArgSpec>concat(
+                        command.positionalParameters().stream(),
+                        command.options().stream().filter(OptionSpec::required))
+                .map(argument -> (argument instanceof OptionSpec option ? option.longestName() : "")
+                        + help.parameterLabelRenderer().renderParameterLabel(argument, help.ansi(), List.of()));
+        String name = command.qualifiedName() + (help.subcommands().isEmpty() ? "" : " COMMAND");
+        return Stream.concat(Stream.of(name), required)
+                .collect(Collectors.joining(" ", "", " [OPTIONS]%n".formatted()));
     }
 
     private static String commands(Help help) {
@@ -49,14 +82,20 @@ final class HelpLayout {
                 .toList();
         StringBuilder text = new StringBuilder();
         for (Group group : inOrder) {
-            Map<String, Help> commands = new LinkedHashMap<>();
-            members(group, COMMANDS, help.subcommands().keySet())
-                    .forEach(name -> commands.put(name, help.subcommands().get(name)));
-            if (!commands.isEmpty()) {
-                text.append(heading(help, group)).append(help.commandList(commands));
+            List<String> names = members(group, COMMANDS, help.subcommands().keySet());
+            if (!names.isEmpty()) {
+                text.append(heading(help, group));
+                names.forEach(name -> text.append("  %-9s  %s%n".formatted(name, summary(help, name))));
             }
         }
         return text.toString();
+    }
+
+    /** The first line of a command's description, which must stand alone. Picocli's {@code help} has a header for that. */
+    private static String summary(Help help, String command) {
+        UsageMessageSpec usage =
+                requireNonNull(help.subcommands().get(command)).commandSpec().usageMessage();
+        return (usage.header().length > 0 ? usage.header() : usage.description())[0];
     }
 
     private static String options(Help help) {
@@ -65,7 +104,7 @@ final class HelpLayout {
         }
         Map<String, OptionSpec> options = new LinkedHashMap<>();
         help.commandSpec().options().stream()
-                .filter(option -> option.group() == null && !option.hidden())
+                .filter(option -> !option.hidden())
                 .forEach(option -> options.put(option.longestName(), option));
         StringBuilder text = new StringBuilder();
         for (Group group : OPTIONS) {
@@ -79,7 +118,7 @@ final class HelpLayout {
                                 help.parameterLabelRenderer()));
             }
         }
-        return text.append(help.optionListGroupSections()).toString();
+        return text.toString();
     }
 
     private static List<String> members(Group group, List<Group> groups, Set<String> present) {

@@ -12,10 +12,10 @@ import picocli.CommandLine.Spec;
 /** {@code byway inventory}. */
 @Command(
         name = "inventory",
-        description =
-                "Prints the inventory to fill in, as CSV: a row for each interface, with all that is known of it.",
-        sortOptions = false,
-        footerHeading = "%nExamples:%n",
+        description = {
+            "Prints a sheet to fill in with capacities, risks and settings.",
+            "It is CSV, with a row for each interface and all that is known of it."
+        },
         footer = {
             "  byway inventory isis.txt > inventory.csv",
             "  byway inventory isis.txt --inventory old.xlsx > new.csv"

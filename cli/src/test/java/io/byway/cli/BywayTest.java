@@ -44,7 +44,35 @@ class BywayTest {
         assertThat(byway("--help").out())
                 .containsSubsequence("Start here:", "  check ", "  up ", "  analyze ", "  help ");
         assertThat(byway("check", "--help").out())
-                .containsSubsequence("--scheme=", "--inventory=", "--baseline=", "Seldom needed:", "--threads=");
+                .containsSubsequence("--scheme=", "--baseline=", "--inventory=", "Seldom needed:", "--threads=");
+    }
+
+    @Test
+    void eachCommandTakesOneLineOfTheList() {
+        String list = byway("--help").out().replaceAll("(?s).*Start here:|Examples:.*", "");
+
+        assertThat(list.lines().filter(line -> line.startsWith(" ")))
+                .isNotEmpty()
+                .allMatch(line -> line.matches("  [a-z-]+ +[A-Z].*\\.") && line.length() <= 80);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            check   | byway check FILE [OPTIONS]
+            repairs | byway repairs FILE --scheme=SCHEME [OPTIONS]
+            audit   | byway audit FILE --routes=PATH... [OPTIONS]
+            export  | byway export [FILE] [OPTIONS]
+            """)
+    void theUsageLineNamesWhatIsRequired(String command, String usage) {
+        assertThat(byway(command, "--help").out().lines()).first().isEqualTo("Usage: " + usage);
+    }
+
+    @Test
+    void withoutArgumentsItListsTheCommands() {
+        Run run = byway();
+
+        assertThat(run.exitCode()).isEqualTo(2);
+        assertThat(run.err()).contains("Start here:");
     }
 
     @Test
@@ -82,8 +110,11 @@ class BywayTest {
             opt                    | optimize
             optimize --max-c       | --max-changes
             optimize --method ex   | exact
+            optimize --goal fa     | failures
             analyze --scheme ti    | tilfa
             analyze --detail fa    | failures
+            convert --to g         | graphml
+            convert --format is    | isis
             repairs --output j     | jsonl
             generate mo            | moebius
             analyze comp           | completion.bash

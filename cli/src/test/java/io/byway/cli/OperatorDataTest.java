@@ -63,6 +63,13 @@ class OperatorDataTest {
     }
 
     @Test
+    void analyzeListsTheGapsOfWhatTheRoutersRun() {
+        assertThat(byway("analyze", DUMP, "--inventory", INVENTORY, "--protect", "node")
+                        .out())
+                .containsPattern("UNPROTECTABLE +lfa +rlfa +tilfa +deployed");
+    }
+
+    @Test
     void tablesAndExplanationsNameTheInterfaces() {
         assertThat(pair("repairs", "table")).contains("ams-lon@10.1.3.0 (e3)", "over ams-fra@10.1.1.0 (e1)");
         assertThat(pair("repairs", "jsonl")).contains("\"interface\":\"e3\"", "\"repairInterface\":\"e1\"");

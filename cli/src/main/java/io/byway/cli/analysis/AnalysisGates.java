@@ -12,7 +12,11 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** {@code analyze}'s {@code --min-coverage} and {@code --max-mlu}; null where one is not given. {@code outage} says who is cut off. */
+/**
+ * {@code analyze}'s {@code --min-coverage} and {@code --max-mlu}; null where one is not given.
+ *
+ * @param outage says which routers are cut off
+ */
 record AnalysisGates(
         AnalysisOutcome outcome,
         Supplier<String> outage,

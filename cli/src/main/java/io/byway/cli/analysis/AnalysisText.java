@@ -7,24 +7,17 @@ import static io.byway.cli.output.TextTable.percent;
 import static io.byway.cli.output.TextTable.text;
 
 import io.byway.cli.output.TextTable;
-import io.byway.engine.Coverage;
 import io.byway.engine.Findings;
 import io.byway.engine.InterfaceNames;
 import io.byway.engine.LinkPeak;
 import io.byway.engine.Protect;
 import io.byway.engine.Report;
-import io.byway.engine.Scheme;
 import io.byway.engine.Table;
 import java.io.PrintWriter;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -32,21 +25,14 @@ import java.util.stream.Stream;
 
 /** An analysis for people: the schemes side by side, then where the gaps are. */
 final class AnalysisText {
-    /** Where there are too many schemes for a column each, lists show those that routers implement. */
-    private static final Set<Scheme> DEPLOYED = EnumSet.of(Scheme.LFA, Scheme.RLFA, Scheme.TILFA);
-
-    private static final int MAX_COLUMNS = 5;
-
     private final AnalysisOutcome outcome;
-    private final InterfaceNames names;
+    private final GapsText gaps;
     private final Report report;
-    private final int top;
     private final PrintWriter out;
 
     AnalysisText(AnalysisOutcome outcome, InterfaceNames names, int top, PrintWriter out) {
         this.outcome = outcome;
-        this.names = names;
-        this.top = top;
+        gaps = new GapsText(outcome, names, top, out);
         this.out = out;
         report = outcome.report();
     }
@@ -80,28 +66,18 @@ final class AnalysisText {
         modes.forEach(this::loads);
         modes.forEach(this::state);
         modes.forEach(this::labels);
-        modes.forEach((protect, tables) -> {
-            List<Table> deployed = tables.stream()
-                    .filter(table -> DEPLOYED.contains(table.scheme()))
-                    .toList();
-            List<Table> shown = tables.size() <= MAX_COLUMNS
-                    ? tables
-                    : deployed.isEmpty() ? tables.subList(0, MAX_COLUMNS) : deployed;
-            links(protect, shown);
-            if (outcome.details().contains(AnalysisOutcome.Detail.ROUTERS)) {
-                routers(protect, shown);
-            }
-            if (outcome.details().contains(AnalysisOutcome.Detail.FAILURES)) {
-                shown.forEach(this::failures);
-            }
-        });
+        modes.forEach(gaps::print);
     }
 
     private void verdict(Findings findings) {
         out.println(findings.verdict().id().toUpperCase(Locale.ROOT) + " with " + findings.scheme() + ", "
                 + findings.protect() + " protection: " + findings.summary()
-                + (findings.counted().size() > 1 ? " (byway check lists them)" : ""));
+                + (findings.counted().size() > 1 ? " (" + checkCommand(findings) + " lists them)" : ""));
         findings.counted().stream().findFirst().ifPresent(worst -> out.println("  " + worst.message() + "."));
+    }
+
+    private static String checkCommand(Findings findings) {
+        return findings.protect() == Protect.LINK ? "byway check" : "byway check --protect " + findings.protect();
     }
 
     private void loads(Protect protect, List<Table> tables) {
@@ -125,7 +101,7 @@ final class AnalysisText {
                     mlu(of.worstMlu()),
                     text(of.worstFailure()));
         }
-        section(title(protect) + ": load", text);
+        text.printSection(title(protect) + ": load", out);
         if (outcome.worstBound(protect) != null) {
             out.println("No local repair can keep the worst MLU below " + mlu(outcome.worstBound(protect)) + ".");
         }
@@ -148,7 +124,7 @@ final class AnalysisText {
                     decimal(of.maxStretch(), 2),
                     percent(of.trafficCoverage()));
         }
-        section(title(protect), text);
+        text.printSection(title(protect), out);
     }
 
     private void state(Protect protect, List<Table> tables) {
@@ -181,10 +157,10 @@ final class AnalysisText {
                                     .mapToObj(i -> i + ": " + count(segments.get(i)))
                                     .collect(Collectors.joining("  ")));
         }
-        section(
+        text.printSection(
                 title(protect) + ": unprotected cases of "
                         + count(report.figures(tables.get(0)).cases()) + ", and state",
-                text);
+                out);
     }
 
     /** What each limit on the label stack would cost, and what this one does. */
@@ -200,7 +176,7 @@ final class AnalysisText {
             }
         }
         if (anyRefused) {
-            section(title(protect) + ": further unprotected cases", refused);
+            refused.printSection(title(protect) + ": further unprotected cases", out);
         }
         for (Table table : tables) {
             Report.State state = report.figures(table).state();
@@ -219,88 +195,9 @@ final class AnalysisText {
             within += depths.get(depth);
             text.add(String.valueOf(depth), count(depths.get(depth)), percent(within / (double) all));
         }
-        section(
+        text.printSection(
                 title(table.protect()) + ": labels that " + table.scheme() + " pushes, the destination's own included",
-                text);
-    }
-
-    private void links(Protect protect, List<Table> tables) {
-        Map<List<String>, List<Coverage.OfLink>> byLink = new LinkedHashMap<>();
-        tables.forEach(table -> outcome.results()
-                .coverage(table)
-                .links()
-                .forEach(link -> byLink.computeIfAbsent(List.of(link.link(), link.from()), key -> new ArrayList<>())
-                        .add(link)));
-
-        List<List<Coverage.OfLink>> exposed = byLink.values().stream()
-                .filter(each -> each.stream().anyMatch(link -> link.coverage() < 1))
-                .sorted(Comparator.comparingInt(each -> each.stream()
-                        .mapToInt(link -> link.protectedCases() - link.cases())
-                        .sum()))
-                .toList();
-        if (exposed.isEmpty()) {
-            return;
-        }
-        TextTable text = new TextTable(columns(tables, "LINK", "FROM", "DESTINATIONS", "UNPROTECTABLE"));
-        for (List<Coverage.OfLink> each : exposed.subList(0, Math.min(top, exposed.size()))) {
-            Coverage.OfLink link = each.get(0);
-            text.add(Stream.concat(
-                            Stream.of(
-                                    link.link(),
-                                    RepairsCommand.named(link.from(), names.of(link.from(), link.link())),
-                                    count(link.cases()),
-                                    count(link.unprotectableCases())),
-                            each.stream().map(of -> count(of.cases() - of.protectedCases())))
-                    .toList());
-        }
-        section(
-                "Least protected links, " + protect + " protection: destinations left unprotected ("
-                        + Math.min(top, exposed.size()) + " of " + count(exposed.size()) + ")",
-                text);
-    }
-
-    private void routers(Protect protect, List<Table> tables) {
-        Map<String, List<Coverage.OfRouter>> byRouter = new LinkedHashMap<>();
-        tables.forEach(table -> outcome.results()
-                .coverage(table)
-                .routers()
-                .forEach(router -> byRouter.computeIfAbsent(router.router(), key -> new ArrayList<>())
-                        .add(router)));
-        TextTable text = new TextTable(columns(tables, "ROUTER", "DESTINATIONS"));
-        byRouter.values().stream()
-                .sorted(Comparator.comparingDouble(each ->
-                        each.stream().mapToDouble(Coverage.OfRouter::coverage).sum()))
-                .limit(top)
-                .forEach(each -> text.add(Stream.concat(
-                                Stream.of(
-                                        each.get(0).router(), count(each.get(0).pairs())),
-                                each.stream().map(of -> percent(of.coverage())))
-                        .toList()));
-        section("Least protected routers, " + protect + " protection: coverage", text);
-    }
-
-    private void failures(Table table) {
-        TextTable text = new TextTable(
-                "FAILURE", "MLU", "BOUND", "RECONVERGED", "HOTTEST LINK", "FROM", "FULLY REPAIRED", "DROPPED");
-        outcome.results().failures(table).stream()
-                .limit(top)
-                .forEach(of -> text.add(
-                        of.failure(),
-                        mlu(of.mlu()),
-                        mlu(outcome.bound(table.protect(), of.failure())),
-                        mlu(of.reconvergedMlu()),
-                        of.hottestLink(),
-                        of.hottestFrom(),
-                        of.repaired() ? "yes" : "no",
-                        TextTable.rate(of.dropped())));
-        section("Worst failures with " + table.scheme() + ", " + table.protect() + " protection", text);
-    }
-
-    private static List<String> columns(List<Table> tables, String... leading) {
-        return Stream.concat(
-                        Stream.of(leading),
-                        tables.stream().map(table -> table.scheme().id()))
-                .toList();
+                out);
     }
 
     private static String title(Protect protect) {
@@ -310,11 +207,5 @@ final class AnalysisText {
             case SRLG -> "Shared-risk protection";
             case NODE_AND_SRLG -> "Node and shared-risk protection";
         };
-    }
-
-    private void section(String title, TextTable table) {
-        out.println();
-        out.println(title);
-        table.print(out);
     }
 }

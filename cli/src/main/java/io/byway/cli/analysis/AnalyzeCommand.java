@@ -6,6 +6,7 @@ import io.byway.cli.options.NetworkInput;
 import io.byway.cli.options.PlanOptions;
 import io.byway.cli.options.RouteOptions;
 import io.byway.cli.output.ExitCode;
+import io.byway.cli.output.ListLength;
 import io.byway.engine.Finding;
 import io.byway.engine.Findings;
 import io.byway.engine.InterfaceNames;
@@ -39,9 +40,7 @@ import picocli.CommandLine.Spec;
 /** {@code byway analyze}. */
 @Command(
         name = "analyze",
-        description = "Compares the repair schemes on a network: coverage, stretch, state and load.",
-        sortOptions = false,
-        footerHeading = "%nExamples:%n",
+        description = "Compares the repair schemes: coverage, stretch, state and load.",
         footer = {
             "  byway analyze isis-database.txt",
             "  byway analyze core.json --scheme lfa --protect node --detail routers",
@@ -70,6 +69,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
 
     @Option(
             names = "--top",
+            converter = ListLength.class,
             paramLabel = "N",
             description = "The length of each list in the table output. Default: 10.")
     private int top = 10;
@@ -147,9 +147,6 @@ public final class AnalyzeCommand implements Callable<Integer> {
         }
         if (maxMlu != null) {
             Gates.checkMlu(maxMlu, spec.commandLine().getErr());
-        }
-        if (top < 1) {
-            throw new BadInputException("--top " + top + " is less than 1");
         }
         if (output == Output.CSV && details().size() > 1) {
             throw new BadInputException("CSV holds one list: give one --detail (--bound lists failures)");

@@ -22,20 +22,20 @@ import picocli.CommandLine.Spec;
 /** {@code byway audit}. */
 @Command(
         name = "audit",
-        description =
-                "Checks the backups that routers have installed: which can loop, meet the failure or carry an unknown label, and which are missing.",
-        sortOptions = false,
-        abbreviateSynopsis = true,
-        footerHeading = "%nExample:%n",
+        description = {
+            "Checks the backups that routers have installed.",
+            "Finds those that loop, meet the failure, have an unknown label or are missing."
+        },
         footer = "  byway audit isis-database.txt --routes tables/ --inventory inventory.csv")
 public final class AuditCommand implements Callable<Integer> {
     @Option(
             names = "--routes",
             required = true,
             arity = "1..*",
-            paramLabel = "FILE_OR_FOLDER",
+            paramLabel = "PATH",
             description =
-                    "The routers' route tables, from FRR, IOS XR, IOS XE or Junos. A router is known by its prompt or its file's name.")
+                    "Files or folders with the route tables of FRR, IOS XR, IOS XE or Junos. A router is known by its"
+                            + " prompt or its file's name.")
     private List<Path> routes = new ArrayList<>();
 
     @Mixin
@@ -49,7 +49,6 @@ public final class AuditCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        output.checkOptions();
         NetworkInput.Loaded loaded = input.read(spec.commandLine().getErr());
         List<Finding> notes = new ArrayList<>(loaded.assumed());
         List<RouteTable> tables = RouteFiles.read(routes, why -> notes.add(Finding.assumed("Passed over " + why)));

@@ -29,13 +29,13 @@ import picocli.CommandLine.Spec;
 /** {@code byway check}. */
 @Command(
         name = "check",
-        description =
-                "Says whether a network, or a change to it, is safe: the verdict, then the findings, worst first.",
-        sortOptions = false,
-        abbreviateSynopsis = true,
-        footerHeading = "%nExamples:%n",
+        description = {
+            "Says whether a network, or a change to it, is safe.",
+            "Prints the verdict, then the findings, worst first."
+        },
         footer = {
             "  byway check isis-database.txt",
+            "  byway check isis-database.txt --inventory ports.csv --counters rates.csv",
             "  byway check core.json --protect node --max-mlu 0.9 --fail-on warning",
             "  byway check core.json --drain ams1 --output html > maintenance.html",
             "  byway check after.txt --baseline before.txt"
@@ -46,16 +46,20 @@ public final class CheckCommand implements Callable<Integer> {
             paramLabel = "SCHEME",
             completionCandidates = Choices.Schemes.class,
             description =
-                    "What the routers run: one of ${COMPLETION-CANDIDATES}. Default: deployed if the inventory says, lfa for a dump without segment routing, else tilfa.")
+                    "What the routers run: lfa, rlfa, tilfa, or any that analyze lists. Default: deployed if the inventory"
+                            + " says what they run, lfa for a dump without segment routing, else tilfa.")
     private @Nullable String scheme;
 
-    @Option(names = "--protect", paramLabel = "MODE", description = "link (the default), node, srlg or node+srlg.")
+    @Option(
+            names = "--protect",
+            paramLabel = "MODE",
+            description = "The failures to answer for: link (the default), node, srlg or node+srlg.")
     private String protect = Protect.LINK.id();
 
     @Option(
             names = "--max-mlu",
             paramLabel = "X",
-            description = "A link above X is overloaded. Default: 1, a full link.")
+            description = "A link whose utilisation is above X is overloaded. Default: 1, a full link.")
     private @Nullable Double maxMlu;
 
     @Mixin
@@ -64,8 +68,8 @@ public final class CheckCommand implements Callable<Integer> {
     @Option(
             names = "--baseline",
             paramLabel = "FILE",
-            description = "Compare with this earlier network. With it, or with any option that changes the network,"
-                    + " only new and worse findings set the exit code.")
+            description = "Compare with this earlier network. With any option of this group, only new and worse"
+                    + " findings set the exit code.")
     private @Nullable Path baseline;
 
     @Mixin
@@ -86,7 +90,6 @@ public final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         PrintWriter err = spec.commandLine().getErr();
-        output.checkOptions();
         if (maxMlu != null) {
             Gates.checkMlu(maxMlu, err);
         }

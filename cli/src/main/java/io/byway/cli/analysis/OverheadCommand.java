@@ -24,9 +24,10 @@ import picocli.CommandLine.Spec;
 /** {@code byway overhead}. */
 @Command(
         name = "overhead",
-        sortOptions = false,
-        description = "Counts the LSDB accesses that one router would make on its own for each scheme.",
-        footerHeading = "%nExample:%n",
+        description = {
+            "Counts what each scheme would cost a router to compute.",
+            "The unit is one read of its link-state database."
+        },
         footer = "  byway overhead core.json --scheme lfa,tunnel,fts-asym --protect link")
 public final class OverheadCommand implements Callable<Integer> {
     private enum Output {

@@ -7,16 +7,15 @@ import io.byway.cli.options.RouteOptions;
 import io.byway.cli.options.TableOptions;
 import io.byway.cli.output.ExitCode;
 import io.byway.cli.output.JsonOutput;
-import io.byway.cli.output.TextTable;
 import io.byway.engine.Analysis;
 import io.byway.engine.Destinations;
-import io.byway.engine.InterfaceNames;
 import io.byway.engine.Plan;
 import io.byway.engine.RepairRow;
 import io.byway.engine.Table;
 import io.byway.formats.CsvWriter;
 import io.byway.model.BadInputException;
 import io.byway.model.Network;
+import io.byway.report.RepairsCsv;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -24,7 +23,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,12 +33,10 @@ import picocli.CommandLine.Spec;
 /** {@code byway repairs}. */
 @Command(
         name = "repairs",
-        description = "Prints one scheme's repair table: a row for each router, destination and primary link.",
-        sortOptions = false,
-        footerHeading = "%nExamples:%n",
+        description = {"Lists one scheme's repairs.", "There is a row for each router, destination and primary link."},
         footer = {
             "  byway repairs core.json --scheme tilfa --protect node --router ams1",
-            "  byway repairs isis.txt --scheme tilfa --destinations prefixes --area all --router ams1",
+            "  byway repairs isis.txt --scheme tilfa --destination 192.0.2.1 --area all",
             "  byway repairs core.json --scheme lfa --unprotected --output csv > gaps.csv"
         })
 public final class RepairsCommand implements Callable<Integer> {
@@ -88,7 +84,6 @@ public final class RepairsCommand implements Callable<Integer> {
     private CommandSpec spec = CommandSpec.create();
 
     private final List<RepairRow> batch = new ArrayList<>();
-    private boolean byRoute;
     private boolean started;
 
     @Override
@@ -101,8 +96,8 @@ public final class RepairsCommand implements Callable<Integer> {
                 && network.routers().stream().noneMatch(each -> each.id().equals(destination))) {
             throw new BadInputException("--destination: unknown router '" + destination + "'");
         }
-        InterfaceNames names = new InterfaceNames(network);
-        byRoute = plan.isByRoute(network);
+        RepairsCsv csv =
+                new RepairsCsv(network, plan, new CsvWriter(spec.commandLine().getOut()));
         Analysis analysis = engine.analysis(network, plan);
         analysis.routeNotes().forEach(note -> spec.commandLine().getErr().println("note: " + note));
         Consumer<RepairRow> select = row -> {
@@ -110,7 +105,7 @@ public final class RepairsCommand implements Callable<Integer> {
                 batch.add(row);
             }
             if (batch.size() == ROWS_PER_BATCH) {
-                flush(names);
+                flush(csv);
             }
         };
         try {
@@ -119,7 +114,7 @@ public final class RepairsCommand implements Callable<Integer> {
             } else {
                 analysis.rows(table, router, destination).forEach(select);
             }
-            flush(names);
+            flush(csv);
             return ExitCode.DONE;
         } catch (OutputClosed closed) {
             spec.commandLine().getErr().println("byway: the output was closed before the last row");
@@ -127,74 +122,27 @@ public final class RepairsCommand implements Callable<Integer> {
         }
     }
 
-    private void flush(InterfaceNames names) {
+    private void flush(RepairsCsv csv) {
         PrintWriter out = spec.commandLine().getOut();
         switch (output) {
-            case TABLE -> printTable(out);
+            case TABLE -> {
+                if (!started || !batch.isEmpty()) {
+                    RepairText.table(batch).print(out);
+                }
+            }
             case JSONL -> printJson(out);
-            case CSV -> printCsv(new CsvWriter(out), names);
+            case CSV -> {
+                if (!started) {
+                    csv.header();
+                }
+                batch.forEach(csv::row);
+            }
         }
         batch.clear();
         started = true;
         if (out.checkError()) {
             throw new OutputClosed();
         }
-    }
-
-    private void printTable(PrintWriter out) {
-        TextTable text = new TextTable(columns(
-                List.of("ROUTER", "DESTINATION"),
-                List.of("METRIC", "TYPE", "AREA"),
-                List.of("PRIMARY LINK", "NEXT HOP", "PROTECTION", "COST", "REPAIR")));
-        for (RepairRow row : batch) {
-            RepairRow.Repair repair = row.repair();
-            text.add(columns(
-                    List.of(row.router(), row.destination()),
-                    List.of(TextTable.text(row.metric()), TextTable.text(row.routeType()), TextTable.text(row.area())),
-                    List.of(
-                            named(row.link(), row.interfaceName()),
-                            row.nextHop(),
-                            row.protection(),
-                            TextTable.text(repair == null ? null : repair.cost()),
-                            describe(row))));
-        }
-        if (!started || !batch.isEmpty()) {
-            text.print(out);
-        }
-    }
-
-    private List<String> columns(List<String> before, List<String> route, List<String> after) {
-        boolean hasRoutes = !batch.isEmpty() && batch.get(0).metric() != null;
-        return Stream.of(before, hasRoutes ? route : List.<String>of(), after)
-                .flatMap(List::stream)
-                .toList();
-    }
-
-    private static String stack(RepairRow.Repair repair) {
-        if (repair.depth() == null) {
-            return "";
-        }
-        return repair.depth() == 0
-                ? ", no label"
-                : repair.labels() == null ? ", depth " + repair.depth() : ", push " + repair.labelStack();
-    }
-
-    /** A link's id or a router's, with the name of the interface where that is known. */
-    static String named(String id, @Nullable String interfaceName) {
-        return interfaceName == null ? id : id + " (" + interfaceName + ")";
-    }
-
-    /** The repair in a line, or why there is none. */
-    static String describe(RepairRow row) {
-        RepairRow.Repair repair = row.repair();
-        if (repair == null) {
-            return "(" + row.reason() + ")";
-        }
-        return repair.nextHop() + " over " + named(repair.link(), row.repairInterface())
-                + (repair.segments().isEmpty() ? "" : ", " + repair.segmentList())
-                + (Boolean.TRUE.equals(repair.downstream()) ? ", downstream" : "")
-                + stack(repair)
-                + (row.reason() == null ? "" : " (" + row.reason() + ")");
     }
 
     private void printJson(PrintWriter out) {
@@ -206,12 +154,5 @@ public final class RepairsCommand implements Callable<Integer> {
         } catch (IOException fault) {
             throw new UncheckedIOException(fault);
         }
-    }
-
-    private void printCsv(CsvWriter csv, InterfaceNames names) {
-        if (!started) {
-            csv.row(names.columns(byRoute ? RepairRow.ROUTE_COLUMNS : RepairRow.COLUMNS));
-        }
-        batch.forEach(row -> csv.row(names.cells(byRoute ? row.routeCells() : row.cells(), row)));
     }
 }

@@ -33,10 +33,10 @@ import picocli.CommandLine.Spec;
 /** {@code byway verify}. */
 @Command(
         name = "verify",
-        sortOptions = false,
-        description =
-                "Forwards packets through every repair with an independent simulator, and reports loops and drops. Exits with 3 if there are any.",
-        footerHeading = "%nExample:%n",
+        description = {
+            "Forwards packets through every repair that Byway computes.",
+            "The simulator is independent of the engine. A loop or a drop exits with 3."
+        },
         footer = "  byway verify core.json --scheme rlfa,tilfa")
 public final class VerifyCommand implements Callable<Integer> {
     private static final int MAX_SHOWN = 20;

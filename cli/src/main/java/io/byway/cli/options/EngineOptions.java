@@ -20,8 +20,7 @@ public final class EngineOptions {
     @Option(
             names = "--fail",
             paramLabel = "ID",
-            description =
-                    "Take a link, LAN or router down first; repeatable. Write router:ID or link:ID if both exist.")
+            description = "Take a link, LAN or router down; repeatable. A-B names the only link between A and B.")
     private List<String> failed = new ArrayList<>();
 
     @Option(names = "--seed", paramLabel = "N", description = "For tunnel-random. Default: 1.")

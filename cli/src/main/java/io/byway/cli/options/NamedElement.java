@@ -45,10 +45,24 @@ record NamedElement(String id, boolean router) {
         if (ids.size() != 1) {
             throw new BadInputException(
                     ids.isEmpty()
-                            ? option + ": there is no " + wanted + " '" + given + "'"
+                            ? option + ": there is no " + wanted + " '" + given + "'" + hint(network, given)
                             : option + ": '" + given + "' could be any of " + ids);
         }
         return new NamedElement(ids.get(0), false);
+    }
+
+    private static String hint(Network network, String given) {
+        return Stream.of(
+                        network.routers().stream().map(Router::id),
+                        network.lans().stream().map(Lan::id),
+                        network.links().stream()
+                                .flatMap(link ->
+                                        Stream.of(link.id(), link.a() + "-" + link.b(), link.b() + "-" + link.a())))
+                .flatMap(names -> names)
+                .filter(name -> name.equalsIgnoreCase(given) && !name.equals(given))
+                .findFirst()
+                .map(name -> "; did you mean '" + name + "'?")
+                .orElse("");
     }
 
     private static Optional<String> linkById(Network network, String given) {

@@ -34,7 +34,10 @@ public final class NetworkInput {
     private static final Path STANDARD_INPUT = Path.of("-");
     private static final String ALL_AREAS = "all";
 
-    @Parameters(index = "0", paramLabel = "FILE", description = "The network, in any format; - is standard input.")
+    @Parameters(
+            index = "0",
+            paramLabel = "FILE",
+            description = "A router's IS-IS or OSPF database, or a network in any other format; - is standard input.")
     private Path file = STANDARD_INPUT;
 
     @Option(
@@ -48,8 +51,7 @@ public final class NetworkInput {
             names = "--area",
             paramLabel = "AREA",
             description = "The area, level, instance or topology of a router's database, such as 0 or level-2,"
-                    + " or all."
-                    + " Default: the largest; for check and audit, all.")
+                    + " or all. Default: the largest; for check, audit and inventory, all.")
     private @Nullable String area;
 
     @Mixin
@@ -73,7 +75,7 @@ public final class NetworkInput {
     @Option(
             names = "--metrics",
             paramLabel = "RULE",
-            description = "actual (the default), uniform or inverse-capacity.")
+            description = "The metrics to use: actual (the default), uniform or inverse-capacity.")
     private String metrics = MetricRule.ACTUAL.id();
 
     /** A network, with what had to be assumed or left out in reading it, and all the areas that its file holds. */

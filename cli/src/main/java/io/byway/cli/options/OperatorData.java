@@ -28,8 +28,8 @@ public final class OperatorData {
     @Option(
             names = "--inventory",
             paramLabel = "FILE",
-            description = "Interface names, capacities, shared risks, sites and fast reroute settings, as CSV or .xlsx."
-                    + " Repeatable.")
+            description = "Interface names, capacities, shared risks, sites and fast reroute settings, as CSV or .xlsx;"
+                    + " repeatable.")
     private List<Path> inventories = new ArrayList<>();
 
     @Option(

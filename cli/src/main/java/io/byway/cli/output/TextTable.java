@@ -33,6 +33,13 @@ public final class TextTable {
         add(List.of(cells));
     }
 
+    /** After an empty line and a title. */
+    public void printSection(String title, PrintWriter out) {
+        out.println();
+        out.println(title);
+        print(out);
+    }
+
     /** Leaves out the columns in which no row has a value. */
     public void print(PrintWriter out) {
         List<StringBuilder> lines =

@@ -2,7 +2,6 @@ package io.byway.cli.output;
 
 import io.byway.engine.Findings;
 import io.byway.engine.Verdict;
-import io.byway.model.BadInputException;
 import io.byway.model.Network;
 import io.byway.report.HtmlReport;
 import io.byway.report.TextReport;
@@ -33,15 +32,12 @@ public final class VerdictOutput {
     @Option(names = "--output", paramLabel = "FORM", description = "text (the default), json or html.")
     private Form form = Form.TEXT;
 
-    @Option(names = "--top", paramLabel = "N", description = "The text lists N findings of each kind. Default: 3.")
+    @Option(
+            names = "--top",
+            converter = ListLength.class,
+            paramLabel = "N",
+            description = "The text lists N findings of each kind. Default: 3.")
     private int top = 3;
-
-    /** Call it before the work, so that a mistake costs no wait. */
-    public void checkOptions() {
-        if (top < 1) {
-            throw new BadInputException("--top " + top + " is less than 1");
-        }
-    }
 
     /** Prints the findings, and returns the exit code. */
     public int print(String name, Network network, Findings findings, CommandLine command) throws IOException {

@@ -31,8 +31,10 @@ import picocli.CommandLine.Spec;
 /** {@code byway export}. It only reads, by routes that every release has, so it also works while Kafka is away. */
 @Command(
         name = "export",
-        description = "Saves every network of a running Byway, with its demands, settings and inventory, in one file.",
-        footerHeading = "%nExamples:%n",
+        description = {
+            "Saves every network in one file.",
+            "It needs a running Byway, and includes demands, settings and inventories."
+        },
         footer = {"  byway export backup.jsonl", "  byway export --url https://byway | gzip > backup.jsonl.gz"})
 public final class ExportCommand implements Callable<Integer> {
     private static final ObjectMapper JSON = new ObjectMapper();

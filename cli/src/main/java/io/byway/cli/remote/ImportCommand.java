@@ -23,8 +23,10 @@ import picocli.CommandLine.Spec;
 /** {@code byway import}. The whole file is checked before anything is sent, and each network goes in one transaction. */
 @Command(
         name = "import",
-        description = "Restores the networks of an export. Each replaces the one of its name, and others stay.",
-        footerHeading = "%nExamples:%n",
+        description = {
+            "Restores the networks of an export.",
+            "Each replaces the one of its name in a running Byway, and others stay."
+        },
         footer = {"  byway import backup.jsonl", "  byway import backup.jsonl.gz --network core --url https://byway"})
 public final class ImportCommand implements Callable<Integer> {
     private static final ObjectMapper JSON = new ObjectMapper();

@@ -17,8 +17,10 @@ import picocli.CommandLine.Spec;
 /** {@code byway push}. The file is read here, so that errors name it, and goes with its demands as one revision. */
 @Command(
         name = "push",
-        description = "Loads a network into a running Byway, or replaces it. An unchanged file makes no new revision.",
-        footerHeading = "%nExamples:%n",
+        description = {
+            "Loads a network, or replaces it.",
+            "It needs a running Byway. An unchanged file makes no new revision."
+        },
         footer = {
             "  byway push links.csv --network core",
             "  byway push isis.txt --demands matrix.csv --network core --url https://byway"

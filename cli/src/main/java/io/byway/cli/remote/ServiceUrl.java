@@ -8,8 +8,10 @@ final class ServiceUrl {
             names = "--url",
             paramLabel = "URL",
             defaultValue = "${env:BYWAY_URL:-" + ServiceClient.DEFAULT_URL + "}",
-            description = "Where Byway runs. Default: BYWAY_URL, or " + ServiceClient.DEFAULT_URL
-                    + ". A token is taken from " + ServiceClient.TOKEN_VARIABLE + ".")
+            description = {
+                "Where Byway runs. A token is taken from " + ServiceClient.TOKEN_VARIABLE + ".",
+                "Default: BYWAY_URL, or " + ServiceClient.DEFAULT_URL + "."
+            })
     private String url = ServiceClient.DEFAULT_URL;
 
     ServiceClient client() {

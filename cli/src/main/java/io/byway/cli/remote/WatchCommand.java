@@ -36,8 +36,11 @@ import picocli.CommandLine.Spec;
 /** {@code byway watch}. */
 @Command(
         name = "watch",
-        description = "Runs a command that prints the network, again and again, and sends Byway what has changed.",
-        footerHeading = "%nExamples:%n",
+        customSynopsis = "byway watch --network=NAME [OPTIONS] [-- COMMAND...]",
+        description = {
+            "Keeps a network in step with a router.",
+            "Runs COMMAND again and again, and sends a running Byway what has changed."
+        },
         footer = {
             "  byway watch --network core -- vtysh -c 'show isis database detail'",
             "  byway watch --network core --every 30s -- ssh r1 show isis database extensive",

@@ -23,8 +23,10 @@ import picocli.CommandLine.Spec;
 /** {@code byway up}. The services run in this JVM, so that one signal stops everything and nothing is left behind. */
 @Command(
         name = "up",
-        description = "Runs Kafka and the three services on this machine, until Ctrl-C.",
-        footerHeading = "%nExamples:%n",
+        description = {
+            "Runs Byway with its console and API, until Ctrl-C.",
+            "That is Kafka and the three services, in one process."
+        },
         footer = {"  byway up --demo", "  byway up --port 9000 --data /var/lib/byway", "  byway up --kafka kafka-1:9092"
         })
 public final class UpCommand implements Callable<Integer> {

@@ -1,13 +1,10 @@
 package io.byway.cli.study;
 
-import static java.util.Objects.requireNonNull;
-
 import io.byway.cli.options.NetworkInput;
 import io.byway.optimizer.Goal;
 import io.byway.optimizer.StudyRequest;
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,10 +15,7 @@ import picocli.CommandLine.Spec;
 /** {@code byway extend}. */
 @Command(
         name = "extend",
-        sortOptions = false,
-        abbreviateSynopsis = true,
-        description = "Finds the new links that raise LFA coverage most, with metrics that leave today's paths alone.",
-        footerHeading = "%nExamples:%n",
+        description = {"Finds the new links that raise LFA coverage most.", "Their metrics leave today's paths alone."},
         footer = {
             "  byway extend core.json --links 2",
             "  byway extend links.csv --links 5 --protect node --write new.json"
@@ -40,13 +34,13 @@ public final class ExtendCommand implements Callable<Integer> {
     private NetworkInput input = new NetworkInput();
 
     @Spec
-    private @Nullable CommandSpec spec;
+    private CommandSpec spec = CommandSpec.create();
 
     @Override
     public Integer call() throws IOException {
         StudyRequest.Builder request =
                 study.request().goal(Goal.EXTEND).links(links).parallel(parallel);
-        CommandLine command = requireNonNull(spec).commandLine();
+        CommandLine command = spec.commandLine();
         return study.run(input.name(), input.readOneArea(command.getErr()), request, new ConfigOptions(), command);
     }
 }

@@ -1,13 +1,10 @@
 package io.byway.cli.study;
 
-import static java.util.Objects.requireNonNull;
-
 import io.byway.cli.options.Gates;
 import io.byway.cli.options.NetworkInput;
 import io.byway.model.BadInputException;
 import io.byway.model.Network;
 import io.byway.optimizer.Goal;
-import io.byway.optimizer.Heuristic;
 import io.byway.optimizer.Method;
 import io.byway.optimizer.StudyRequest;
 import java.io.IOException;
@@ -16,7 +13,6 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -26,28 +22,26 @@ import picocli.CommandLine.Spec;
 /** {@code byway optimize}. */
 @Command(
         name = "optimize",
-        sortOptions = false,
-        abbreviateSynopsis = true,
         description = {
-            "Finds metrics that raise LFA coverage, or that lower load.",
+            "Finds metrics that remove overloads or raise LFA coverage.",
             "No proposal raises the peak MLU above the greater of today's and 1.",
             "Ctrl-C ends the search and keeps the best result so far."
         },
-        footerHeading = "%nExamples:%n",
         footer = {
-            "  byway optimize core.json --max-changes 3",
-            "  byway optimize dump.txt --inventory ports.csv --gravity --goal failures --config change",
-            "  byway optimize core.json --max-changes 5 --max-mlu 0.8 --pin A-B --output json",
-            "  byway optimize links.csv --protect node --time 2m --write new.json",
-            "  byway optimize small.csv --method exact",
+            "  byway optimize core.json --goal failures",
+            "  byway optimize core.json --goal failures --inventory ports.csv --config out",
+            "  byway optimize core.json --max-changes 3 --pin A-B --write new.json",
             "  byway optimize links.csv --goal traffic --demands matrix.csv --capacity 10G"
         })
 public final class OptimizeCommand implements Callable<Integer> {
     @Option(
             names = "--goal",
             paramLabel = "GOAL",
-            description =
-                    "lfa (the default): raise LFA coverage. failures: lower the peak MLU over all failures. traffic: lower congestion with nothing failed.")
+            description = {
+                "lfa (the default): raise LFA coverage.",
+                "failures: lower the peak MLU over all failures.",
+                "traffic: lower congestion with nothing failed."
+            })
     private String goal = Goal.LFA.id();
 
     @Option(
@@ -60,7 +54,7 @@ public final class OptimizeCommand implements Callable<Integer> {
     @Option(
             names = "--max-changes",
             paramLabel = "K",
-            description = "Start from today's metrics, and change at most K links. Default for --goal failures: 5.")
+            description = "Change at most K links. Default: 5 for --goal failures; otherwise every metric may change.")
     private @Nullable Integer maxChanges;
 
     @Option(
@@ -75,7 +69,7 @@ public final class OptimizeCommand implements Callable<Integer> {
             names = "--max-mlu",
             paramLabel = "X",
             description =
-                    "A hard limit on link utilisation with nothing failed, as in 0.8. Exits with 1 if no setting meets it.")
+                    "A hard limit on link utilisation with nothing failed, as in 0.8. Exits with 1 if no metrics meet it.")
     private @Nullable Double maxMlu;
 
     @Option(
@@ -90,7 +84,7 @@ public final class OptimizeCommand implements Callable<Integer> {
     @Option(
             names = "--iterations",
             paramLabel = "N",
-            description = "Try N settings, in place of a time limit. The same seed then gives the same result.")
+            description = "Try N sets of metrics, in place of a time limit. The same seed then gives the same result.")
     private @Nullable Long iterations;
 
     @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
@@ -102,14 +96,14 @@ public final class OptimizeCommand implements Callable<Integer> {
     @Mixin
     private NetworkInput input = new NetworkInput();
 
-    @ArgGroup(validate = false, heading = "%nTo configure the routers:%n")
+    @Mixin
     private ConfigOptions config = new ConfigOptions();
 
-    @ArgGroup(validate = false, heading = "%nTo vary --method greedy or textbook:%n")
-    private Family family = new Family();
+    @Mixin
+    private HeuristicOptions heuristic = new HeuristicOptions();
 
     @Spec
-    private @Nullable CommandSpec spec;
+    private CommandSpec spec = CommandSpec.create();
 
     @Override
     public Integer call() throws IOException {
@@ -119,15 +113,14 @@ public final class OptimizeCommand implements Callable<Integer> {
         StudyRequest.Builder request = study.request()
                 .goal(Goal.parse(goal))
                 .method(method == null ? null : Method.parse(method))
-                .heuristic(family.chosen())
+                .heuristic(heuristic.chosen())
                 .maxChanges(maxChanges)
                 .maxMetric(maxMetric)
                 .maxMlu(maxMlu)
                 .asymmetric(asymmetric)
                 .iterations(iterations)
                 .seed(seed);
-        NetworkInput.Loaded loaded =
-                input.readOneArea(requireNonNull(spec).commandLine().getErr());
+        NetworkInput.Loaded loaded = input.readOneArea(spec.commandLine().getErr());
         Network network = config.describe(loaded.network());
         if (config.wanted() && input.replacesMetrics()) {
             throw new BadInputException("--config starts from the routers' own metrics, so it takes no --metrics");
@@ -152,43 +145,5 @@ public final class OptimizeCommand implements Callable<Integer> {
                                 ? Stream.of(given)
                                 : Stream.of(given.split(",", -1)))
                 .toList();
-    }
-
-    private static final class Family {
-        @Option(names = "--neighbour", paramLabel = "RULE", description = "random or greedy.")
-        private @Nullable String neighbour;
-
-        @Option(names = "--acceptance", paramLabel = "RULE", description = "proportional or metropolis.")
-        private @Nullable String acceptance;
-
-        @Option(names = "--temperature", paramLabel = "T", description = "The steps in a round. Default: 1000.")
-        private @Nullable Integer temperature;
-
-        @Option(names = "--tabu", paramLabel = "N", description = "The size of the tabu list. Default: 20.")
-        private @Nullable Integer tabu;
-
-        @Option(
-                names = "--restart-after",
-                paramLabel = "N",
-                description = "Return to the round's best after N steps without a gain.")
-        private @Nullable Integer restartAfter;
-
-        @Option(
-                names = "--tunnel-after",
-                paramLabel = "N",
-                description = "Quantum tunnelling after N steps without a gain.")
-        private @Nullable Integer tunnelAfter;
-
-        @Nullable
-        Heuristic chosen() {
-            Heuristic chosen = new Heuristic(
-                    neighbour == null ? null : Heuristic.Neighbour.parse(neighbour),
-                    acceptance == null ? null : Heuristic.Acceptance.parse(acceptance),
-                    temperature,
-                    tabu,
-                    restartAfter,
-                    tunnelAfter);
-            return chosen.equals(Heuristic.AS_PUBLISHED) ? null : chosen;
-        }
     }
 }

@@ -4,6 +4,7 @@ import io.byway.cli.options.Durations;
 import io.byway.cli.options.NetworkInput;
 import io.byway.cli.output.ExitCode;
 import io.byway.cli.output.JsonOutput;
+import io.byway.cli.output.ListLength;
 import io.byway.cli.output.StatusLine;
 import io.byway.engine.Findings;
 import io.byway.engine.Protect;
@@ -39,14 +40,15 @@ final class StudyOptions {
     @Option(
             names = "--protect",
             paramLabel = "MODE",
-            description = "link (the default) or node; for --goal failures also srlg or node+srlg.")
+            description = "link (the default) or node; for optimize --goal failures also srlg or node+srlg.")
     private String protect = Protect.LINK.id();
 
     @Option(
             names = "--scheme",
             paramLabel = "SCHEME",
             description =
-                    "The scheme by which the peak MLU and the findings are judged. Default: lfa, but as for check with --goal failures, or where the inventory says what routers run.")
+                    "The scheme that the peak MLU and the findings are of. Default: deployed if the inventory says what"
+                            + " routers run, else lfa; for optimize --goal failures, as for check.")
     private @Nullable String scheme;
 
     @Option(names = "--allow-overload", description = "Let a proposal raise the peak MLU above both today's and 1.")
@@ -67,7 +69,11 @@ final class StudyOptions {
             description = "table (the default), json, or html for the findings alone.")
     private Output output = Output.TABLE;
 
-    @Option(names = "--top", paramLabel = "N", description = "The table lists N findings of each kind. Default: 3.")
+    @Option(
+            names = "--top",
+            converter = ListLength.class,
+            paramLabel = "N",
+            description = "The table lists N findings of each kind. Default: 3.")
     private int top = 3;
 
     @Option(names = "--write", paramLabel = "FILE", description = "Write the changed network there, as native JSON.")
@@ -76,9 +82,6 @@ final class StudyOptions {
     private final long started = System.nanoTime();
 
     StudyRequest.Builder request() {
-        if (top < 1) {
-            throw new BadInputException("--top " + top + " is less than 1");
-        }
         return StudyRequest.builder()
                 .protect(Protect.parse(protect))
                 .scheme(scheme == null ? null : Scheme.parse(scheme))

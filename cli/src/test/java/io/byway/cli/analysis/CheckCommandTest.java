@@ -231,6 +231,7 @@ class CheckCommandTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             --drain Atlantis              | --drain: there is no link, LAN or router 'Atlantis'
+            --fail hamburg                | router 'hamburg'; did you mean 'Hamburg'?
             --set-metric Zurich-Milan     | takes LINK=N
             --set-metric Zurich=5         | there is no link 'Zurich'
             --set-metric Zurich-Milan=0   | --set-metric Zurich-Milan=0
@@ -238,7 +239,7 @@ class CheckCommandTest {
             --baseline absent.json        | absent.json
             --fail-on note                | --fail-on
             --max-mlu -1                  | not zero or more
-            --top 0                       | less than 1
+            --top 0                       | --top takes a whole number from 1, not '0'
             """)
     void badUsageNamesTheCause(String options, String cause) {
         Run run = run("check", BACKBONE, options);

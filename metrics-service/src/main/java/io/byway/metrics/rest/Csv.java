@@ -52,9 +52,7 @@ final class Csv {
     /** A row for each of the report's tables. */
     static Response schemes(Revisions.Found found) {
         Report report = found.computed().report();
-        return download(found, "schemes", out -> {
-            SchemesCsv.write(report, out);
-        });
+        return download(found, "schemes", out -> SchemesCsv.write(report, out));
     }
 
     /** A row for each record: the table's scheme and mode, then the record's fields. */

@@ -1,12 +1,12 @@
 package io.byway.metrics.rest;
 
-import io.byway.engine.InterfaceNames;
 import io.byway.engine.Protect;
 import io.byway.engine.RepairRow;
 import io.byway.engine.Scheme;
 import io.byway.engine.Table;
 import io.byway.metrics.reports.ComputedRevision;
 import io.byway.model.BadInputException;
+import io.byway.report.RepairsCsv;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DefaultValue;
@@ -130,13 +130,10 @@ public final class RepairsResource {
         List<String> routers = filter.routers(computed);
         return Csv.download(found, "repairs-" + filter.table(), out -> {
             Function<String, List<RepairRow>> table = filter.rows(computed);
-            InterfaceNames names = new InterfaceNames(computed.topology());
-            boolean byRoute = computed.plan().isByRoute(computed.topology());
-            out.row(names.columns(byRoute ? RepairRow.ROUTE_COLUMNS : RepairRow.COLUMNS));
+            RepairsCsv csv = new RepairsCsv(computed.topology(), computed.plan(), out);
+            csv.header();
             for (String router : routers) {
-                table.apply(router).stream()
-                        .filter(filter::matches)
-                        .forEach(row -> out.row(names.cells(byRoute ? row.routeCells() : row.cells(), row)));
+                table.apply(router).stream().filter(filter::matches).forEach(csv::row);
             }
         });
     }
