@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,6 +85,16 @@ public record Link(
             id = a + "-" + b + "#" + n;
         }
         return id;
+    }
+
+    /** The id without the {@code #2} or {@code #3} that a link gets where its id is taken. */
+    public String baseId() {
+        return id.contains("#") ? id.replaceFirst("#\\d+$", "") : id;
+    }
+
+    /** Whether the id is one that {@link #freeId} makes, which tells parallel links apart only by their place in a file. */
+    public boolean hasGeneratedId() {
+        return Stream.of(a + "-" + b, b + "-" + a).anyMatch(ends -> ends.equals(id) || ends.equals(baseId()));
     }
 
     /** Whether alternates must keep off it: it is costed out, or has the maximum metric either way (RFC 5286 §3.5). */

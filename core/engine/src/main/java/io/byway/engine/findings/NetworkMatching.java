@@ -22,7 +22,6 @@ import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,9 +33,10 @@ import org.jspecify.annotations.Nullable;
  * chose: {@code A-B#2} says only where it stood in a file, and a LAN is named after its designated router of the moment.
  */
 final class NetworkMatching {
-    /** A link or a LAN. {@code metrics} has each router's cost to enter it. */
+    /** A link or a LAN. {@code metrics} has each router's cost to enter it; {@code named} is whether someone chose its id. */
     record Circuit(
             String id,
+            boolean named,
             Map<String, Integer> metrics,
             @Nullable Double capacity,
             List<String> srlgs,
@@ -52,23 +52,12 @@ final class NetworkMatching {
                     && up == other.up;
         }
 
-        boolean named() {
-            if (lan) {
-                return false;
-            }
-            List<String> ends = List.copyOf(metrics.keySet());
-            String stem = id.contains("#") ? POSITION.matcher(id).replaceFirst("") : id;
-            return !stem.equals(ends.get(0) + "-" + ends.get(1)) && !stem.equals(ends.get(1) + "-" + ends.get(0));
-        }
-
         long sharedRouters(Circuit other) {
             return metrics.keySet().stream().filter(other.metrics::containsKey).count();
         }
     }
 
     record Match(Circuit before, Circuit after) {}
-
-    private static final Pattern POSITION = Pattern.compile("#\\d+$");
 
     private final List<Match> matches = new ArrayList<>();
     private final List<Circuit> vanished = new ArrayList<>();
@@ -218,13 +207,22 @@ final class NetworkMatching {
         List<Prefix> addresses = Stream.concat(link.portA().addresses().stream(), link.portB().addresses().stream())
                 .toList();
         return new Circuit(
-                link.id(), metrics, link.capacity(), link.srlgs(), link.costedOut(), link.up(), false, addresses);
+                link.id(),
+                !link.hasGeneratedId(),
+                metrics,
+                link.capacity(),
+                link.srlgs(),
+                link.costedOut(),
+                link.up(),
+                false,
+                addresses);
     }
 
     private static Circuit circuit(Lan lan, UnaryOperator<String> name) {
         Map<String, Integer> metrics = new TreeMap<>();
         lan.members().forEach(member -> metrics.put(name.apply(member.router()), member.metric()));
         boolean costedOut = lan.members().stream().anyMatch(Lan.Member::costedOut);
-        return new Circuit(lan.id(), metrics, lan.capacity(), List.of(), costedOut, lan.up(), true, lan.subnets());
+        return new Circuit(
+                lan.id(), false, metrics, lan.capacity(), List.of(), costedOut, lan.up(), true, lan.subnets());
     }
 }

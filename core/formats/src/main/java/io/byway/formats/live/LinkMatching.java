@@ -37,7 +37,7 @@ final class LinkMatching {
                 .forEach(link -> bundle(link).stored().add(link));
         observed.forEach(link -> bundle(link).observed().add(link));
         match((known, seen) -> naming(seen) != Naming.POSITION && known.id().equals(seen.id()));
-        match((known, seen) -> naming(seen) != Naming.POSITION && stem(known).equals(seen.id()));
+        match((known, seen) -> naming(seen) != Naming.POSITION && known.baseId().equals(seen.id()));
         // A link that was renumbered or renamed between two reads is still the same link.
         match((known, seen) -> known.up() && sameMetrics(known, seen));
         match((known, seen) -> mayBeSame(known, seen) && sameMetrics(known, seen));
@@ -101,19 +101,11 @@ final class LinkMatching {
     }
 
     private static Naming naming(Link link) {
-        for (String ends : List.of(link.a() + "-" + link.b(), link.b() + "-" + link.a())) {
-            if (link.id().equals(ends) || stem(link).equals(ends)) {
-                return Naming.POSITION;
-            }
-            if (link.id().startsWith(ends + "@")) {
-                return Naming.ADDRESS;
-            }
+        if (link.hasGeneratedId()) {
+            return Naming.POSITION;
         }
-        return Naming.CHOSEN;
-    }
-
-    /** The id without the number that a link gets where its id is taken. */
-    private static String stem(Link link) {
-        return link.id().contains("#") ? link.id().replaceFirst("#\\d+$", "") : link.id();
+        boolean byAddress = link.id().startsWith(link.a() + "-" + link.b() + "@")
+                || link.id().startsWith(link.b() + "-" + link.a() + "@");
+        return byAddress ? Naming.ADDRESS : Naming.CHOSEN;
     }
 }
