@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param digest of the whole document; it exposes damage, and keeps apart the chunks of two workers that ran one job
  */
 public record ChunkKey(DocumentKey document, String digest, int index, int count) {
+    /** The one other key on those topics: that of the tombstones which only keep compaction going. */
+    public static final String TICK = "tick";
+
     private static final Pattern SHAPE = Pattern.compile("([^#]{1,400})#([0-9a-f]{16})\\.(\\d{1,4})\\.(\\d{1,4})");
 
     public static ChunkKey parse(@Nullable String text) {

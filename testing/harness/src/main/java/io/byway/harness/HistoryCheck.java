@@ -3,14 +3,16 @@ package io.byway.harness;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.byway.engine.Finding;
 import io.byway.formats.NetworkJson;
 import io.byway.messages.TopicNames;
 import io.byway.model.Network;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -18,6 +20,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 /** Checks one network's history, and its records on the findings topic, at the end of a fault run. */
 record HistoryCheck(String name, Api topology, Api metrics, Consumer<String> violations) {
     private static final int PAST_NETWORKS = 5;
+    private static final ObjectMapper JSON = new ObjectMapper();
 
     /** Returns the figures of each revision in the history, which must have come to end at the last one. */
     NavigableMap<Long, JsonNode> figures(long last) {
@@ -50,7 +53,7 @@ record HistoryCheck(String name, Api topology, Api metrics, Consumer<String> vio
         }
     }
 
-    /** A reader of the topic, who follows the documented rules, must end up with the findings that are served. */
+    /** A reader of the topic, who follows the documented rules, must end up with the findings that are served, by kind and subject. */
     void announcements(Records kafka) {
         List<String> served = metrics.patient()
                 .get("reports/" + name + "/findings")
@@ -58,7 +61,7 @@ record HistoryCheck(String name, Api topology, Api metrics, Consumer<String> vio
                 .required("findings")
                 .valueStream()
                 .filter(HistoryCheck::matters)
-                .map(HistoryCheck::subject)
+                .map(finding -> JSON.convertValue(finding, Finding.class).key())
                 .sorted()
                 .toList();
         Wait.until(
@@ -66,26 +69,25 @@ record HistoryCheck(String name, Api topology, Api metrics, Consumer<String> vio
     }
 
     private List<String> open(Records kafka) {
-        Map<String, String> open = new HashMap<>();
+        Set<String> open = new TreeSet<>();
         long newest = 0;
         for (ConsumerRecord<String, byte[]> record : kafka.readAll(TopicNames.FINDINGS)) {
             JsonNode finding = Api.parse(new String(record.value(), UTF_8));
             long revision = finding.required("revision").asLong();
             if (record.key().equals(name) && revision >= newest && matters(finding)) {
                 newest = revision;
-                boolean stands = finding.required("status").asText().matches("new|worse");
-                open.compute(finding.required("key").asText(), (key, old) -> stands ? subject(finding) : null);
+                String key = finding.required("key").asText();
+                if (finding.required("status").asText().matches("new|worse")) {
+                    open.add(key);
+                } else {
+                    open.remove(key);
+                }
             }
         }
-        return open.values().stream().sorted().toList();
+        return List.copyOf(open);
     }
 
     private static boolean matters(JsonNode finding) {
         return !finding.path("severity").asText().equals("note");
-    }
-
-    /** Only what cannot change while a finding stands. */
-    private static String subject(JsonNode finding) {
-        return finding.required("kind").asText();
     }
 }

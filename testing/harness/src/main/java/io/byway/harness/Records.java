@@ -53,12 +53,11 @@ public record Records(int port) {
         }
     }
 
-    /** The documents that a compacted topic holds now. */
+    /** The documents that a compacted topic holds now. A damaged key throws. */
     public DocumentStore documents(String topic) {
         DocumentStore store = new DocumentStore();
         readAll(topic).stream()
-                // The records that only keep compaction going are no chunks.
-                .filter(record -> record.key().contains("#"))
+                .filter(record -> !ChunkKey.TICK.equals(record.key()))
                 .forEach(record -> store.accept(ChunkKey.parse(record.key()), record.value()));
         return store;
     }

@@ -19,7 +19,6 @@ import io.byway.service.http.ProblemException;
 import io.byway.service.kafka.Follower;
 import io.byway.service.kafka.KafkaClients;
 import io.byway.service.kafka.KafkaLink;
-import io.byway.service.kafka.Sweeper;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -55,13 +54,12 @@ public final class Archive {
     Archive(Follower.Factory followers, KafkaClients clients, KafkaLink link) {
         this.clients = clients;
         this.link = link;
-        follower = followers.follow("history", List.of(TopicNames.HISTORY), record -> {
-            if (!Sweeper.isTick(record)) {
-                index.accept(ChunkKey.parse(record.key()), record.value(), record.offset())
+        follower = followers.follow(
+                "history",
+                List.of(TopicNames.HISTORY),
+                record -> index.accept(ChunkKey.parse(record.key()), record.value(), record.offset())
                         .filter(whole -> whole.key().kind() == DocumentKey.Kind.ATTACHMENT)
-                        .ifPresent(this::remember);
-            }
-        });
+                        .ifPresent(this::remember));
     }
 
     /** Each service that needs it calls this, so that workers never read the topic. */

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads topics from their beginning and then for ever, to rebuild state and keep it current. It joins no group and
  * commits nothing, so every replica sees every record. The listener runs on the follower's thread and must tolerate
- * repeats; a record that it throws on is parked, and the rest carry on.
+ * repeats; a record that it throws on is parked, and the rest carry on. It is not shown a {@link Sweeper}'s ticks.
  */
 public final class Follower implements AutoCloseable {
     private static final Duration POLL = Duration.ofMillis(200);
@@ -56,11 +56,7 @@ public final class Follower implements AutoCloseable {
         /** The same, for topics of documents. The listener gets each chunk, with null for a tombstone. */
         public Follower followChunks(
                 String name, List<String> topics, BiConsumer<ChunkKey, byte @Nullable []> listener) {
-            return follow(name, topics, record -> {
-                if (!Sweeper.isTick(record)) {
-                    listener.accept(ChunkKey.parse(record.key()), record.value());
-                }
-            });
+            return follow(name, topics, record -> listener.accept(ChunkKey.parse(record.key()), record.value()));
         }
     }
 
@@ -181,7 +177,9 @@ public final class Follower implements AutoCloseable {
         for (ConsumerRecord<String, byte[]> record : consumer.poll(POLL)) {
             loop.beat();
             try {
-                listener.accept(record);
+                if (!Sweeper.isTick(record)) {
+                    listener.accept(record);
+                }
             } catch (RuntimeException fault) {
                 kafka.publisher.send(List.of(DeadLetters.of(record, DeadLetters.reason(fault))));
             }

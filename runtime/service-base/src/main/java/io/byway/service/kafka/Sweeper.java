@@ -1,5 +1,6 @@
 package io.byway.service.kafka;
 
+import io.byway.messages.ChunkKey;
 import io.byway.messages.DocumentKey;
 import io.byway.messages.DocumentStore;
 import java.time.Duration;
@@ -18,8 +19,6 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 public final class Sweeper {
     /** The time between sweeps, and so the least grace that a document gets. */
     public static final Duration PERIOD = Duration.ofSeconds(4);
-
-    private static final String TICK = "tick";
 
     private final DocumentStore documents;
     private final Duration tickEvery;
@@ -53,7 +52,7 @@ public final class Sweeper {
     }
 
     public static boolean isTick(ConsumerRecord<String, byte[]> record) {
-        return record.value() == null && TICK.equals(record.key());
+        return record.value() == null && ChunkKey.TICK.equals(record.key());
     }
 
     /** Kafka never compacts a partition's newest segment, and starts a new one only when a record arrives. */
@@ -63,7 +62,8 @@ public final class Sweeper {
             lastTick = System.nanoTime();
             follower.partitions().stream()
                     .filter(each -> topics.contains(each.topic()))
-                    .forEach(each -> ticks.add(new ProducerRecord<>(each.topic(), each.partition(), TICK, null)));
+                    .forEach(each ->
+                            ticks.add(new ProducerRecord<>(each.topic(), each.partition(), ChunkKey.TICK, null)));
         }
         return ticks;
     }
