@@ -153,6 +153,45 @@ tests:
               description: Load a whole dump. /api/v1/reports/core gives the reasons.
       - {eval_time: 16m, alertname: BywayInputIncomplete, exp_alerts: []}
 
+  - name: an audit that is incomplete raises its own alert, and an incomplete input does not raise both
+    interval: 1m
+    input_series:
+      - series: byway_findings{network="core", kind="incomplete", severity="critical"}
+        values: 1x9 0x5
+      - series: byway_report_incomplete{network="core"}
+        values: 0x15
+      - series: byway_findings{network="edge", kind="incomplete", severity="critical"}
+        values: 1x15
+      - series: byway_report_incomplete{network="edge"}
+        values: 1x15
+    alert_rule_test:
+      - eval_time: 6m
+        alertname: BywayAuditIncomplete
+        exp_alerts:
+          - exp_labels: {severity: critical, network: core}
+            exp_annotations:
+              summary: Route tables of core could not be audited
+              description: An unsafe backup may go unseen. /api/v1/reports/core/findings gives the reasons.
+      - {eval_time: 11m, alertname: BywayAuditIncomplete, exp_alerts: []}
+
+  - name: traffic that is no longer measured raises an alert until it is, and hourly reads do not
+    interval: 1m
+    input_series:
+      - series: byway_traffic_estimate_age_seconds{network="core"}
+        values: 0+60x200 0+60x5
+      - series: byway_traffic_estimate_age_seconds{network="hourly"}
+        values: 0+60x59 0+60x59 0+60x59 0+60x59
+    alert_rule_test:
+      - {eval_time: 180m, alertname: BywayTrafficOutdated, exp_alerts: []}
+      - eval_time: 190m
+        alertname: BywayTrafficOutdated
+        exp_alerts:
+          - exp_labels: {severity: warning, network: core}
+            exp_annotations:
+              summary: The traffic of core was last measured 3h 10m 0s ago
+              description: An overload may go unseen. The log of byway watch says why it gets no rates.
+      - {eval_time: 202m, alertname: BywayTrafficOutdated, exp_alerts: []}
+
   - name: silence is an alert too
     interval: 1m
     input_series:

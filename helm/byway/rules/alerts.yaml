@@ -76,6 +76,28 @@ groups:
           summary: "The report of {{ $labels.network }} is of only a part of the network"
           description: Load a whole dump. /api/v1/reports/{{ $labels.network }} gives the reasons.
 
+      # Where the report is whole, only an audit gives this finding.
+      - alert: BywayAuditIncomplete
+        expr: |
+          max by (namespace, network) (byway_findings{namespace=~".*", kind="incomplete"}) > 0
+          unless on (namespace, network) byway_report_incomplete == 1
+        for: 5m
+        labels:
+          severity: critical
+        annotations:
+          summary: "Route tables of {{ $labels.network }} could not be audited"
+          description: An unsafe backup may go unseen. /api/v1/reports/{{ $labels.network }}/findings gives the reasons.
+
+      # watch reads the rates every 5 minutes, or every hour with --peak. A report on old traffic is not stale.
+      - alert: BywayTrafficOutdated
+        expr: min by (namespace, network) (byway_traffic_estimate_age_seconds{namespace=~".*"}) > 3 * 3600
+        for: 5m
+        labels:
+          severity: warning
+        annotations:
+          summary: "The traffic of {{ $labels.network }} was last measured {{ $value | humanizeDuration }} ago"
+          description: An overload may go unseen. The log of byway watch says why it gets no rates.
+
       # Without a ready metrics replica there is no series to be stale. This one is shown once a replica has read Kafka.
       - alert: BywayResultsMissing
         expr: absent(byway_dead_letters_total{namespace=~".*"})

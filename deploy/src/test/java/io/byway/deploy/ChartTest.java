@@ -288,7 +288,7 @@ class ChartTest {
     void theAlertsAreNarrowedToTheReleaseAndItsSchemes() {
         List<String> rules = Release.of("external").all("PrometheusRule").get(0).findValuesAsText("expr");
 
-        assertThat(rules).hasSize(12).allMatch(rule -> rule.contains("namespace=\"noc\""));
+        assertThat(rules).hasSize(14).allMatch(rule -> rule.contains("namespace=\"noc\""));
         assertThat(rules).filteredOn(rule -> rule.contains("scheme=~\"tilfa\"")).hasSize(2);
     }
 

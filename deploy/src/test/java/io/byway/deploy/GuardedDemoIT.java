@@ -176,7 +176,8 @@ class GuardedDemoIT {
                             .matcher(alerts)
                             .results()
                             .map(MatchResult::group)
-                            .filter(series -> !series.startsWith("byway_topic_problem")))
+                            // The demo has no problem and no live counters; TopicsTest and OperatorDataIT see these.
+                            .filter(series -> !series.matches("byway_(topic_problem|traffic_estimate_age_seconds).*")))
                     .isNotEmpty()
                     .allSatisfy(prometheus::await);
             assertThat(prometheus.query("byway_topic_problem"))

@@ -40,9 +40,7 @@ class MonitoringFilesTest {
         assertThat(Finding.Kind.values())
                 .filteredOn(kind -> kind.severity() == Finding.Severity.CRITICAL)
                 .isNotEmpty()
-                .allSatisfy(kind -> assertThat(critical)
-                        .anyMatch(rule ->
-                                rule.contains("kind=\"" + kind + "\"") || rule.contains("byway_report_" + kind)));
+                .allSatisfy(kind -> assertThat(critical).anyMatch(rule -> rule.contains("kind=\"" + kind + "\"")));
     }
 
     @Test

@@ -14,8 +14,8 @@ import static org.apache.kafka.common.acl.AclOperation.WRITE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.byway.broker.EmbeddedBroker;
-import io.micrometer.core.instrument.MeterRegistry;
-import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import io.micrometer.prometheus.PrometheusConfig;
+import io.micrometer.prometheus.PrometheusMeterRegistry;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -96,7 +96,7 @@ class TopicsTest {
     private static KafkaClients clients;
     private static Admin operator;
 
-    private final MeterRegistry meters = new SimpleMeterRegistry();
+    private final PrometheusMeterRegistry meters = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
     private KafkaAdmin admin;
     private TopicKeeper keeper;
 
@@ -174,7 +174,10 @@ class TopicsTest {
 
         keeper.look();
         assertThat(keeper.refusal().orElseThrow()).contains("byway.networks has cleanup.policy=delete");
-        assertThat(problems()).containsExactly("unsafe byway.networks cleanup.policy");
+        assertThat(meters.scrape().lines().filter(line -> line.startsWith("byway_topic_problem")))
+                .as("the series that BywayTopicUnsafe selects")
+                .containsExactly(
+                        "byway_topic_problem{setting=\"cleanup.policy\",severity=\"unsafe\",topic=\"byway.networks\",} 1.0");
 
         allowEverything();
         set(NETWORKS, "cleanup.policy", "compact");
