@@ -49,7 +49,7 @@ final class RouteRun {
             Forwarding.Walker walker = tables.walker();
             return slot -> count(first + slot, slot, walker);
         });
-        partial.connectedPairs = domain.byPrefix() ? connectedPairs.get() : null;
+        partial.connectedPairs = connectedPairs.get();
         for (int i = 0; i < exposed.size(); i++) {
             partial.tallies.get(i).exposedDestinations = members(exposed.get(i)).toLongArray();
         }
@@ -79,7 +79,7 @@ final class RouteRun {
             }
         }
         partial.pairs[slot] = all.destinations();
-        connectedPairs.addAndGet(domain.byPrefix() ? tables.reachedRouters(router) : 0);
+        connectedPairs.addAndGet(tables.reachedRouters(router));
         for (int i = 0; i < counts.size(); i++) {
             Tally tally = partial.tallies.get(i);
             BitSet groups = counts.get(i).finish(all.destinations(), tally, slot);

@@ -8,6 +8,7 @@ import io.byway.engine.route.AreaRoutes;
 import io.byway.engine.route.Domain;
 import io.byway.engine.route.Forwarding;
 import io.byway.engine.route.Group;
+import io.byway.engine.route.Reachability;
 import io.byway.engine.route.RouteRepairs;
 import io.byway.engine.scheme.SchemeContext;
 import io.byway.engine.spf.Distances;
@@ -31,7 +32,7 @@ final class RouteTables {
 
     private final Network network;
     private final Domain domain;
-    private final @Nullable Domain betweenRouters;
+    private final @Nullable Reachability acrossAreas;
     private final Forwarding forwarding;
     private final long seed;
     private final boolean showsRoutes;
@@ -40,7 +41,7 @@ final class RouteTables {
     RouteTables(Network network, Distances whole, Sids sids, Plan plan) {
         this.network = network;
         domain = new Domain(network, whole, sids, plan.destinations() == Destinations.PREFIXES, plan.maxLabels());
-        betweenRouters = domain.byPrefix() && domain.areas() > 1 ? new Domain(network, whole, sids, false, null) : null;
+        acrossAreas = domain.areas() > 1 ? new Reachability(network, whole, sids) : null;
         forwarding = new Forwarding(domain);
         seed = plan.seed();
         showsRoutes = domain.byPrefix() || domain.areas() > 1;
@@ -61,10 +62,10 @@ final class RouteTables {
                 : null;
     }
 
-    /** Where the destinations are prefixes, how many other routers this one can reach. */
+    /** How many other routers this one can reach. */
     long reachedRouters(int router) {
-        if (betweenRouters != null) {
-            return AreaRoutes.of(betweenRouters, router).destinations();
+        if (acrossAreas != null) {
+            return acrossAreas.from(router);
         }
         long[] distances = domain.area(0).distances().from(router);
         return Arrays.stream(distances, 0, domain.whole().topology().routers())

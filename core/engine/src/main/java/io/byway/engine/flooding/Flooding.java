@@ -9,6 +9,7 @@ import io.byway.model.Protocol;
 import io.byway.model.RouteType;
 import io.byway.model.Router;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -34,6 +35,9 @@ public final class Flooding {
     private final Set<String> down = new HashSet<>();
     private final List<Announcement> attached = new ArrayList<>();
 
+    /** The border routers that give no sign of an area beyond those of the network. */
+    private final Set<String> seenWhole = new HashSet<>();
+
     public Flooding(Network network) {
         areas = new AreaMap(network);
         isis = network.igp().protocol() == Protocol.ISIS;
@@ -49,6 +53,27 @@ public final class Flooding {
                     .forEach(this::attach);
         }
         prefixes = new PrefixTable(network, areas, !attached.isEmpty());
+        findSeenWhole(network);
+    }
+
+    /** The sign is a summary, into the backbone, of a prefix that has no source. */
+    private void findSeenWhole(Network network) {
+        network.routers().stream()
+                .map(Router::id)
+                .filter(id -> areas.of(id).size() > 1 && areas.of(id).stream().anyMatch(areas::isBackbone))
+                .forEach(seenWhole::add);
+        for (Prefix prefix : seenWhole.isEmpty() ? Set.<Prefix>of() : prefixes.all()) {
+            List<Advertisement> all = prefixes.advertisements(prefix);
+            if (!hasSource(all)) {
+                all.stream()
+                        .filter(each -> each.type() == RouteType.INTER_AREA && areas.isBackbone(prefixes.area(each)))
+                        .forEach(each -> seenWhole.remove(each.router()));
+            }
+        }
+    }
+
+    private boolean hasSource(List<Advertisement> all) {
+        return all.stream().anyMatch(each -> each.type() != RouteType.INTER_AREA && !isOspfExternal(each));
     }
 
     /** An overloaded router draws no default route, and one that has lost level 2 clears its bit. */
@@ -112,25 +137,45 @@ public final class Flooding {
      * summarises it everywhere. IS-IS takes it up into level 2, and other level-1 areas follow the attached bit.
      */
     public Flood ofRouter(String router, @Nullable PrefixSid sid) {
-        List<Announcement> found = toward(router, sid);
-        boolean inLevel2 =
-                areas.isOnBackbone(router) || borderRouters.stream().anyMatch(border -> shareLevel1(border, router));
+        return ofRouter(router, areas.of(router), sid);
+    }
+
+    /** The same, but only in the areas that hold its loopback, where that is known. A border router's lies in one. */
+    public Flood ofLoopback(String router) {
+        Prefix loopback = prefixes.loopback(router);
+        List<Integer> home = (loopback == null ? List.<Advertisement>of() : prefixes.advertisements(loopback))
+                .stream()
+                        .filter(each -> each.router().equals(router) && each.type() == RouteType.INTRA_AREA)
+                        .map(prefixes::area)
+                        .distinct()
+                        .toList();
+        return ofRouter(router, home.isEmpty() ? areas.of(router) : home, null);
+    }
+
+    private Flood ofRouter(String router, Collection<Integer> home, @Nullable PrefixSid sid) {
+        List<Announcement> found = toward(router, home, sid);
+        boolean inBackbone = home.stream().anyMatch(areas::isBackbone);
+        if (!isis && inBackbone && !areas.isOnBackbone(router)) {
+            // A loopback in the backbone keeps it a border router without any adjacency there (RFC 3509).
+            areas.of(router).stream()
+                    .filter(area -> !home.contains(area))
+                    .forEach(area -> found.add(announce(router, area, RouteType.INTER_AREA, 0, Role.RELAY, sid)));
+        }
+        boolean inLevel2 = (inBackbone && areas.isOnBackbone(router))
+                || borderRouters.stream().anyMatch(border -> isInLevel1Of(border, home));
         if (inLevel2 && !down.contains(router)) {
-            attached.stream()
-                    .filter(each -> !areas.of(router).contains(each.area()))
-                    .forEach(each -> found.add(gateway(each)));
+            attached.stream().filter(each -> !home.contains(each.area())).forEach(each -> found.add(gateway(each)));
         }
         return flood(found, Set.of());
     }
 
-    private boolean shareLevel1(String one, String other) {
-        return areas.of(one).stream()
-                .anyMatch(area -> !areas.isBackbone(area) && areas.of(other).contains(area));
+    private boolean isInLevel1Of(String router, Collection<Integer> home) {
+        return areas.of(router).stream().anyMatch(area -> !areas.isBackbone(area) && home.contains(area));
     }
 
-    private List<Announcement> toward(String router, @Nullable PrefixSid sid) {
+    private List<Announcement> toward(String router, Collection<Integer> home, @Nullable PrefixSid sid) {
         List<Announcement> found = new ArrayList<>();
-        for (int area : areas.of(router)) {
+        for (int area : home) {
             found.add(announce(router, area, RouteType.INTRA_AREA, 0, Role.ORIGIN, sid));
         }
         found.addAll(summaries(found));
@@ -206,6 +251,10 @@ public final class Flooding {
             return all.stream().anyMatch(other -> isHeardElsewhere(other, own.router(), area))
                     ? Role.GATEWAY
                     : Role.EDGE;
+        }
+        // If its router has no route to pass on, the summary is stale, and must not make the prefix that router's own.
+        if (seenWhole.contains(own.router()) && hasSource(all)) {
+            return Role.RELAY;
         }
         boolean fromUnknownArea = !areas.isBackbone(area)
                 && all.stream()
@@ -343,6 +392,6 @@ public final class Flooding {
                                     null))
                             .toList();
         }
-        return toward(external.router(), null);
+        return toward(external.router(), areas.of(external.router()), null);
     }
 }

@@ -47,6 +47,21 @@ public final class Domain {
      * @param byPrefix whether the destinations are its prefixes or its routers
      */
     public Domain(Network network, Distances whole, Sids sids, boolean byPrefix, @Nullable Integer maxLabels) {
+        this(network, whole, sids, byPrefix, false, maxLabels);
+    }
+
+    /** Routers as destinations, each only in the areas of its loopback. */
+    static Domain ofLoopbacks(Network network, Distances whole, Sids sids) {
+        return new Domain(network, whole, sids, false, true, null);
+    }
+
+    private Domain(
+            Network network,
+            Distances whole,
+            Sids sids,
+            boolean byPrefix,
+            boolean atLoopbacks,
+            @Nullable Integer maxLabels) {
         this.whole = whole;
         this.sids = sids;
         this.byPrefix = byPrefix;
@@ -63,7 +78,7 @@ public final class Domain {
                 String id = topology.routerId(router);
                 PrefixSid sid = sids.nodeSid(router);
                 Group.Member member = new Group.Member(id, null, router, 0, sid == null ? -1 : sid.index());
-                add(List.of(member), flooding.ofRouter(id, sid), builder);
+                add(List.of(member), atLoopbacks ? flooding.ofLoopback(id) : flooding.ofRouter(id, sid), builder);
             }
         }
         areas = IntStream.range(0, flooding.areas().size())
