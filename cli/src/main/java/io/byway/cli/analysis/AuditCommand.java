@@ -4,7 +4,6 @@ import io.byway.cli.options.NetworkInput;
 import io.byway.cli.output.VerdictOutput;
 import io.byway.cli.output.WorkProgress;
 import io.byway.engine.Audit;
-import io.byway.engine.Finding;
 import io.byway.engine.Findings;
 import io.byway.formats.RouteFiles;
 import io.byway.model.RouteTable;
@@ -50,11 +49,10 @@ public final class AuditCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         NetworkInput.Loaded loaded = input.read(spec.commandLine().getErr());
-        List<Finding> notes = new ArrayList<>(loaded.assumed());
-        List<RouteTable> tables = RouteFiles.read(routes, why -> notes.add(Finding.assumed("Passed over " + why)));
+        List<RouteTable> tables = RouteFiles.read(routes);
         Findings findings;
         try (WorkProgress progress = new WorkProgress(spec.commandLine().getErr())) {
-            findings = Audit.of(loaded.network(), tables, progress).verdict().with(notes);
+            findings = Audit.of(loaded.network(), tables, progress).verdict().with(loaded.assumed());
         }
         return output.print(input.name(), loaded.network(), findings, spec.commandLine());
     }

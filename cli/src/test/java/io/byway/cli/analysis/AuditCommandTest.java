@@ -8,10 +8,13 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.byway.cli.Run;
 import io.byway.testkit.TestData;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** On recordings of real FRR routers, whose faults are listed beside them in {@code frr-wrong.csv}. */
 class AuditCommandTest {
@@ -67,5 +70,23 @@ class AuditCommandTest {
         assertThat(audit("labels", "r1.txt", empty.toString()).exitCode()).isNotZero();
         assertThat(audit("labels", "r1.txt", "absent"))
                 .matches(run -> run.exitCode() == 2 && run.err().contains("absent: no such file"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            notes.md | taken on Monday                                                  | 0 | Passed over
+            fra.txt  | ssh: connection refused                                          | 1 | given for fra could not
+            x.txt    | I>* 10.1.1.0/30 [115/20] via 10.1.1.2, e1, weight 1, 00:00:10    | 1 | no router was found for x.txt
+            all.txt  | I>* 10.1.1.0/33 [115/20] via 10.1.1.2, e1, weight 1, 00:00:10    | 2 | all.txt:1:
+            """)
+    void aFileThatMayHaveHeldARoutersTableIsNotPassedOver(
+            String name, String content, int exitCode, String said, @TempDir Path folder) throws IOException {
+        Files.copy(TestData.path("routers/prefixes/rib/lon.txt"), folder.resolve("lon.txt"));
+        Files.writeString(folder.resolve(name), content + "\n");
+
+        Run run = audit("prefixes", "ams.txt", folder.toString());
+
+        assertThat(run.out() + run.err()).contains(said);
+        assertThat(run.exitCode()).isEqualTo(exitCode);
     }
 }

@@ -12,7 +12,7 @@ import java.util.Set;
  * What is wrong with the backups that routers have installed. Each is forwarded, label by label and along every equal-cost
  * branch, through the network with what it protects failed; docs/deployed.md has the rules.
  *
- * @param findings with a note on whatever could not be audited, and {@code incomplete} if nothing could
+ * @param findings with a note on whatever could not be audited, and {@code incomplete} if that is all, or a table that was given
  */
 public record Audit(Counts counts, List<Finding> findings) {
     /**

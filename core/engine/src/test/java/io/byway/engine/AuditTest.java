@@ -11,6 +11,7 @@ import io.byway.testkit.TestData;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -64,6 +65,7 @@ class AuditTest {
                 .containsAll(recorded(lab, problems -> problems.contains("missed-repair")));
         assertThat(audit.counts().routers()).isEqualTo(network.routers().size());
         assertThat(audit.counts().skippedRoutes()).isZero();
+        assertThat(audit.findings()).noneMatch(finding -> finding.kind() == Finding.Kind.INCOMPLETE);
         assertThat(audit.counts().routes())
                 .isEqualTo(RecordedLabs.csv(lab, "expected.csv").size());
     }
@@ -108,6 +110,52 @@ class AuditTest {
 
         assertThat(audit.verdict().verdict()).isEqualTo(Verdict.CRITICAL);
         assertThat(audit.findings()).anyMatch(finding -> finding.message().contains("no such router: ams.txt"));
+    }
+
+    @Test
+    void oneStaleTableAmongSoundOnesIsNeverOk() throws IOException {
+        List<RouteTable> tables = new ArrayList<>(tables("mixed/rib/pe1.txt"));
+        Network network = RecordedLabs.network("mixed");
+        assertThat(Audit.of(network, tables).verdict().verdict()).isEqualTo(Verdict.OK);
+
+        tables.addAll(edited("mixed/rib/p1.txt", "10.1.3.0/30 [115/25]", "10.1.3.0/30 [115/26]"));
+
+        assertThat(Audit.of(network, tables).verdict().counted())
+                .singleElement()
+                .satisfies(finding -> {
+                    assertThat(finding.kind()).isEqualTo(Finding.Kind.INCOMPLETE);
+                    assertThat(finding.routers()).containsExactly("p1");
+                });
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"rib", "routes"})
+    void aTableThatIsCutOffAnywhereAccusesFalselyOfNothingAndHidesNothing(String folder) throws IOException {
+        Network network = RecordedLabs.withInventory("mixed");
+        List<RouteTable> sound = tables("mixed/rib/pe1.txt");
+        String text = Files.readString(TestData.path("routers/mixed/" + folder + "/p1.txt"));
+        Audit whole = Audit.of(network, tables("mixed/" + folder + "/p1.txt"));
+        int lastRoute = text.lastIndexOf("203.0.113.0/24");
+
+        for (int end = text.indexOf("10.1.6.0/30"); end < lastRoute; end += 149) {
+            for (int at : List.of(end, text.lastIndexOf('\n', end) + 1)) {
+                if (text.startsWith("table:\n\n", at - "table:\n\n".length())) {
+                    // That is how FRR prints a table without rows.
+                    continue;
+                }
+                List<RouteTable> tables = new ArrayList<>(sound);
+                tables.addAll(RouteFiles.read("p1.txt", text.substring(0, at).getBytes(StandardCharsets.UTF_8)));
+
+                Audit audit = Audit.of(network, tables);
+
+                assertThat(audit.findings())
+                        .as("cut at %d", at)
+                        .anyMatch(finding -> finding.kind() == Finding.Kind.INCOMPLETE);
+                for (Finding.Kind kind : List.of(Finding.Kind.MISSING_BACKUP, Finding.Kind.UNSAFE_BACKUP)) {
+                    assertThat(routes(audit, kind)).as("cut at %d", at).isSubsetOf(routes(whole, kind));
+                }
+            }
+        }
     }
 
     @Test

@@ -16,19 +16,36 @@ import java.util.stream.Stream;
 /** Reads the routes and backups that routers have installed, as FRR, IOS XR, IOS XE and Junos print them. */
 public final class RouteFiles {
     private static final int FOLDER_DEPTH = 3;
+    private static final String COMMANDS =
+            "run 'show ip route' on FRR, 'show isis fast-reroute detail' or 'show route' on"
+                    + " IOS XR, 'show isis rib' or 'show ip ospf rib' on IOS XE, or 'show route extensive' on Junos";
+    private static final String NO_ROUTES = "there are no IS-IS or OSPF routes in it; " + COMMANDS;
 
     private RouteFiles() {}
 
     /**
-     * The tables in files and folders. A file in a folder that holds no routes is passed over, and told to {@code skipped}.
+     * The tables in files and folders. A file in a folder that holds no routes gives a table without any, whose
+     * {@link RouteTable#fault} says why, so that an audit can tell whether a router's table has been lost.
      *
-     * @throws BadInputException if a file that is named holds none, or a whole folder
+     * @throws BadInputException if routes are damaged, or if a file that is named holds none, or a whole folder
      */
-    public static List<RouteTable> read(List<Path> paths, Consumer<String> skipped) {
+    public static List<RouteTable> read(List<Path> paths) {
         List<RouteTable> tables = new ArrayList<>();
         for (Path path : paths) {
-            tables.addAll(
-                    Files.isDirectory(path) ? readFolder(path, skipped) : read(path.toString(), Contents.of(path)));
+            tables.addAll(Files.isDirectory(path) ? readFolder(path) : read(path.toString(), Contents.of(path)));
+        }
+        return tables;
+    }
+
+    /** The same, but a file in a folder that holds no routes is passed over, and told to {@code skipped}. */
+    public static List<RouteTable> read(List<Path> paths, Consumer<String> skipped) {
+        List<RouteTable> tables = new ArrayList<>();
+        for (RouteTable table : read(paths)) {
+            if (table.routes().isEmpty()) {
+                skipped.accept(String.valueOf(table.fault()));
+            } else {
+                tables.add(table);
+            }
         }
         return tables;
     }
@@ -36,22 +53,37 @@ public final class RouteFiles {
     /** One table for each router whose prompt is in the content; without prompts, one that is named after the source. */
     public static List<RouteTable> read(String sourceName, byte[] content) {
         Source source = Source.decode(sourceName, content);
-        return source.whole(() -> RouteLog.read(source));
-    }
-
-    private static List<RouteTable> readFolder(Path folder, Consumer<String> skipped) {
-        List<RouteTable> tables = new ArrayList<>();
-        for (Path file : filesIn(folder)) {
-            try {
-                tables.addAll(read(file.toString(), Contents.of(file)));
-            } catch (BadInputException unreadable) {
-                skipped.accept(String.valueOf(unreadable.getMessage()));
-            }
-        }
+        List<RouteTable> tables = RouteLog.read(source);
         if (tables.isEmpty()) {
-            throw new BadInputException(folder + ": no file in this folder holds routes; " + RouteLog.COMMANDS);
+            throw source.error(NO_ROUTES);
         }
         return tables;
+    }
+
+    private static List<RouteTable> readFolder(Path folder) {
+        List<RouteTable> tables = filesIn(folder).stream()
+                .flatMap(file -> readInFolder(file).stream())
+                .toList();
+        if (tables.stream().allMatch(table -> table.routes().isEmpty())) {
+            throw new BadInputException(folder + ": no file in this folder holds routes; " + COMMANDS);
+        }
+        return tables;
+    }
+
+    private static List<RouteTable> readInFolder(Path file) {
+        Source source;
+        try {
+            source = Source.decode(file.toString(), Contents.of(file));
+        } catch (BadInputException noText) {
+            return withoutRoutes(file, noText);
+        }
+        List<RouteTable> tables = RouteLog.read(source);
+        return tables.isEmpty() ? withoutRoutes(file, source.error(NO_ROUTES)) : tables;
+    }
+
+    private static List<RouteTable> withoutRoutes(Path file, BadInputException why) {
+        return List.of(
+                new RouteTable(RouteLog.routerOf(file.toString()), file.toString(), List.of(), why.getMessage()));
     }
 
     private static List<Path> filesIn(Path folder) {

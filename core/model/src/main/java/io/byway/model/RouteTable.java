@@ -8,8 +8,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param router as its prompt names it, or else the name of its file without the ending
  * @param source the file, for messages
+ * @param fault why the table is not all that the router has, where its file shows that; the end of a sentence
  */
-public record RouteTable(String router, String source, List<Route> routes) {
+public record RouteTable(
+        String router,
+        String source,
+        List<Route> routes,
+        @Nullable String fault) {
     /**
      * One prefix, and how the router forwards it.
      *
@@ -53,5 +58,9 @@ public record RouteTable(String router, String source, List<Route> routes) {
 
     public RouteTable {
         routes = List.copyOf(routes);
+    }
+
+    public RouteTable(String router, String source, List<Route> routes) {
+        this(router, source, routes, null);
     }
 }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class Agreement {
     private final Network network;
     private final ExpectedRoutes expected;
-    private final List<Prefix> linkSubnets;
+    private final Set<Prefix> linkSubnets;
     private final Set<Prefix> live;
 
     Agreement(Network network, ExpectedRoutes expected) {
@@ -28,8 +28,7 @@ final class Agreement {
         linkSubnets = network.links().stream()
                 .filter(Link::up)
                 .flatMap(link -> link.subnets().stream())
-                .distinct()
-                .toList();
+                .collect(Collectors.toSet());
         live = network.igp().advertisements().stream()
                 .map(Advertisement::prefix)
                 .collect(Collectors.toCollection(HashSet::new));
@@ -40,7 +39,8 @@ final class Agreement {
     }
 
     /** The first disagreement, as the end of a sentence. It also settles the next hops that only their routes identify. */
-    Optional<String> disagreement(String router, Map<Prefix, List<RouteTable.Route>> table, Adjacencies adjacencies) {
+    Optional<String> disagreement(
+            String router, Map<Prefix, List<RouteTable.Route>> table, Extent extent, Adjacencies adjacencies) {
         for (List<RouteTable.Route> routes : table.values()) {
             for (RouteTable.Route route : routes) {
                 String fault = disagreement(router, route, adjacencies);
@@ -49,7 +49,7 @@ final class Agreement {
                 }
             }
         }
-        return showsOnlyBackups(table) ? Optional.empty() : lacksALink(router, table);
+        return showsOnlyBackups(table) ? Optional.empty() : lacksALink(table, extent);
     }
 
     /** As FRR's {@code show isis route backup} does, which leaves out the routes without one. */
@@ -113,14 +113,11 @@ final class Agreement {
                 && route.primaries().stream().allMatch(primary -> adjacencies.of(primary) != null);
     }
 
-    /** A table that holds most links' subnets is whole, so one that it lacks was down at the time. */
-    private Optional<String> lacksALink(String router, Map<Prefix, List<RouteTable.Route>> table) {
-        List<Prefix> lacking = linkSubnets.stream()
-                .filter(subnet -> !subnet.ipv6() && !table.containsKey(subnet))
-                .filter(subnet -> {
-                    ExpectedRoutes.Like like = expected.like(subnet);
-                    return like != null && expected.of(router, like) != null;
-                })
+    /** A table that holds most links' subnets is whole, so one that it lacks was down at the time, unless it is cut off. */
+    private Optional<String> lacksALink(Map<Prefix, List<RouteTable.Route>> table, Extent extent) {
+        Set<Prefix> cutOff = linkSubnets.containsAll(extent.beyond()) ? Set.of() : extent.beyond();
+        List<Prefix> lacking = extent.lacking().stream()
+                .filter(subnet -> !subnet.ipv6() && linkSubnets.contains(subnet) && !cutOff.contains(subnet))
                 .toList();
         long held = linkSubnets.stream().filter(table::containsKey).count();
         return lacking.isEmpty() || held <= 2L * lacking.size()

@@ -24,7 +24,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 
@@ -36,16 +35,12 @@ public final class Auditor {
         List<RepairRow> rows(Table table, String router);
     }
 
-    private record Speaker(Router router, Map<Prefix, List<RouteTable.Route>> table, Adjacencies adjacencies) {}
+    private record Speaker(
+            Router router, Map<Prefix, List<RouteTable.Route>> table, Extent extent, Adjacencies adjacencies) {}
 
     private record Subject(Finding.Kind kind, Interface port) {}
 
     private record Gathered(String example, SortedSet<Prefix> prefixes) {}
-
-    private static final class Skipped {
-        final Set<String> routers = new TreeSet<>();
-        long routes;
-    }
 
     private final Network network;
     private final Prediction prediction;
@@ -57,8 +52,6 @@ public final class Auditor {
     private final Map<String, Set<Prefix>> advertised;
 
     private final Map<Subject, Gathered> faults = new LinkedHashMap<>();
-    private final Map<String, Skipped> skipped = new LinkedHashMap<>();
-    private final Map<String, String> stale = new TreeMap<>();
     private int auditedRouters;
     private long routes;
     private long backups;
@@ -78,10 +71,11 @@ public final class Auditor {
 
     public Audit audit(List<RouteTable> tables, Analysis.Listener listener) {
         Speakers speakers = new Speakers(network, tables);
-        List<Speaker> agreeing = agreeing(speakers);
+        Omissions omissions = new Omissions(network, speakers);
+        List<Speaker> agreeing = agreeing(speakers, omissions);
         for (int i = 0; i < agreeing.size(); i++) {
             listener.advanced("the routers' tables", i, agreeing.size());
-            audit(agreeing.get(i));
+            audit(agreeing.get(i), omissions);
         }
         List<Finding> findings = new ArrayList<>();
         faults.forEach((subject, gathered) -> findings.add(finding(subject, gathered)));
@@ -96,39 +90,46 @@ public final class Auditor {
                             routes > 0 ? "Nothing was audited: none of the routes has a backup" : "Nothing was audited")
                     .advice("Give the routers' tables with their backups, taken at the same time as the database")
                     .build());
+        } else {
+            omissions.incomplete().ifPresent(findings::add);
         }
-        findings.addAll(notes(speakers));
+        findings.addAll(omissions.notes());
+        unset(speakers).ifPresent(findings::add);
         int working = (int) network.routers().stream().filter(Router::up).count();
-        long skippedRoutes =
-                skipped.values().stream().mapToLong(each -> each.routes).sum();
-        return new Audit(new Audit.Counts(auditedRouters, working, routes, backups, skippedRoutes), findings);
+        return new Audit(
+                new Audit.Counts(auditedRouters, working, routes, backups, omissions.skippedRoutes()), findings);
     }
 
     /** Tables are mostly taken together. So once one is from another time, the least difference counts against the rest. */
-    private List<Speaker> agreeing(Speakers speakers) {
+    private List<Speaker> agreeing(Speakers speakers, Omissions omissions) {
         List<Speaker> all = new ArrayList<>();
         speakers.routes().forEach((id, table) -> {
             Router router = Objects.requireNonNull(routers.get(id));
             Adjacencies adjacencies =
                     new Adjacencies(interfaces.getOrDefault(id, List.of()), this::addresses, nextHops(table));
-            all.add(new Speaker(router, table, adjacencies));
-            (router.up() ? agreement.disagreement(id, table, adjacencies) : Optional.of("it is down in the database"))
-                    .ifPresent(why -> stale.put(id, why));
+            // A table of backups alone leaves out the routes that have none.
+            Extent extent =
+                    Agreement.showsOnlyBackups(table) ? Extent.UNKNOWN : Extent.of(id, table.keySet(), expected);
+            all.add(new Speaker(router, table, extent, adjacencies));
+            (router.up()
+                            ? agreement.disagreement(id, table, extent, adjacencies)
+                            : Optional.of("it is down in the database"))
+                    .ifPresent(why -> omissions.addStale(id, why));
         });
-        if (!stale.isEmpty()) {
+        if (!omissions.stale().isEmpty()) {
             all.forEach(each -> agreement
                     .unknownPrefix(each.table())
                     .or(() -> Agreement.showsOnlyBackups(each.table())
                             ? Optional.of("it shows no primary routes, and other tables disagree with the database")
                             : Optional.empty())
-                    .ifPresent(why -> stale.putIfAbsent(each.router().id(), why)));
+                    .ifPresent(why -> omissions.addStale(each.router().id(), why)));
         }
         return all.stream()
-                .filter(each -> !stale.containsKey(each.router().id()))
+                .filter(each -> !omissions.stale().contains(each.router().id()))
                 .toList();
     }
 
-    private void audit(Speaker speaker) {
+    private void audit(Speaker speaker, Omissions omissions) {
         Router router = speaker.router();
         RouterAudit audit = new RouterAudit(
                 router,
@@ -142,11 +143,17 @@ public final class Auditor {
             for (RouteTable.Route route : copies) {
                 RouterAudit.Judgement judgement = audit.judge(route);
                 if (judgement != null) {
-                    count(router.id(), route.prefix(), judgement);
+                    boolean cut = speaker.extent().cutAt().contains(route.prefix());
+                    count(router.id(), route.prefix(), cut ? judgement.ifCut() : judgement, omissions);
                 }
             }
         }
-        auditedRouters += routes > before ? 1 : 0;
+        omissions.addExtent(router.id(), speaker.extent());
+        if (routes > before) {
+            auditedRouters++;
+        } else {
+            omissions.addUnjudged(router.id());
+        }
     }
 
     private static Set<RouteTable.NextHop> nextHops(Map<Prefix, List<RouteTable.Route>> table) {
@@ -173,7 +180,7 @@ public final class Auditor {
         return found;
     }
 
-    private void count(String router, Prefix prefix, RouterAudit.Judgement judgement) {
+    private void count(String router, Prefix prefix, RouterAudit.Judgement judgement, Omissions omissions) {
         String unjudged = null;
         for (Fault fault : judgement.faults()) {
             if (fault.kind() == null || fault.port() == null) {
@@ -190,15 +197,7 @@ public final class Auditor {
         if (unjudged == null) {
             routes++;
         } else {
-            // Reasons that differ only in their example are one.
-            String why = unjudged;
-            String same = skipped.keySet().stream()
-                    .filter(known -> known.regionMatches(0, why, 0, "a next hop, such as".length()))
-                    .findFirst()
-                    .orElse(why);
-            Skipped those = skipped.computeIfAbsent(same, key -> new Skipped());
-            those.routers.add(router);
-            those.routes++;
+            omissions.addSkipped(router, unjudged);
         }
     }
 
@@ -225,61 +224,7 @@ public final class Auditor {
                 .build();
     }
 
-    private List<Finding> notes(Speakers speakers) {
-        List<Finding> notes = new ArrayList<>();
-        stale.entrySet().stream()
-                .findFirst()
-                .ifPresent(first -> notes.add(Finding.of(
-                                Finding.Kind.ASSUMED,
-                                "The routes of " + Wording.names(List.copyOf(stale.keySet()))
-                                        + " were taken at another time than the database, and were not audited. At "
-                                        + first.getKey() + ", " + first.getValue())
-                        .routers(List.copyOf(stale.keySet()))
-                        .advice("Take the routes and the database again, together"
-                                + (network.igp().hasSeveralAreas()
-                                        ? "; a border router also differs if the dump lacks one of its areas"
-                                        : ""))
-                        .build()));
-        List<String> silent = network.routers().stream()
-                .filter(Router::up)
-                .map(Router::id)
-                .filter(id -> !speakers.routes().containsKey(id))
-                .sorted()
-                .toList();
-        if (!silent.isEmpty()) {
-            notes.add(Finding.of(
-                            Finding.Kind.ASSUMED, "Not audited, because no routes were given: " + Wording.names(silent))
-                    .routers(silent)
-                    .build());
-        }
-        List<String> blind = speakers.routes().entrySet().stream()
-                .filter(each -> !stale.containsKey(each.getKey()) && Agreement.showsOnlyBackups(each.getValue()))
-                .map(Map.Entry::getKey)
-                .toList();
-        if (!blind.isEmpty()) {
-            notes.add(Finding.of(
-                            Finding.Kind.ASSUMED,
-                            "Tables that show only backups are assumed to be as old as the database, and missing backups were not looked for: "
-                                    + Wording.names(blind))
-                    .routers(blind)
-                    .advice("Put show isis route in the same file")
-                    .build());
-        }
-        if (!speakers.strangers().isEmpty()) {
-            notes.add(Finding.of(
-                            Finding.Kind.ASSUMED,
-                            "Not audited, because the database has no such router: "
-                                    + Wording.names(speakers.strangers()))
-                    .advice(
-                            "Keep the router's prompt in the file, or name the file after the router; where the database has no host names, use its router id, as in 192.0.2.1.txt")
-                    .build());
-        }
-        skipped.forEach((why, those) -> notes.add(Finding.of(
-                        Finding.Kind.ASSUMED,
-                        "Not audited: " + Wording.count(those.routes, "route") + " of "
-                                + Wording.names(List.copyOf(those.routers)) + ", because " + why)
-                .routers(List.copyOf(those.routers))
-                .build()));
+    private Optional<Finding> unset(Speakers speakers) {
         List<String> unset = speakers.routes().keySet().stream()
                 .filter(id -> interfaces.getOrDefault(id, List.of()).stream()
                         .anyMatch(port -> port.working()
@@ -288,14 +233,13 @@ public final class Auditor {
                                                 .kind()
                                         == null))
                 .toList();
-        if (!unset.isEmpty()) {
-            notes.add(Finding.of(
-                            Finding.Kind.ASSUMED,
-                            "Where the inventory does not say what an interface runs, its backups were tried only against the loss of its link, and"
-                                    + " missing ones were not looked for: " + Wording.names(unset))
-                    .advice("Fill in the inventory's columns frr and protect")
-                    .build());
-        }
-        return notes;
+        return unset.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Finding.of(
+                                Finding.Kind.ASSUMED,
+                                "Where the inventory does not say what an interface runs, its backups were tried only against the loss of its link, and"
+                                        + " missing ones were not looked for: " + Wording.names(unset))
+                        .advice("Fill in the inventory's columns frr and protect")
+                        .build());
     }
 }

@@ -28,6 +28,7 @@ final class ExpectedRoutes {
     private final AreaMap areas;
     private final Map<Prefix, Like> likes = new HashMap<>();
     private final Map<Prefix, Optional<Route>> ofRouter = new HashMap<>();
+    private final List<Prefix> prefixes;
     private String router = "";
 
     ExpectedRoutes(Network network, List<Group> groups, Simulator simulator) {
@@ -44,6 +45,18 @@ final class ExpectedRoutes {
                         new Like(share ? first : prefix, share ? member.addedMetric() : 0, member.sidIndex() >= 0));
             }
         }
+        prefixes = likes.keySet().stream().sorted().toList();
+    }
+
+    /** All that are advertised, in order. */
+    List<Prefix> prefixes() {
+        return prefixes;
+    }
+
+    /** Whether the router must have a route to the prefix. */
+    boolean exists(String from, Prefix prefix) {
+        Like like = likes.get(prefix);
+        return like != null && of(from, like) != null;
     }
 
     /** Null for a prefix that nobody advertises. */

@@ -16,6 +16,9 @@ import java.util.Set;
 record Extent(List<Prefix> lacking, List<Prefix> cutAt, Set<Prefix> beyond) {
     static final Extent UNKNOWN = new Extent(List.of(), List.of(), Set.of());
 
+    /** So many routes may have been asked for one by one. */
+    private static final int FEW = 3;
+
     static Extent of(String router, Set<Prefix> held, ExpectedRoutes expected) {
         List<Prefix> lacking = expected.prefixes().stream()
                 .filter(prefix -> !held.contains(prefix) && expected.exists(router, prefix))
@@ -23,8 +26,10 @@ record Extent(List<Prefix> lacking, List<Prefix> cutAt, Set<Prefix> beyond) {
         List<Prefix> cutAt = new ArrayList<>();
         List<Prefix> beyond = new ArrayList<>();
         for (boolean ipv6 : lacking.stream().map(Prefix::ipv6).distinct().toList()) {
-            List<Prefix> family =
-                    held.stream().filter(prefix -> prefix.ipv6() == ipv6).sorted().toList();
+            List<Prefix> family = held.stream()
+                    .filter(prefix -> prefix.ipv6() == ipv6)
+                    .sorted()
+                    .toList();
             if (family.isEmpty()) {
                 continue;
             }
@@ -36,7 +41,7 @@ record Extent(List<Prefix> lacking, List<Prefix> cutAt, Set<Prefix> beyond) {
             Prefix last = family.get(family.size() - 1);
             List<Prefix> after =
                     due.stream().filter(prefix -> prefix.compareTo(last) > 0).toList();
-            if (!after.isEmpty() && family.size() > Math.max(1, 2 * (due.size() - after.size()))) {
+            if (!after.isEmpty() && family.size() > Math.max(FEW, 2 * (due.size() - after.size()))) {
                 cutAt.add(last);
                 beyond.addAll(after);
             }

@@ -145,10 +145,11 @@ final class Omissions {
                     "Put show isis route in the same file"));
         }
         if (!speakers.strangers().isEmpty()) {
-            notes.add(note(
-                    "Not audited, because the database has no such router: " + names(speakers.strangers()),
-                    List.of(),
-                    "Keep the router's prompt in the file, or name the file after the router; where the database has no host names, use its router id, as in 192.0.2.1.txt"));
+            notes.add(
+                    note(
+                            "Not audited, because the database has no such router: " + names(speakers.strangers()),
+                            List.of(),
+                            "Keep the router's prompt in the file, or name the file after the router; where the database has no host names, use its router id, as in 192.0.2.1.txt"));
         }
         skipped.forEach((why, those) -> notes.add(note(those, why)));
         if (lacking.routes > 0) {

@@ -35,7 +35,14 @@ final class RouterAudit {
      *
      * @param forwarded how many of its backups were
      */
-    record Judgement(List<Fault> faults, int forwarded) {}
+    record Judgement(List<Fault> faults, int forwarded) {
+        /** For a route that may have lost its last lines, and with them the backup that seems to be missing. */
+        Judgement ifCut() {
+            return faults.stream().anyMatch(fault -> fault.kind() == Finding.Kind.UNSAFE_BACKUP)
+                    ? this
+                    : unjudged("a table that is cut off may have lost part of its last route");
+        }
+    }
 
     private record Question(Prefix sample, List<RouteTable.NextHop> primaries, List<RouteTable.Backup> backups) {}
 

@@ -29,6 +29,9 @@ final class Speakers {
     private final Map<String, Set<String>> byName = new HashMap<>();
     private final Map<String, Map<Prefix, List<RouteTable.Route>>> routes = new TreeMap<>();
     private final Set<String> strangers = new TreeSet<>();
+    private final List<String> passedOver = new ArrayList<>();
+    private final Set<String> unread = new TreeSet<>();
+    private final Map<String, String> faults = new TreeMap<>();
 
     Speakers(Network network, List<RouteTable> tables) {
         for (Router router : network.routers()) {
@@ -40,12 +43,17 @@ final class Speakers {
         for (RouteTable table : tables) {
             String file = table.source().replaceFirst(".*[/\\\\]", "");
             String router = named(table.router()).or(() -> startOf(file)).orElse(null);
-            if (router == null) {
+            if (table.routes().isEmpty()) {
+                passedOver.add(Objects.requireNonNullElse(table.fault(), file + ", which holds no routes"));
+                Optional.ofNullable(router).ifPresent(unread::add);
+            } else if (router == null) {
                 strangers.add(file.startsWith(table.router()) ? file : table.router() + " in " + file);
             } else {
                 add(routes.computeIfAbsent(router, key -> new LinkedHashMap<>()), table);
+                Optional.ofNullable(table.fault()).ifPresent(why -> faults.putIfAbsent(router, why));
             }
         }
+        unread.removeAll(routes.keySet());
     }
 
     private static String withoutDomain(String name) {
@@ -110,5 +118,20 @@ final class Speakers {
     /** The tables that belong to no router of the network. */
     List<String> strangers() {
         return List.copyOf(strangers);
+    }
+
+    /** The files without routes, each with the reason. */
+    List<String> passedOver() {
+        return passedOver;
+    }
+
+    /** The routers that only such files are named after. */
+    Set<String> unread() {
+        return unread;
+    }
+
+    /** By router, why its file shows that its table is not whole. */
+    Map<String, String> faults() {
+        return faults;
     }
 }

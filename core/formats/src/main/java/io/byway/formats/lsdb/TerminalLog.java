@@ -3,6 +3,7 @@ package io.byway.formats.lsdb;
 import io.byway.formats.source.Limits;
 import io.byway.formats.source.Source;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 public final class TerminalLog {
     /** A line with single spaces between its words and none around them. */
     public record Line(int number, int indent, String text) {}
+
+    public static final String AT_PAGER = "the output stops at a pager's prompt; turn paging off (terminal length 0)";
 
     /** No router prints a line this long that matters here, and patterns stay quick on short ones. */
     private static final int MAX_LINE = 500;
@@ -26,6 +29,7 @@ public final class TerminalLog {
     private final List<Line> lines = new ArrayList<>();
     private final List<JsonBlock> documents = new ArrayList<>();
     private @Nullable JsonBlock open;
+    private final BitSet blank = new BitSet();
     private int length;
     private boolean atPager;
 
@@ -37,6 +41,7 @@ public final class TerminalLog {
             boolean paged = Screen.hasPager(shown);
             shown = paged ? Screen.withoutPager(shown) : shown;
             atPager = shown.isBlank() && (atPager || paged);
+            blank.set(length, shown.isBlank() && !paged);
             Line line = tidy(length, outsideJson(shown));
             if (!line.text().isEmpty() && line.text().length() <= MAX_LINE && !Screen.isSyslog(line.text())) {
                 lines.add(line);
@@ -72,8 +77,18 @@ public final class TerminalLog {
 
     public void reportPager() {
         if (atPager) {
-            source.remarks().gap("the output stops at a pager's prompt; turn paging off (terminal length 0)");
+            source.remarks().gap(AT_PAGER);
         }
+    }
+
+    public boolean stopsAtPager() {
+        return atPager;
+    }
+
+    /** Whether an empty line follows this one, as one does a whole table in some outputs. */
+    public boolean hasBlankAfter(Line line) {
+        boolean stopsInIndent = !source.text().endsWith("\n") && blank.nextClearBit(line.number() + 1) > length;
+        return blank.get(line.number() + 1) && !stopsInIndent;
     }
 
     public static boolean isPrompt(String text) {

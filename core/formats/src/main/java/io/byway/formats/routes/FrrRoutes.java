@@ -53,7 +53,8 @@ final class FrrRoutes extends RouteReader {
 
     private void readPath(String text, boolean backup) {
         String[] fields = text.split(", ", -1);
-        if (!fields[0].startsWith("via ") || fields.length < 2) {
+        // The weight follows the labels, so a backup without one is cut short.
+        if (!fields[0].startsWith("via ") || fields.length < 2 || (backup && !text.contains(", weight"))) {
             return;
         }
         RouteTable.NextHop nextHop =

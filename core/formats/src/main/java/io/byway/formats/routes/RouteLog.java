@@ -16,10 +16,6 @@ import java.util.regex.Pattern;
 
 /** Splits a terminal log at its prompts, and gives each command's output to the reader that knows it. */
 public final class RouteLog {
-    public static final String COMMANDS =
-            "run 'show ip route' on FRR, 'show isis fast-reroute detail' or 'show route' on"
-                    + " IOS XR, 'show isis rib' or 'show ip ospf rib' on IOS XE, or 'show route extensive' on Junos";
-
     private static final Pattern PROMPT =
             Pattern.compile("(?:RP/[\\w/]+:|[\\w.-]+@)?([\\w.-]+)(?:\\([\\w-]+\\))?[#>] ?(.*)");
 
@@ -41,14 +37,18 @@ public final class RouteLog {
 
     private RouteLog(Source source) {
         this.source = source;
-        String file = source.name()
-                .substring(
-                        Math.max(source.name().lastIndexOf('/'), source.name().lastIndexOf('\\')) + 1);
-        speakers.put(0, file.replaceFirst("(?i)(\\.(txt|json|log|out|raw|gz))+$", ""));
+        speakers.put(0, routerOf(source.name()));
     }
 
+    /** None if it holds no routes. */
     public static List<RouteTable> read(Source source) {
-        return new RouteLog(source).read(new TerminalLog(source));
+        return source.whole(() -> new RouteLog(source).read(new TerminalLog(source)));
+    }
+
+    /** What a router is called whose output has no prompt. */
+    public static String routerOf(String file) {
+        return file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1)
+                .replaceFirst("(?i)(\\.(txt|json|log|out|raw|gz))+$", "");
     }
 
     private List<RouteTable> read(TerminalLog log) {
@@ -57,7 +57,7 @@ public final class RouteLog {
         for (TerminalLog.Line line : log.lines()) {
             Matcher prompt = mayBePrompt(line) ? PROMPT.matcher(line.text()) : null;
             if (prompt != null && prompt.matches() && TerminalLog.isPrompt(line.text())) {
-                readOutput(command, output);
+                readOutput(command, output, log);
                 output = new ArrayList<>();
                 command = prompt.group(2);
                 // A shell's prompt names the machine that vtysh was run on, and so the router too.
@@ -66,7 +66,10 @@ public final class RouteLog {
                 output.add(line);
             }
         }
-        readOutput(command, output);
+        readOutput(command, output, log);
+        if (log.stopsAtPager() && !output.isEmpty()) {
+            sinkAt(output.get(0).number()).fault = TerminalLog.AT_PAGER;
+        }
         for (JsonBlock document : log.documents()) {
             if (document.mentions("\"nexthops\"")) {
                 source.at(
@@ -74,15 +77,10 @@ public final class RouteLog {
                         () -> FrrJsonRoutes.read(document.parse(), source, sinkAt(document.firstLine())));
             }
         }
-        List<RouteTable> tables = routers.entrySet().stream()
-                .map(each -> new RouteTable(
-                        each.getKey(), source.name(), each.getValue().routes()))
+        return routers.entrySet().stream()
+                .map(each -> each.getValue().table(each.getKey(), source.name()))
                 .filter(table -> !table.routes().isEmpty())
                 .toList();
-        if (tables.isEmpty()) {
-            throw source.error("there are no IS-IS or OSPF routes in it; " + COMMANDS);
-        }
-        return tables;
     }
 
     private static boolean mayBePrompt(TerminalLog.Line line) {
@@ -97,7 +95,7 @@ public final class RouteLog {
     }
 
     /** A reader keeps the lines for as long as it knows them, so outputs may follow each other without a prompt. */
-    private void readOutput(String command, List<TerminalLog.Line> output) {
+    private void readOutput(String command, List<TerminalLog.Line> output, TerminalLog log) {
         if (output.isEmpty() || command.matches(".*\\bvrf (?!default\\b|all\\b).*")) {
             return;
         }
@@ -112,7 +110,11 @@ public final class RouteLog {
                 }
             });
         }
-        source.at(output.get(output.size() - 1).number(), () -> readers.forEach(RouteReader::finish));
+        TerminalLog.Line last = output.get(output.size() - 1);
+        if (!log.hasBlankAfter(last)) {
+            readers.get(0).stopsAbruptly();
+        }
+        source.at(last.number(), () -> readers.forEach(RouteReader::finish));
     }
 
     private static void offer(List<RouteReader> readers, String line) {

@@ -26,6 +26,9 @@ abstract class RouteReader {
     /** Whether the line is part of this kind of output. */
     abstract boolean take(String line);
 
+    /** Tells the reader that took the last lines that no empty line follows them. */
+    void stopsAbruptly() {}
+
     /** Ends the route that is being read. */
     void finish() {
         if (open != null) {

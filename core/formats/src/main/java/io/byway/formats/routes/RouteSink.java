@@ -26,13 +26,12 @@ final class RouteSink {
     /** IOS XE's repair tunnels by number: where each really leaves, and the labels that it adds on top. */
     final Map<String, RouteDraft.Backup> tunnels = new HashMap<>();
 
-    /** FRR's {@code show isis route backup}, by level and prefix. */
-    final Map<String, List<RouteDraft.Backup>> isisBackups = new LinkedHashMap<>();
+    final FrrIsisTables isis = new FrrIsisTables();
 
-    /** The routes of FRR's {@code show isis route}, by level and prefix. */
-    final Map<String, RouteDraft> isisRoutes = new LinkedHashMap<>();
+    /** See {@link RouteTable#fault}. */
+    @Nullable
+    String fault;
 
-    boolean sawIsisBackups;
     private String command = "";
     private boolean anotherVrf;
 
@@ -77,8 +76,12 @@ final class RouteSink {
         return (route.showsBackups ? 4 : 0) + (hidesLabels ? 0 : 2) + (route.primaries.isEmpty() ? 0 : 1);
     }
 
-    List<RouteTable.Route> routes() {
-        FrrIsisRoutes.join(this);
+    RouteTable table(String router, String source) {
+        isis.joinInto(this);
+        return new RouteTable(router, source, routes(), fault);
+    }
+
+    private List<RouteTable.Route> routes() {
         return routes.values().stream()
                 .map(route -> new RouteTable.Route(
                         route.prefix,
