@@ -198,8 +198,10 @@ class CheckCommandTest {
         Path changes = Files.writeString(folder.resolve("changes.json"), """
                 {"type": "link-add", "a": "Athens", "b": "Rome", "metric": 90}""");
 
-        assertThat(run("check", BACKBONE, "--changes " + changes).out())
-                .contains("Load was not judged on every link, because Athens-Rome has no capacity");
+        Run run = run("check", BACKBONE, "--changes " + changes);
+
+        assertThat(run.out()).contains("An overload may be unseen, because Athens-Rome has no capacity");
+        assertThat(run.exitCode()).isEqualTo(1);
         assertThat(run("check", BACKBONE, "--max-mlu 1 --changes " + changes).exitCode())
                 .isEqualTo(2);
     }

@@ -43,6 +43,9 @@ public record Finding(
         @Nullable String was,
         String message,
         @Nullable String advice) {
+    /** The note by which a network's findings show that they hold an audit's. */
+    public static final String AUDITED = "The routers' backups are assumed to be still those that were uploaded";
+
     /** How the note starts which says that route tables were given, but are too old to judge. */
     public static final String NOT_AUDITED = "The routers' backups are no longer audited";
 

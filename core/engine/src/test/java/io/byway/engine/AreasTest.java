@@ -5,10 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.byway.formats.NetworkJson;
 import io.byway.model.Change;
+import io.byway.model.Demand;
+import io.byway.model.Link;
 import io.byway.model.LinkRef;
 import io.byway.model.Network;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The rules between areas that no recording shows, on the line A -1- X -10- C -100- Y -1000- B, with X and Y at the borders. */
 class AreasTest {
@@ -117,5 +122,78 @@ class AreasTest {
         assertThat(analysis(network).results().unreachablePairs())
                 .as("A and X, with the three others")
                 .isEqualTo(12);
+    }
+
+    /** The ring C - X - A - Y - D - C, where A's links are in area a, and each loopback is 10.0.0.N in its router's first area. */
+    private static Network ring(String protocol) {
+        String json = """
+                {'protocol': '%s', 'areas': [{'id': '0', 'kind': 'backbone'}, {'id': 'a'}],
+                 'routers': [{'id': 'C'}, {'id': 'X', 'routerId': '10.0.0.1', 'attached': true}, {'id': 'A'},
+                             {'id': 'Y', 'routerId': '10.0.0.2', 'attached': true}, {'id': 'D'}, {'id': 'T'}],
+                 'links': [{'a': 'C', 'b': 'X', 'metric': 1, 'areas': ['0']}, {'a': 'X', 'b': 'A', 'metric': 1, 'areas': ['a']},
+                           {'a': 'A', 'b': 'Y', 'metric': 2, 'areas': ['a']}, {'a': 'Y', 'b': 'D', 'metric': 1, 'areas': ['0']},
+                           {'a': 'D', 'b': 'C', 'metric': 1, 'areas': ['0']},
+                           {'a': 'C', 'b': 'T', 'metric': 1, 'areas': ['0'], 'up': false}],
+                 'prefixes': [{'router': 'X', 'prefix': '10.0.0.1/32', 'area': '0'}, {'router': 'Y', 'prefix': '10.0.0.2/32', 'area': '0'}]}
+                """.formatted(protocol);
+        return NetworkJson.read("ring", json.replace('\'', '"').getBytes(UTF_8));
+    }
+
+    private static Network without(Network network, String link) {
+        return network.apply(List.of(new Change.LinkDown(new LinkRef.ById(link))));
+    }
+
+    /** Without D-C, C and X are apart from D and Y. Under IS-IS, A's default route leads to X, so it loses D and Y too. */
+    @ParameterizedTest
+    @CsvSource({"ospf, D-C, 8", "isis, D-C, 10", "ospf, C-X, 3"})
+    void aSplitBackboneIsNotJoinedByAnotherArea(String protocol, String link, long pairs) {
+        Network whole = ring(protocol).apply(List.of(new Change.RouterDown("T")));
+        Network split = without(whole, link);
+
+        assertThat(analysis(whole).results().unreachablePairs()).isZero();
+        assertThat(analysis(split).results().unreachablePairs()).isEqualTo(pairs);
+        assertThat(new Analysis(split, Plan.of(split, LFA), 1).results().unreachablePairs())
+                .isEqualTo(pairs);
+    }
+
+    @Test
+    void aRouterThatIsCutOffAlreadyHidesNoSplitOfTheBackbone() {
+        Network before = ring("ospf");
+        Network after = without(before, "D-C");
+
+        Findings compared =
+                Findings.compare(before, Findings.of(before, LFA, 1, 1), after, Findings.of(after, LFA, 1, 1));
+
+        assertThat(compared.gateVerdict()).isEqualTo(Verdict.CRITICAL);
+        assertThat(compared.counted().get(0).message())
+                .startsWith("T is cut off from the other 5 routers; and 8 pairs of routers cannot reach each other");
+    }
+
+    @Test
+    void aStaleSummaryDoesNotMakeThePrefixItsRoutersOwn() {
+        String moved = """
+                {'router': 'B', 'prefix': '10.1.0.0/16', 'area': 'b'},
+                {'router': 'Y', 'prefix': '10.1.0.0/16', 'metric': 1000, 'routeType': 'inter-area', 'area': '0'},
+                {'router': 'X', 'prefix': '10.1.0.0/16', 'metric': 1, 'routeType': 'inter-area', 'area': '0'}""";
+        String unseenArea = ", {'router': 'X', 'prefix': '10.3.0.0/30', 'routeType': 'inter-area', 'area': '0'}";
+
+        assertThat(routes(line("ospf", "normal", moved), "10.1.0.1"))
+                .containsExactly("X 10.1.0.0/16 1110", "C 10.1.0.0/16 1100", "Y 10.1.0.0/16 1000");
+        assertThat(routes(line("ospf", "normal", moved + unseenArea), "10.1.0.1"))
+                .as("X has another area, which may hold the prefix too")
+                .containsExactly("C 10.1.0.0/16 11", "Y 10.1.0.0/16 1000");
+    }
+
+    @Test
+    void loadsAreSaidToIgnoreTheAreasEvenIfOnlySomeLinksAreJudged() {
+        Network bare = line("ospf", "normal", "").withDemands(List.of(new Demand("A", "B", 5)));
+
+        for (int unknown = 0; unknown < 2; unknown++) {
+            List<Link> links = new ArrayList<>(bare.links());
+            links.subList(unknown, links.size()).replaceAll(link -> link.withCapacity(10.0));
+
+            assertThat(Findings.of(bare.withLinks(links), LFA, 1, 1).findings())
+                    .anyMatch(finding -> finding.message().startsWith("Loads are computed as if the areas were one"));
+        }
     }
 }

@@ -17,6 +17,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 
 /**
@@ -71,7 +72,13 @@ public record RouteDumps(long revision, Map<String, ByteBuffer> files) {
             List<RouteTable> tables = files.entrySet().stream()
                     .flatMap(file -> RouteFiles.read(file.getKey(), bytes(file.getValue())).stream())
                     .toList();
-            return Audit.of(network, tables).findings();
+            // The network's own findings say it already if the network is incomplete.
+            return Stream.concat(
+                            Audit.of(network, tables).findings().stream()
+                                    .filter(finding -> finding.kind() != Finding.Kind.INCOMPLETE
+                                            || network.incomplete().isEmpty()),
+                            Stream.of(Finding.assumed(Finding.AUDITED)))
+                    .toList();
         } catch (BadInputException refused) {
             // What an earlier release accepted must not cost the network its other findings.
             return List.of(Finding.of(Finding.Kind.INCOMPLETE, Finding.NOT_AUDITED + ": " + refused.getMessage())

@@ -1,5 +1,7 @@
 package io.byway.metrics.history;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -55,7 +57,9 @@ record FindingEvent(
             if (old == null) {
                 events.add(of(moment, finding, "new", null));
             } else if (finding.kind() == Finding.Kind.UNREACHABLE
-                    && !Set.copyOf(old.routers()).containsAll(finding.routers())) {
+                    && (!Set.copyOf(old.routers()).containsAll(finding.routers())
+                            || requireNonNullElse(finding.destinations(), 0)
+                                    > requireNonNullElse(old.destinations(), 0))) {
                 // A second outage joins the finding of the first, but is news.
                 events.add(of(moment, finding, "worse", null));
             }

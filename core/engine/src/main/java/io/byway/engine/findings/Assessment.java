@@ -9,8 +9,6 @@ import io.byway.engine.Scheme;
 import io.byway.engine.Table;
 import io.byway.model.BitRates;
 import io.byway.model.Demand;
-import io.byway.model.Lan;
-import io.byway.model.Link;
 import io.byway.model.Network;
 import io.byway.model.Router;
 import java.util.ArrayList;
@@ -49,9 +47,11 @@ public final class Assessment {
         this.table = table;
         this.maxMlu = maxMlu;
         report = results.report("", null);
-        peaks = hasTraffic() ? results.peaks(table) : List.of();
+        peaks = hasTraffic(network) ? results.peaks(table) : List.of();
         boolean lacksCapacities = report.notes().stream().anyMatch(note -> note.startsWith("MLU is left out: "));
-        partly = hasTraffic() && lacksCapacities ? KnownCapacities.analyse(network, table, report.maxLabels()) : null;
+        partly = hasTraffic(network) && lacksCapacities
+                ? KnownCapacities.analyse(network, table, report.maxLabels())
+                : null;
     }
 
     /** Null where load cannot be judged. */
@@ -101,6 +101,13 @@ public final class Assessment {
                                 + table.protect() + " protection"
                         : "Every router is assumed to run " + Wording.scheme(table.scheme()) + " with "
                                 + table.protect() + " protection"));
+        if (!deployed && network.hasFastRerouteSettings()) {
+            notes.add(Finding.of(
+                            Finding.Kind.ASSUMED,
+                            "What the inventory says that the routers run was not judged, and may protect less")
+                    .advice("Choose the scheme deployed")
+                    .build());
+        }
         if (network.igp().hasPrefixes() && report.prefixes() == null) {
             notes.add(Finding.of(
                             Finding.Kind.ASSUMED,
@@ -129,7 +136,10 @@ public final class Assessment {
                     .build());
         }
         trafficLeftOut().forEach(note -> notes.add(Finding.assumed(note)));
-        report.notes().stream()
+        Stream.concat(
+                        report.notes().stream(),
+                        partly == null ? Stream.empty() : partly.report("", null).notes().stream())
+                .distinct()
                 .filter(note -> !SAID_ELSEWHERE.matcher(note).find()
                         && (deployed || !ABOUT_DEPLOYED.matcher(note).find()))
                 .forEach(note ->
@@ -139,7 +149,7 @@ public final class Assessment {
 
     private List<String> trafficLeftOut() {
         List<String> notes = new ArrayList<>();
-        List<String> circling = results.circling(table);
+        List<String> circling = Objects.requireNonNullElse(partly, results).circling(table);
         if (!circling.isEmpty()) {
             notes.add(
                     "Traffic toward a failed router circles between its neighbours' link repairs until the IGP converges,"
@@ -163,28 +173,19 @@ public final class Assessment {
     }
 
     private String whyNoLoad() {
-        List<String> unknown = Stream.concat(
-                        network.links().stream()
-                                .filter(link -> link.up() && link.capacity() == null)
-                                .map(Link::id),
-                        network.lans().stream()
-                                .filter(lan -> lan.up() && lan.capacity() == null)
-                                .map(Lan::id))
-                .sorted()
-                .toList();
+        List<String> unknown = Elements.withoutCapacity(network);
         boolean none = network.links().stream().allMatch(link -> link.capacity() == null)
                 && network.lans().stream().allMatch(lan -> lan.capacity() == null);
         if (unknown.isEmpty()) {
-            return hasTraffic() ? "no link's load was computed" : "there are no demands";
+            return hasTraffic(network) ? "no link's load was computed" : "there are no demands";
         }
         if (none) {
-            return hasTraffic() ? "there are no capacities" : "there are no capacities or demands";
+            return hasTraffic(network) ? "there are no capacities" : "there are no capacities or demands";
         }
-        return Wording.names(unknown) + (unknown.size() == 1 ? " has" : " have") + " no capacity"
-                + (hasTraffic() ? "" : ", and there are no demands");
+        return Wording.noCapacity(unknown) + (hasTraffic(network) ? "" : ", and there are no demands");
     }
 
-    private boolean hasTraffic() {
+    static boolean hasTraffic(Network network) {
         return network.demands().stream().anyMatch(demand -> demand.rate() > 0);
     }
 }

@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -115,6 +116,7 @@ public final class Comparison {
             Finding old = unmatched.remove(finding.key());
             compared.add(compare(old == null ? earlierCuts.get(finding.key()) : old, finding));
         }
+        lostLoad().ifPresent(finding -> compared.add(finding.withStatus(Status.NEW, null)));
         int moot = 0;
         for (Finding old : unmatched.values()) {
             if (old.kind() == Finding.Kind.ASSUMED) {
@@ -130,14 +132,47 @@ public final class Comparison {
         return compared;
     }
 
+    /** A change must not pass because it has made load unknown that the baseline had judged. */
+    private Optional<Finding> lostLoad() {
+        if (is.peakMlu() != null || !isLoadJudged(was)) {
+            return Optional.empty();
+        }
+        Set<String> unknownBefore =
+                Elements.withoutCapacity(before).stream().map(matching::link).collect(Collectors.toSet());
+        List<String> unknown = Elements.withoutCapacity(after).stream()
+                .filter(link -> !unknownBefore.contains(link))
+                .toList();
+        boolean hasTraffic = Assessment.hasTraffic(after);
+        if (hasTraffic && unknown.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(Finding.of(
+                        Finding.Kind.INCOMPLETE,
+                        "An overload may be unseen, because "
+                                + (hasTraffic ? Wording.noCapacity(unknown) : "only the baseline has demands"))
+                .advice(hasTraffic ? "Give every link a capacity" : "Give both networks their demands")
+                .build());
+    }
+
+    private static boolean isLoadJudged(Findings findings) {
+        return findings.peakMlu() != null || Wording.isPartlyJudged(findings);
+    }
+
+    /** What a part of a network showed may never have been so, and excuses nothing in the whole. */
+    private boolean isBaselineUnsound() {
+        return !before.incomplete().isEmpty() && after.incomplete().isEmpty();
+    }
+
     private Finding compare(@Nullable Finding old, Finding finding) {
-        if (old == null) {
+        if (old == null || (isBaselineUnsound() && finding.kind() != Finding.Kind.ASSUMED)) {
             return finding.withStatus(Status.NEW, null);
         }
         Status status = switch (finding.kind()) {
             case OVERLOAD -> ofOverload(old, finding);
             case UNREACHABLE ->
-                finding.routers().isEmpty() ? ofPairs(old, finding) : ofRouters(old.routers(), finding.routers());
+                finding.routers().isEmpty() || pairs(finding) > pairs(old)
+                        ? ofPairs(old, finding)
+                        : ofRouters(old.routers(), finding.routers());
             case SINGLE_POINT_OF_FAILURE -> {
                 Status moved = ofRouters(old.routers(), finding.routers());
                 yield moved == Status.BETTER && !otherSideRemains(old) ? Status.UNCHANGED : moved;
@@ -185,8 +220,12 @@ public final class Comparison {
 
     /** Where areas, not links, keep routers apart, only the number of pairs is known. */
     private Status ofPairs(Finding old, Finding finding) {
-        int more = destinations(finding) - Objects.requireNonNullElse(old.destinations(), 0);
+        int more = pairs(finding) - pairs(old);
         return more > 0 ? Status.WORSE : more < 0 && lost.isEmpty() ? Status.BETTER : Status.UNCHANGED;
+    }
+
+    private static int pairs(Finding unreachable) {
+        return Objects.requireNonNullElse(unreachable.destinations(), 0);
     }
 
     private Status ofDestinations(Finding old, Finding finding) {
@@ -204,6 +243,7 @@ public final class Comparison {
         String link = old.link();
 
         return destinations > lostDestinations
+                && (old.kind() == Finding.Kind.UNPROTECTED || isFullyAudited(router))
                 && later.reachable().contains(router)
                 && (link == null || (works(link) && !laterGaps.meetsSinglePoint(router, link)));
     }
@@ -222,14 +262,23 @@ public final class Comparison {
                         && canStillHappen(old)
                         && requireNonNull(old.mlu()) - lostShare(link) > is.maxMlu();
             }
-            case UNPROTECTED -> isRealGain(old, destinations(old));
-            case UNSAFE_BACKUP, MISSING_BACKUP -> stillAudited() && isRealGain(old, destinations(old));
-            case INCOMPLETE, ASSUMED -> true;
+            case UNPROTECTED, UNSAFE_BACKUP, MISSING_BACKUP -> isRealGain(old, destinations(old));
+            case INCOMPLETE -> !before.incomplete().isEmpty() || isAudited();
+            case ASSUMED -> true;
         };
     }
 
-    private boolean stillAudited() {
-        return is.findings().stream().noneMatch(finding -> finding.message().startsWith(Finding.NOT_AUDITED));
+    private boolean isAudited() {
+        return is.audited() != null
+                || is.findings().stream().anyMatch(finding -> finding.message().equals(Finding.AUDITED));
+    }
+
+    /** An audit's notes name the routers of which anything was left out. */
+    private boolean isFullyAudited(String router) {
+        return isAudited()
+                && is.findings().stream()
+                        .noneMatch(finding -> finding.kind() == Finding.Kind.ASSUMED
+                                && finding.routers().contains(router));
     }
 
     /** Whether routers that the failure used to cut off are still there, and now outlast it. */
@@ -320,9 +369,9 @@ public final class Comparison {
         if (!was.table().equals(is.table())) {
             notes.add("The baseline was judged by " + was.table() + ", not by " + is.table());
         }
-        if (was.peakMlu() == null
-                && !Wording.isPartlyJudged(was)
-                && (is.peakMlu() != null || Wording.isPartlyJudged(is))) {
+        if (isBaselineUnsound()) {
+            notes.add("The baseline is only part of its network, so every finding counts as new");
+        } else if (!isLoadJudged(was) && isLoadJudged(is)) {
             notes.add("The baseline's load was not judged, so every overload counts as new");
         }
         return notes;

@@ -127,6 +127,32 @@ final class Connectivity {
         return unreachable;
     }
 
+    /** The ordered pairs of working routers that no path joins, or none if no router is outside the largest part. */
+    long unjoinedPairs() {
+        if (unreachable.isEmpty()) {
+            return 0;
+        }
+        long joined = 0;
+        Map<String, Set<String>> besideOverloaded = new HashMap<>();
+        for (Set<Vertex> part : new ConnectivityInspector<>(transit).connectedSets()) {
+            Set<String> routers = routersOf(part, Set.of());
+            for (String router : routers) {
+                if (overloaded.containsKey(router)) {
+                    besideOverloaded
+                            .computeIfAbsent(router, id -> new HashSet<>())
+                            .addAll(routers);
+                } else {
+                    joined += routers.size() - 1;
+                }
+            }
+        }
+        joined += besideOverloaded.values().stream()
+                .mapToLong(routers -> routers.size() - 1)
+                .sum();
+        long working = (long) mainRouters.size() + unreachable.size();
+        return working * (working - 1) - joined;
+    }
+
     /** Every link, LAN, router and group whose failure alone cuts routers off, in that order and then by id. */
     List<Cut> cuts() {
         Set<String> links = new TreeSet<>();

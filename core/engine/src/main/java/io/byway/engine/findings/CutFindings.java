@@ -26,14 +26,13 @@ final class CutFindings {
     /** {@code pairs} is the number of pairs for which routing found no path. */
     Optional<Finding> unreachable(List<Demand> demands, long pairs) {
         List<String> routers = connectivity.unreachable();
+        int byAreas = (int) Math.min(pairs - connectivity.unjoinedPairs(), Integer.MAX_VALUE);
+        String apart = Wording.count(byAreas, "pair") + " of routers cannot reach each other, though links join them";
         if (routers.isEmpty()) {
-            return pairs == 0
+            return byAreas <= 0
                     ? Optional.empty()
-                    : Optional.of(Finding.of(
-                                    Finding.Kind.UNREACHABLE,
-                                    Wording.count(pairs, "pair")
-                                            + " of routers cannot reach each other, though links join them")
-                            .destinations((int) Math.min(pairs, Integer.MAX_VALUE))
+                    : Optional.of(Finding.of(Finding.Kind.UNREACHABLE, apart)
+                            .destinations(byAreas)
                             .advice(
                                     "Look at the areas: each must touch the backbone, and the backbone must be in one piece")
                             .build());
@@ -47,9 +46,11 @@ final class CutFindings {
                 .sum();
         String message = Wording.names(routers) + (routers.size() == 1 ? " is" : " are") + " cut off from the other "
                 + (rest.size() == 1 ? "router" : rest.size() + " routers")
-                + (lost > 0 ? ", and " + BitRates.format(lost) + " has no path" : "");
+                + (lost > 0 ? ", and " + BitRates.format(lost) + " has no path" : "")
+                + (byAreas > 0 ? "; and " + apart : "");
         return Optional.of(Finding.of(Finding.Kind.UNREACHABLE, message)
                 .routers(routers)
+                .destinations(byAreas > 0 ? byAreas : null)
                 .advice("Restore a path; an overloaded router gives none")
                 .build());
     }

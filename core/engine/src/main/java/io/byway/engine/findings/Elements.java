@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A network's links and LANs by id, and what findings call them. */
@@ -18,6 +19,19 @@ final class Elements {
     Elements(Network network) {
         network.links().forEach(link -> links.put(link.id(), link));
         network.lans().forEach(lan -> lans.put(lan.id(), lan));
+    }
+
+    /** The links and LANs that are up and have none, in order. */
+    static List<String> withoutCapacity(Network network) {
+        return Stream.concat(
+                        network.links().stream()
+                                .filter(link -> link.up() && link.capacity() == null)
+                                .map(Link::id),
+                        network.lans().stream()
+                                .filter(lan -> lan.up() && lan.capacity() == null)
+                                .map(Lan::id))
+                .sorted()
+                .toList();
     }
 
     /** The routers on a link or LAN. */

@@ -38,7 +38,10 @@ public final class Wording {
         Audit.Counts audited = findings.audited();
         if (audited != null) {
             return found + " in " + count(audited.backups(), "backup") + " of " + count(audited.routes(), "route")
-                    + " on " + audited.routers() + " of " + count(audited.ofRouters(), "router");
+                    + " on " + audited.routers() + " of " + count(audited.ofRouters(), "router")
+                    + (audited.skippedRoutes() == 0
+                            ? ""
+                            : "; " + count(audited.skippedRoutes(), "route") + " could not be judged");
         }
         if (findings.peakMlu() != null) {
             return found;
@@ -50,6 +53,10 @@ public final class Wording {
     static boolean isPartlyJudged(Findings findings) {
         return findings.findings().stream()
                 .anyMatch(finding -> finding.message().startsWith(PARTLY_JUDGED));
+    }
+
+    static String noCapacity(List<String> links) {
+        return names(links) + (links.size() == 1 ? " has" : " have") + " no capacity";
     }
 
     /** Rounded down to a tenth of a percent, so that only full protection reads as 100%. */

@@ -128,6 +128,45 @@ class ComparisonTest {
     }
 
     @Test
+    void aChangeThatMakesLoadUnknownDoesNotPass() {
+        Network judged = busy(10, 10, 10);
+        Network partly = judged.apply(List.of(new Change.LinkAdd(Link.of("x", "A", "B", 9, 9), true)));
+        Network less = partly.apply(List.of(new Change.LinkAdd(Link.of("y", "A", "C", 9, 9), true)));
+
+        assertThat(statuses(judged, partly)).containsExactly("new incomplete");
+        assertThat(statuses(partly, less)).containsExactly("new incomplete");
+        assertThat(statuses(judged, judged.withDemands(List.of()))).containsExactly("new incomplete");
+        assertThat(statuses(partly, partly)).isEmpty();
+        assertThat(statuses(partly.withDemands(List.of()), less)).isEmpty();
+    }
+
+    @Test
+    void aBaselineThatIsOnlyAPartExcusesNothing() {
+        assertThat(statuses(WITH_STUB.withIncomplete(List.of("it stops early")), WITH_STUB))
+                .containsExactly("new single-point-of-failure link C-T", "resolved incomplete");
+    }
+
+    @Test
+    void anUnsafeBackupIsResolvedOnlyByAnAuditOfItsRouter() {
+        Network network = parse(TRIANGLE);
+        Findings sound = Findings.of(network, new Table(Scheme.LFA, Protect.LINK), 1, 1);
+        Findings audited = sound.with(List.of(Finding.assumed(Finding.AUDITED)));
+        Findings unsafe = audited.with(List.of(Finding.of(Finding.Kind.UNSAFE_BACKUP, "It loops")
+                .router("A")
+                .link("A-B")
+                .build()));
+        Findings withoutA = audited.with(List.of(Finding.of(Finding.Kind.ASSUMED, "Not audited")
+                .routers(List.of("A"))
+                .build()));
+
+        assertThat(statuses(Findings.compare(network, unsafe, network, audited)))
+                .containsExactly("resolved unsafe-backup A A-B");
+        assertThat(statuses(Findings.compare(network, unsafe, network, withoutA)))
+                .isEmpty();
+        assertThat(statuses(Findings.compare(network, unsafe, network, sound))).isEmpty();
+    }
+
+    @Test
     void parallelLinksAreMatchedByWhatTheyAreNotByTheirPlace() {
         Demand demand = new Demand("A", "B", 120);
         Findings compared = compare(

@@ -1,6 +1,7 @@
 package io.byway.engine.findings;
 
 import static io.byway.testkit.TestNetworks.parse;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -15,6 +16,7 @@ import io.byway.engine.Scheme;
 import io.byway.engine.Table;
 import io.byway.engine.Verdict;
 import io.byway.formats.NetworkFiles;
+import io.byway.formats.inventory.Inventory;
 import io.byway.model.Change;
 import io.byway.model.Demand;
 import io.byway.model.Lan;
@@ -170,6 +172,17 @@ class FindingsTest {
         assertThat(Findings.defaultTable(parse(TRIANGLE)).scheme()).isEqualTo(Scheme.TILFA);
     }
 
+    @Test
+    void anIdealSchemeIsSaidToPassOverWhatTheRoutersRun() throws IOException {
+        Network network = Inventory.read("i.csv", "router,frr\n*,none\n".getBytes(UTF_8), note -> {})
+                .applyTo(parse(TRIANGLE))
+                .network();
+
+        assertThat(check(network, Scheme.TILFA, Protect.LINK).findings())
+                .anyMatch(finding ->
+                        finding.message().startsWith("What the inventory says that the routers run was not"));
+    }
+
     @ParameterizedTest
     @EnumSource(Protect.class)
     void theVerdictAgreesWithTheFiguresWhateverTheOrderOfTheInput(Protect protect) throws IOException {
@@ -186,6 +199,9 @@ class FindingsTest {
             assertThat(kinds.contains(Finding.Kind.UNREACHABLE))
                     .as("seed %d", seed)
                     .isEqualTo(results.unreachablePairs() > 0);
+            assertThat(findings.findings())
+                    .as("in one area, links explain every pair; seed %d", seed)
+                    .noneMatch(finding -> finding.message().contains("though links join them"));
             assertThat(kinds.contains(Finding.Kind.OVERLOAD))
                     .as("seed %d", seed)
                     .isEqualTo(figures.peakMlu() != null && figures.peakMlu() > 1);
