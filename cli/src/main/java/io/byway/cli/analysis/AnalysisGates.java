@@ -27,7 +27,7 @@ record AnalysisGates(
     /** A line for each table and gate that it misses. */
     List<String> unmet() {
         List<String> unmet = new ArrayList<>();
-        long unreachable = Objects.requireNonNullElse(outcome.report().unreachablePairs(), 0L);
+        long unreachable = unreachable();
         for (Report.SchemeFigures figures : outcome.report().schemes()) {
             long pairs = figures.pairs() + unreachable;
             if (minCoverage != null && figures.protectedPairs() / (double) Math.max(1, pairs) < minCoverage) {
@@ -41,6 +41,13 @@ record AnalysisGates(
             }
         }
         return unmet;
+    }
+
+    /** Toward prefixes, a router that cannot be reached weighs as much as its share of them, or an outage would hardly count. */
+    private long unreachable() {
+        Report report = outcome.report();
+        double weight = Objects.requireNonNullElse(report.prefixes(), 0) / (double) report.routers();
+        return (long) Math.ceil(Objects.requireNonNullElse(report.unreachablePairs(), 0L) * Math.max(1, weight));
     }
 
     private static String describe(List<LinkPeak> peaks) {

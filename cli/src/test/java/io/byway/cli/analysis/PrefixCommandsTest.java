@@ -10,6 +10,8 @@ import io.byway.testkit.TestData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,6 +35,25 @@ class PrefixCommandsTest {
 
     private static JsonNode json(Run run) throws IOException {
         return new ObjectMapper().readTree(run.out());
+    }
+
+    /** Each router of the triangle protects its 20 routes. T is cut off, and its 6 pairs weigh as 40 prefixes over 4 routers. */
+    @Test
+    void anOutageIsNotDilutedAmongPrefixes() throws IOException {
+        String prefixes = IntStream.range(0, 40)
+                .mapToObj(i -> "{'router': '%s', 'prefix': '10.%d.0.0/16'}".formatted("ABCT".charAt(i % 4), i))
+                .collect(Collectors.joining(", "));
+        Path network = Files.writeString(
+                folder.resolve("stub.json"), """
+                {'links': [{'a': 'A', 'b': 'B', 'metric': 1}, {'a': 'B', 'b': 'C', 'metric': 1}, {'a': 'C', 'b': 'A', 'metric': 1},
+                           {'a': 'C', 'b': 'T', 'metric': 1, 'up': false}],
+                 'prefixes': [%s]}""".formatted(prefixes).replace('\'', '"'));
+
+        Run run = byway(
+                "analyze", network, "--scheme=lfa", "--protect=link", "--destinations=prefixes", "--min-coverage=0.9");
+
+        assertThat(run.err()).contains("protects 60 of 120 pairs");
+        assertThat(run.exitCode()).isEqualTo(1);
     }
 
     @Test
