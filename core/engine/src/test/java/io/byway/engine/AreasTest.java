@@ -4,11 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.byway.formats.NetworkJson;
+import io.byway.model.Advertisement;
 import io.byway.model.Change;
 import io.byway.model.Demand;
 import io.byway.model.Link;
 import io.byway.model.LinkRef;
 import io.byway.model.Network;
+import io.byway.model.Router;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -157,6 +160,22 @@ class AreasTest {
     }
 
     @Test
+    void aLeakedLoopbackNeedsNoAttachedBit() {
+        String json = """
+                {'protocol': 'isis', 'areas': [{'id': '0', 'kind': 'backbone'}, {'id': 'a'}],
+                 'routers': [{'id': 'A'}, {'id': 'X'}, {'id': 'C', 'routerId': '10.0.0.3'}],
+                 'links': [{'a': 'A', 'b': 'X', 'metric': 1, 'areas': ['a']}, {'a': 'X', 'b': 'C', 'metric': 1, 'areas': ['0']}],
+                 'prefixes': [{'router': 'C', 'prefix': '10.0.0.3/32', 'area': '0'},
+                              {'router': 'X', 'prefix': '10.0.0.3/32', 'metric': 1, 'routeType': 'inter-area', 'area': 'a'}]}
+                """;
+
+        assertThat(analysis(NetworkJson.read("leak", json.replace('\'', '"').getBytes(UTF_8)))
+                        .results()
+                        .unreachablePairs())
+                .isZero();
+    }
+
+    @Test
     void aRouterThatIsCutOffAlreadyHidesNoSplitOfTheBackbone() {
         Network before = ring("ospf");
         Network after = without(before, "D-C");
@@ -167,6 +186,51 @@ class AreasTest {
         assertThat(compared.gateVerdict()).isEqualTo(Verdict.CRITICAL);
         assertThat(compared.counted().get(0).message())
                 .startsWith("T is cut off from the other 5 routers; and 8 pairs of routers cannot reach each other");
+    }
+
+    /** X summarises D's two prefixes into area a. Y filters the first, and gives an aggregate for the second. */
+    @Test
+    void losingTheOnlyBorderRouterThatAnnouncesAPrefixIsAnOutage() {
+        Network ring = ring("ospf").apply(List.of(new Change.RouterDown("T")));
+        List<Advertisement> advertised = line("ospf", "normal", """
+                {'router': 'C', 'prefix': '10.1.0.0/24', 'area': '0'}, {'router': 'C', 'prefix': '10.2.0.0/24', 'area': '0'},
+                {'router': 'X', 'prefix': '10.1.0.0/24', 'metric': 1, 'routeType': 'inter-area', 'area': 'a'},
+                {'router': 'X', 'prefix': '10.2.0.0/24', 'metric': 1, 'routeType': 'inter-area', 'area': 'a'},
+                {'router': 'Y', 'prefix': '10.2.0.0/16', 'metric': 2, 'routeType': 'inter-area', 'area': 'a'}""").igp().advertisements();
+        Network network = ring.withIgp(ring.igp().withAdvertisements(advertised));
+
+        assertThat(Findings.of(network, LFA, 1, 1).verdict()).isEqualTo(Verdict.WARNING);
+        assertThat(Findings.of(network.apply(List.of(new Change.RouterDown("X"))), LFA, 1, 1)
+                        .counted())
+                .first()
+                .satisfies(finding -> {
+                    assertThat(finding.kind()).isEqualTo(Finding.Kind.UNREACHABLE);
+                    assertThat(finding.prefixes()).containsExactly("10.1.0.0/24");
+                });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"areas, 1|6|7", "levels, 6|13|18|19"})
+    void noOneRouterOfARecordedNetworkIsAnOutageAndASplitBackboneEarnsNoCredit(String lab, String subnets)
+            throws IOException {
+        Network network = RecordedLabs.network(lab);
+        Findings was = Findings.of(network, LFA, 1, 1);
+        for (Router router : network.routers()) {
+            assertThat(Findings.of(network.apply(List.of(new Change.RouterDown(router.id()))), LFA, 1, 1)
+                            .verdict())
+                    .as(router.id())
+                    .isEqualTo(Verdict.WARNING);
+        }
+        Network split = network.withLinks(network.links().stream()
+                .map(link -> link.withUp(!link.id().matches(".*@10\\.1\\.(" + subnets + ")\\.\\d+")))
+                .toList());
+
+        assertThat(Findings.compare(network, was, split, Findings.of(split, LFA, 1, 1))
+                        .findings())
+                .anyMatch(finding -> finding.kind() == Finding.Kind.UNREACHABLE
+                        && finding.routers().isEmpty())
+                .noneMatch(finding ->
+                        finding.status() == Finding.Status.BETTER || finding.status() == Finding.Status.RESOLVED);
     }
 
     @Test

@@ -58,6 +58,7 @@ record FindingEvent(
                 events.add(of(moment, finding, "new", null));
             } else if (finding.kind() == Finding.Kind.UNREACHABLE
                     && (!Set.copyOf(old.routers()).containsAll(finding.routers())
+                            || !Set.copyOf(old.prefixes()).containsAll(finding.prefixes())
                             || requireNonNullElse(finding.destinations(), 0)
                                     > requireNonNullElse(old.destinations(), 0))) {
                 // A second outage joins the finding of the first, but is news.

@@ -73,7 +73,7 @@ public final class Assessment {
         }
         CutFindings cutFindings = new CutFindings(elements, connectivity, table.protect());
         cutFindings
-                .unreachable(network.demands(), Objects.requireNonNullElse(results.unreachablePairs(), 0L))
+                .unreachable(network, Objects.requireNonNullElse(results.unreachablePairs(), 0L))
                 .ifPresent(findings::add);
         List<LinkPeak> judged = partly == null
                 ? peaks

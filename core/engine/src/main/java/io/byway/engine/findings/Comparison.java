@@ -54,7 +54,7 @@ public final class Comparison {
     /** Those that both reach. */
     private final Set<String> kept;
 
-    /** The most destinations, as routers or as prefixes, that a router can have lost. */
+    /** The most destinations, as routers or as prefixes, that a router can have lost. Areas may take any number. */
     private final int lostDestinations;
 
     private final double lostTraffic;
@@ -80,7 +80,8 @@ public final class Comparison {
         lost.removeAll(kept);
         Set<Prefix> lostPrefixes = livePrefixes(before, earlier);
         lostPrefixes.removeAll(livePrefixes(after, later));
-        lostDestinations = Math.max(lost.size(), lostPrefixes.size());
+        lostDestinations =
+                areasLoseMore(outage(was), outage(is)) ? Integer.MAX_VALUE : Math.max(lost.size(), lostPrefixes.size());
         lostTraffic = before.demands().stream()
                 .filter(demand ->
                         lost.contains(matching.router(demand.from())) || lost.contains(matching.router(demand.to())))
@@ -128,6 +129,7 @@ public final class Comparison {
                 moot++;
             }
         }
+        gone().ifPresent(note -> compared.add(note.withStatus(Status.NEW, null)));
         notes(moot).forEach(note -> compared.add(Finding.assumed(note).withStatus(Status.NEW, null)));
         return compared;
     }
@@ -169,10 +171,7 @@ public final class Comparison {
         }
         Status status = switch (finding.kind()) {
             case OVERLOAD -> ofOverload(old, finding);
-            case UNREACHABLE ->
-                finding.routers().isEmpty() || pairs(finding) > pairs(old)
-                        ? ofPairs(old, finding)
-                        : ofRouters(old.routers(), finding.routers());
+            case UNREACHABLE -> ofOutage(old, finding);
             case SINGLE_POINT_OF_FAILURE -> {
                 Status moved = ofRouters(old.routers(), finding.routers());
                 yield moved == Status.BETTER && !otherSideRemains(old) ? Status.UNCHANGED : moved;
@@ -219,9 +218,26 @@ public final class Comparison {
     }
 
     /** Where areas, not links, keep routers apart, only the number of pairs is known. */
-    private Status ofPairs(Finding old, Finding finding) {
-        int more = pairs(finding) - pairs(old);
-        return more > 0 ? Status.WORSE : more < 0 && lost.isEmpty() ? Status.BETTER : Status.UNCHANGED;
+    private Status ofOutage(Finding old, Finding finding) {
+        if (areasLoseMore(old, finding)) {
+            return Status.WORSE;
+        }
+        if (!finding.routers().isEmpty()) {
+            return ofRouters(old.routers(), finding.routers());
+        }
+        return pairs(finding) < pairs(old) && lost.isEmpty() ? Status.BETTER : Status.UNCHANGED;
+    }
+
+    private static boolean areasLoseMore(Finding old, Finding outage) {
+        return pairs(outage) > pairs(old) || !Set.copyOf(old.prefixes()).containsAll(outage.prefixes());
+    }
+
+    /** That of a network without any has nothing in it. */
+    private static Finding outage(Findings findings) {
+        return findings.findings().stream()
+                .filter(finding -> finding.kind() == Finding.Kind.UNREACHABLE)
+                .findFirst()
+                .orElseGet(() -> Finding.of(Finding.Kind.UNREACHABLE, "").build());
     }
 
     private static int pairs(Finding unreachable) {
@@ -327,7 +343,7 @@ public final class Comparison {
                 return Wording.names(old.routers());
             }
             int count = destinations(old);
-            if (old.kind() == Finding.Kind.UNREACHABLE) {
+            if (old.kind() == Finding.Kind.UNREACHABLE && pairs(old) > 0) {
                 return Wording.count(count, "pair");
             }
             return old.prefixes().isEmpty()
@@ -353,14 +369,23 @@ public final class Comparison {
         return peak;
     }
 
-    private List<String> notes(int moot) {
-        List<String> notes = new ArrayList<>();
+    private Optional<Finding> gone() {
         Set<String> known = after.routers().stream().map(Router::id).collect(Collectors.toSet());
         List<String> gone =
                 lost.stream().filter(router -> !known.contains(router)).toList();
-        if (!gone.isEmpty()) {
-            notes.add("The baseline also has " + Wording.names(gone) + ", assumed to be taken out on purpose");
-        }
+        return gone.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Finding.of(
+                                Finding.Kind.ASSUMED,
+                                Wording.ONLY_IN_BASELINE + Wording.names(gone) + ", assumed to be taken out on purpose")
+                        .routers(gone)
+                        .advice(
+                                "Make sure of that: a router that is cut off also leaves the database, once its advertisements expire")
+                        .build());
+    }
+
+    private List<String> notes(int moot) {
+        List<String> notes = new ArrayList<>();
         if (moot > 0) {
             notes.add(Wording.count(moot, "finding") + " of the baseline went without a cure, and "
                     + (moot == 1 ? "is" : "are")

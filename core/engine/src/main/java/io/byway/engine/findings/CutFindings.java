@@ -2,8 +2,12 @@ package io.byway.engine.findings;
 
 import io.byway.engine.Finding;
 import io.byway.engine.Protect;
+import io.byway.engine.route.LostPrefixes;
 import io.byway.model.BitRates;
 import io.byway.model.Demand;
+import io.byway.model.Network;
+import io.byway.model.Prefix;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -23,20 +27,38 @@ final class CutFindings {
         this.protect = protect;
     }
 
-    /** {@code pairs} is the number of pairs for which routing found no path. */
-    Optional<Finding> unreachable(List<Demand> demands, long pairs) {
+    /** One finding for every outage. {@code pairs} is the number of pairs for which routing found no path. */
+    Optional<Finding> unreachable(Network network, long pairs) {
         List<String> routers = connectivity.unreachable();
         int byAreas = (int) Math.min(pairs - connectivity.unjoinedPairs(), Integer.MAX_VALUE);
-        String apart = Wording.count(byAreas, "pair") + " of routers cannot reach each other, though links join them";
-        if (routers.isEmpty()) {
-            return byAreas <= 0
-                    ? Optional.empty()
-                    : Optional.of(Finding.of(Finding.Kind.UNREACHABLE, apart)
-                            .destinations(byAreas)
-                            .advice(
-                                    "Look at the areas: each must touch the backbone, and the backbone must be in one piece")
-                            .build());
+        List<String> prefixes = LostPrefixes.of(network, connectivity.reachable()).stream()
+                .map(Prefix::toString)
+                .toList();
+        List<String> clauses = new ArrayList<>();
+        if (!routers.isEmpty()) {
+            clauses.add(cutOff(routers, network.demands()));
         }
+        if (byAreas > 0) {
+            clauses.add(Wording.count(byAreas, "pair") + " of routers cannot reach each other, though links join them");
+        }
+        if (!prefixes.isEmpty()) {
+            clauses.add(Wording.names(prefixes) + " cannot be reached from an area that has lost the summary");
+        }
+        if (clauses.isEmpty()) {
+            return Optional.empty();
+        }
+        String aboutAreas = byAreas > 0
+                ? "Look at the areas: each must touch the backbone, and the backbone must be in one piece"
+                : "Look at the filters of the border routers that are left";
+        return Optional.of(Finding.of(Finding.Kind.UNREACHABLE, String.join("; and ", clauses))
+                .routers(routers)
+                .destinations(byAreas > 0 ? byAreas : null)
+                .prefixes(prefixes)
+                .advice(routers.isEmpty() ? aboutAreas : "Restore a path; an overloaded router gives none")
+                .build());
+    }
+
+    private String cutOff(List<String> routers, List<Demand> demands) {
         Set<String> cutOff = Set.copyOf(routers);
         Set<String> rest = connectivity.reachable();
         double lost = demands.stream()
@@ -44,15 +66,9 @@ final class CutFindings {
                         || (rest.contains(demand.from()) && cutOff.contains(demand.to())))
                 .mapToDouble(Demand::rate)
                 .sum();
-        String message = Wording.names(routers) + (routers.size() == 1 ? " is" : " are") + " cut off from the other "
+        return Wording.names(routers) + (routers.size() == 1 ? " is" : " are") + " cut off from the other "
                 + (rest.size() == 1 ? "router" : rest.size() + " routers")
-                + (lost > 0 ? ", and " + BitRates.format(lost) + " has no path" : "")
-                + (byAreas > 0 ? "; and " + apart : "");
-        return Optional.of(Finding.of(Finding.Kind.UNREACHABLE, message)
-                .routers(routers)
-                .destinations(byAreas > 0 ? byAreas : null)
-                .advice("Restore a path; an overloaded router gives none")
-                .build());
+                + (lost > 0 ? ", and " + BitRates.format(lost) + " has no path" : "");
     }
 
     /**

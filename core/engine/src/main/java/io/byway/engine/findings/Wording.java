@@ -12,6 +12,9 @@ public final class Wording {
     /** How the note starts when only the links that have a capacity were judged. */
     static final String PARTLY_JUDGED = "Load was not judged on every link";
 
+    /** How the note starts that names the routers which are gone. */
+    static final String ONLY_IN_BASELINE = "The baseline also has ";
+
     private static final int NAMES_SHOWN = 4;
 
     private Wording() {}
@@ -43,11 +46,15 @@ public final class Wording {
                             ? ""
                             : "; " + count(audited.skippedRoutes(), "route") + " could not be judged");
         }
-        if (findings.peakMlu() != null) {
-            return found;
+        List<String> doubts = new ArrayList<>();
+        findings.findings().stream()
+                .filter(finding -> finding.message().startsWith(ONLY_IN_BASELINE))
+                .map(finding -> finding.routers().size())
+                .forEach(gone -> doubts.add(count(gone, "router") + (gone == 1 ? " is" : " are") + " gone"));
+        if (findings.peakMlu() == null) {
+            doubts.add("load was not judged" + (isPartlyJudged(findings) ? " on every link" : ""));
         }
-        return found + (parts.isEmpty() ? ", but" : ";") + " load was not judged"
-                + (isPartlyJudged(findings) ? " on every link" : "");
+        return doubts.isEmpty() ? found : found + (parts.isEmpty() ? ", but " : "; ") + String.join(", and ", doubts);
     }
 
     static boolean isPartlyJudged(Findings findings) {

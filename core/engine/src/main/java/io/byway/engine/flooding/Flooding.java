@@ -137,10 +137,13 @@ public final class Flooding {
      * summarises it everywhere. IS-IS takes it up into level 2, and other level-1 areas follow the attached bit.
      */
     public Flood ofRouter(String router, @Nullable PrefixSid sid) {
-        return ofRouter(router, areas.of(router), sid);
+        return ofRouter(router, areas.of(router), areas.of(router), sid);
     }
 
-    /** The same, but only in the areas that hold its loopback, where that is known. A border router's lies in one. */
+    /**
+     * The same, but only in the areas that hold its loopback, where that is known. If a level-1 area is in pieces, the others
+     * follow the attached bit too.
+     */
     public Flood ofLoopback(String router) {
         Prefix loopback = prefixes.loopback(router);
         List<Integer> home = (loopback == null ? List.<Advertisement>of() : prefixes.advertisements(loopback))
@@ -149,10 +152,20 @@ public final class Flooding {
                         .map(prefixes::area)
                         .distinct()
                         .toList();
-        return ofRouter(router, home.isEmpty() ? areas.of(router) : home, null);
+        List<Announcement> found =
+                new ArrayList<>(ofRouter(router, home.isEmpty() ? areas.of(router) : home, List.of(), null)
+                        .announcements());
+        if (isis && loopback != null) {
+            // Where it is leaked down, no attached bit is needed.
+            internal(loopback).stream()
+                    .filter(each -> each.role() == Role.RELAY)
+                    .forEach(found::add);
+        }
+        return flood(found, Set.of());
     }
 
-    private Flood ofRouter(String router, Collection<Integer> home, @Nullable PrefixSid sid) {
+    private Flood ofRouter(
+            String router, Collection<Integer> home, Collection<Integer> withoutDefault, @Nullable PrefixSid sid) {
         List<Announcement> found = toward(router, home, sid);
         boolean inBackbone = home.stream().anyMatch(areas::isBackbone);
         if (!isis && inBackbone && !areas.isOnBackbone(router)) {
@@ -164,7 +177,9 @@ public final class Flooding {
         boolean inLevel2 = (inBackbone && areas.isOnBackbone(router))
                 || borderRouters.stream().anyMatch(border -> isInLevel1Of(border, home));
         if (inLevel2 && !down.contains(router)) {
-            attached.stream().filter(each -> !home.contains(each.area())).forEach(each -> found.add(gateway(each)));
+            attached.stream()
+                    .filter(each -> !withoutDefault.contains(each.area()))
+                    .forEach(each -> found.add(gateway(each)));
         }
         return flood(found, Set.of());
     }
@@ -240,6 +255,11 @@ public final class Flooding {
                 Role.GATEWAY,
                 0,
                 null);
+    }
+
+    /** Whether the prefix is at the advertisement's router, which does not merely pass it on. */
+    public boolean isOrigin(Advertisement advertisement) {
+        return role(advertisement, prefixes.advertisements(advertisement.prefix())) == Role.ORIGIN;
     }
 
     private Role role(Advertisement own, List<Advertisement> all) {

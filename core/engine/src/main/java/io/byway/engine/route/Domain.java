@@ -160,6 +160,10 @@ public final class Domain {
         return whole;
     }
 
+    Flooding flooding() {
+        return flooding;
+    }
+
     public Sids sids() {
         return sids;
     }

@@ -69,8 +69,10 @@ class ComparisonTest {
 
     @Test
     void aRouterThatOnlyTheBaselineHasIsNamed() {
-        assertThat(compare(WITH_STUB, parse(TRIANGLE), Scheme.TILFA).findings())
-                .anyMatch(finding -> finding.message().startsWith("The baseline also has T,"));
+        Findings compared = compare(WITH_STUB, parse(TRIANGLE), Scheme.TILFA);
+
+        assertThat(compared.findings()).anyMatch(finding -> finding.message().startsWith("The baseline also has T,"));
+        assertThat(compared.summary()).startsWith("nothing is new or worse, but 1 router is gone");
     }
 
     @Test
