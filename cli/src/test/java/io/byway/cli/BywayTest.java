@@ -59,7 +59,7 @@ class BywayTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             check   | byway check FILE [OPTIONS]
-            repairs | byway repairs FILE --scheme=SCHEME [OPTIONS]
+            extend  | byway extend FILE --links=K [OPTIONS]
             audit   | byway audit FILE --routes=PATH... [OPTIONS]
             export  | byway export [FILE] [OPTIONS]
             """)

@@ -70,6 +70,14 @@ class OperatorDataTest {
     }
 
     @Test
+    void repairsAreByDefaultThoseThatCheckJudges() {
+        Run run = byway("repairs", DUMP, "--inventory", INVENTORY, "--unprotected");
+
+        assertThat(run.err()).contains("the scheme is deployed");
+        assertThat(run.out()).containsPattern("vie +prg .*needs-tilfa");
+    }
+
+    @Test
     void tablesAndExplanationsNameTheInterfaces() {
         assertThat(pair("repairs", "table")).contains("ams-lon@10.1.3.0 (e3)", "over ams-fra@10.1.1.0 (e1)");
         assertThat(pair("repairs", "jsonl")).contains("\"interface\":\"e3\"", "\"repairInterface\":\"e1\"");

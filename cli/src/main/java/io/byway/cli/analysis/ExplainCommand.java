@@ -63,8 +63,8 @@ public final class ExplainCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Table table = choice.table();
         Network network = engine.load(input, spec);
+        Table table = choice.table(network, spec.commandLine().getErr());
         Plan plan = routes.apply(Plan.of(network, table), network, destination).withSeed(engine.seed());
         Explanation explanation = Explanation.of(network, plan, table, router, destination);
         PrintWriter out = spec.commandLine().getOut();

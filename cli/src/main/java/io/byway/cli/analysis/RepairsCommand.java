@@ -88,8 +88,8 @@ public final class RepairsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Table table = choice.table();
         Network network = engine.load(input, spec);
+        Table table = choice.table(network, spec.commandLine().getErr());
         Plan plan = routes.apply(Plan.of(network, table), network, destination);
         if (destination != null
                 && plan.destinations() == Destinations.ROUTERS

@@ -50,7 +50,7 @@ public final class ExportCommand implements Callable<Integer> {
     private BackupOptions options = new BackupOptions();
 
     @Spec
-    private @Nullable CommandSpec spec;
+    private CommandSpec spec = CommandSpec.create();
 
     @Override
     public Integer call() throws IOException, InterruptedException {
@@ -65,12 +65,11 @@ public final class ExportCommand implements Callable<Integer> {
             fetch(client, name).ifPresent(items::add);
         }
         if (file == null || file.toString().equals("-")) {
-            BackupFile.write(items, requireNonNull(spec).commandLine().getOut());
+            BackupFile.write(items, spec.commandLine().getOut());
         } else {
             save(items, file);
         }
-        requireNonNull(spec)
-                .commandLine()
+        spec.commandLine()
                 .getErr()
                 .println("Exported " + items.size() + (items.size() == 1 ? " network" : " networks"));
         return ExitCode.DONE;

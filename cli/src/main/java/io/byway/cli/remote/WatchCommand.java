@@ -1,7 +1,5 @@
 package io.byway.cli.remote;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import io.byway.cli.options.Durations;
 import io.byway.cli.options.OperatorData;
@@ -89,11 +87,11 @@ public final class WatchCommand implements Callable<Integer> {
     private List<String> command = List.of();
 
     @Spec
-    private @Nullable CommandSpec spec;
+    private CommandSpec spec = CommandSpec.create();
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        PrintWriter out = requireNonNull(spec).commandLine().getOut();
+        PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
         Duration interval = duration("--every", every);
         Duration limit = duration("--timeout", timeout);

@@ -1,7 +1,5 @@
 package io.byway.cli.server;
 
-import static java.util.Objects.requireNonNull;
-
 import io.byway.cli.output.ExitCode;
 import io.byway.cli.remote.ServiceClient;
 import io.byway.model.BadInputException;
@@ -61,7 +59,7 @@ public final class UpCommand implements Callable<Integer> {
     private AccessOptions access = new AccessOptions();
 
     @Spec
-    private @Nullable CommandSpec spec;
+    private CommandSpec spec = CommandSpec.create();
 
     @Override
     public Integer call() throws IOException, ReflectiveOperationException {
@@ -71,7 +69,7 @@ public final class UpCommand implements Callable<Integer> {
                 throw new BadInputException("--kafka takes HOST:PORT, not '" + kafka + "'");
             }
             Stream.of("--data", "--kafka-port")
-                    .filter(requireNonNull(spec).commandLine().getParseResult()::hasMatchedOption)
+                    .filter(spec.commandLine().getParseResult()::hasMatchedOption)
                     .forEach(option -> err().println(
                                     "warning: " + option + " is for the built-in Kafka, and is ignored with --kafka"));
             serve(Ports.claim(host, port, "--port"), kafka, Map.of(), "");
@@ -115,7 +113,7 @@ public final class UpCommand implements Callable<Integer> {
                 Thread.sleep(READY_POLL.toMillis());
             }
             Demo show = demo ? Demo.load(client, err()) : null;
-            PrintWriter out = requireNonNull(spec).commandLine().getOut();
+            PrintWriter out = spec.commandLine().getOut();
             out.println("Byway is up. Ctrl-C stops it.");
             out.println("  Console     " + client.url() + "/");
             out.println("  Reports     " + client.url() + "/api/v1/reports" + (demo ? "/" + Demo.NAME : ""));
@@ -135,6 +133,6 @@ public final class UpCommand implements Callable<Integer> {
     }
 
     private PrintWriter err() {
-        return requireNonNull(spec).commandLine().getErr();
+        return spec.commandLine().getErr();
     }
 }
