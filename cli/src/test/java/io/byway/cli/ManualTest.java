@@ -8,10 +8,16 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -25,13 +31,15 @@ class ManualTest {
     private static final Pattern BLOCK = Pattern.compile("(?s)(?<=```console\n).*?(?=```)");
     private static final Pattern COMMAND = Pattern.compile("byway (.*?)(?: \\| head -(\\d+))?(?: > (\\S+))?");
 
+    private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]*)(?:#([^)]+))?\\)");
+
     @TempDir
     Path folder;
 
     private int exitCode;
 
     @ParameterizedTest
-    @ValueSource(strings = {"tutorial.md", "findings.md"})
+    @ValueSource(strings = {"tutorial.md", "findings.md", "prefixes.md"})
     void aPageShowsWhatItsCommandsPrint(String name) throws IOException {
         Path page = CHECKOUT.resolve("docs").resolve(name);
         String shown = Files.readString(page);
@@ -45,6 +53,36 @@ class ManualTest {
                     .as("%s; -Dbyway.rewriteManual=true rewrites it", name)
                     .isEqualTo(printed);
         }
+    }
+
+    @Test
+    void everyLinkLeadsToAFileAndAHeading() throws IOException {
+        List<Path> pages =
+                new ArrayList<>(List.of(CHECKOUT.resolve("README.md"), CHECKOUT.resolve("examples/README.md")));
+        try (Stream<Path> docs = Files.list(CHECKOUT.resolve("docs"))) {
+            docs.filter(Files::isRegularFile).forEach(pages::add);
+        }
+        for (Path page : pages) {
+            for (MatchResult link :
+                    LINK.matcher(Files.readString(page)).results().toList()) {
+                Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+                assertThat(target).as("%s in %s", link.group(), page).exists();
+                if (link.group(2) != null) {
+                    assertThat(anchors(target))
+                            .as("%s in %s", link.group(), page)
+                            .contains(link.group(2));
+                }
+            }
+        }
+    }
+
+    private static List<String> anchors(Path page) throws IOException {
+        return Files.readAllLines(page).stream()
+                .filter(line -> line.matches("#+ .*"))
+                .map(heading -> heading.toLowerCase(Locale.ROOT)
+                        .replaceAll("^#+ |[^\\w -]", "")
+                        .replace(' ', '-'))
+                .toList();
     }
 
     private String replay(String block) {
