@@ -19,11 +19,6 @@ public record Adjacency(
         Ends indexes,
         @Nullable Double capacity,
         List<AdjacencySid> sids) {
-    public Adjacency(
-            String neighbour, boolean toLan, int metric, Ends addresses, Ends indexes, @Nullable Double capacity) {
-        this(neighbour, toLan, metric, addresses, indexes, capacity, List.of());
-    }
-
     /** What the advertising end calls itself and the other end; empty where it does not say. */
     public record Ends(String local, String remote) {
         public static final Ends UNKNOWN = new Ends("", "");

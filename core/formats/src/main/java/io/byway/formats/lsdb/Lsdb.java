@@ -37,11 +37,7 @@ public record Lsdb(
 
     /** A router's adjacencies, and the metric of each subnet by which its links may be paired and named. */
     public record Speaker(
-            boolean overload, List<Adjacency> adjacencies, Map<String, Integer> subnets, RouterFacts facts) {
-        public Speaker(boolean overload, List<Adjacency> adjacencies, Map<String, Integer> subnets) {
-            this(overload, adjacencies, subnets, RouterFacts.NONE);
-        }
-    }
+            boolean overload, List<Adjacency> adjacencies, Map<String, Integer> subnets, RouterFacts facts) {}
 
     /** The routers that a LAN's designated router lists, and the LAN's subnet or empty text. */
     public record Pseudonode(Set<String> members, String subnet) {}
