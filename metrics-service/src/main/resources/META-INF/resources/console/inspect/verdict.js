@@ -28,7 +28,7 @@ export function verdictBanner({ verdict, baseline, summary }, about) {
 }
 
 /** Each leads to its place on the map of the route that `at(finding)` gives. */
-export function findingList(findings, at, open = MOST_OPEN) {
+function findingList(findings, at, open = MOST_OPEN) {
   const fold = findings.length > open + 1 ? open : findings.length;
   const items = (from, to) =>
     h(

@@ -1,7 +1,7 @@
 import { h, render } from '../ui/dom.js';
 import { onThemeChange } from '../ui/theme.js';
 import cytoscape from './cytoscape.js';
-import { hops } from './graph.js';
+import { arrowsOf, elementsOf } from './elements.js';
 import { placeLabels, placeMetrics } from './labels.js';
 import { mapStyle, palette } from './map-style.js';
 
@@ -12,9 +12,6 @@ const NARROW = matchMedia('(width < 900px)');
 
 /** Above this many edges, a picture of the map is moved while panning, instead of the map. */
 const HEAVY = 400;
-
-/** A band with more links than this is drawn fainter, so that the rarer ones stand out. */
-const NUMEROUS = 500;
 
 /** The data of a drawn element that can differ from one revision to the next. */
 const CHANGING = ['metric', 'reverseMetric', 'size'];
@@ -85,8 +82,8 @@ export class NetworkMap {
     }
     this.#cy.batch(() => {
       this.#cy.remove('.arrow');
-      this.#sync(this.#elements(scene));
-      this.#cy.add(this.#arrows(scene));
+      this.#sync(elementsOf(scene));
+      this.#cy.add(arrowsOf(scene));
     });
     this.#settle();
   }
@@ -183,47 +180,6 @@ export class NetworkMap {
     }
   }
 
-  #elements({ topology, graph, positions, sites, grades, only, highlight }) {
-    const between = ({ source, target }) => JSON.stringify([source, target].sort());
-    const bundles = Map.groupBy(graph.edges, between);
-    const ends = Map.groupBy(
-      graph.edges.flatMap((edge) => [edge.source, edge.target]),
-      (id) => id,
-    );
-    const marks = (marked, id) => marked?.get(id) ?? (highlight.dim && 'aside');
-    const nodes = graph.nodes.map(({ id, name, router, link }) => {
-      const { up, overload } = topology.routers.get(router) ?? {};
-      return {
-        data: { id, name, router, link, degree: ends.get(id)?.length ?? 0 },
-        position: { ...positions.get(id) },
-        classes: link
-          ? ['lan', marks(highlight.links, link)]
-          : [overload && 'drained', up === false && 'off', marks(highlight.routers, router)],
-      };
-    });
-    const band = (edge) => grades.get(edge.link).band;
-    const bands = Map.groupBy(graph.edges, band);
-    const edges = graph.edges.map((edge) => ({
-      data: { ...edge },
-      classes: [
-        band(edge),
-        edge.metric !== edge.reverseMetric && 'asymmetric',
-        bands.get(band(edge)).length > NUMEROUS && 'numerous',
-        bundles.get(between(edge)).length > 1 && 'parallel',
-        marks(highlight.links, edge.link) || (only && only !== band(edge) && 'aside'),
-      ],
-    }));
-    const discs = sites.map(({ id, name, centre, radius }) => ({
-      data: { id, name, size: 2 * radius },
-      position: { ...centre },
-      classes: ['site'],
-    }));
-    return [...discs, ...nodes, ...edges].map((element) => ({
-      ...element,
-      classes: element.classes.filter(Boolean).join(' '),
-    }));
-  }
-
   /** Touches only what differs, since restyling is what takes the time on a large map. */
   #sync(elements) {
     const cy = this.#cy;
@@ -247,29 +203,6 @@ export class NetworkMap {
       }
     }
     cy.add(added);
-  }
-
-  #arrows({ topology, highlight }) {
-    const drawn = new Map();
-    for (const arrow of highlight.arrows ?? []) {
-      for (const [source, target] of hops(topology, arrow)) {
-        drawn.set(JSON.stringify([source, target, arrow.classes, arrow.step]), {
-          data: { source, target, step: arrow.step },
-          classes: `arrow ${arrow.classes}`,
-        });
-      }
-    }
-    // Each step's number goes on its longest edge, where there is most room.
-    const length = ({ data }) => {
-      const [from, to] = [data.source, data.target].map((id) => this.#scene.positions.get(id));
-      return Math.hypot(from.x - to.x, from.y - to.y);
-    };
-    const arrows = [...drawn.values()].sort((a, b) => length(b) - length(a));
-    Map.groupBy(
-      arrows.filter((arrow) => arrow.data.step),
-      (arrow) => arrow.data.step,
-    ).forEach(([longest]) => (longest.classes += ' numbered'));
-    return arrows;
   }
 
   #inset() {
