@@ -5,8 +5,8 @@ import io.byway.engine.spf.Topology;
 import java.util.Arrays;
 
 /**
- * For each case of a failure, the cheapest exit whose neighbour delivers safely. The work is a few passes over the
- * neighbours' distances, without a branch on the data, and it settles most cases of most schemes.
+ * For each case of a failure, the cheapest exit whose neighbour delivers safely. The work is one pass over each
+ * neighbour's distances, without a branch on the data, and it settles most cases of most schemes.
  *
  * <p>O(exits × cases), given the distances from each neighbour.
  */
@@ -21,25 +21,26 @@ public final class Alternates {
     /** Cost in the high bits and the exit's index in the low ones, so that the least is the cheapest, then the lowest. */
     private final long[] cheapestSafe;
 
-    /** The least cost over any exit, safe or not. No path around the failure can be shorter. */
+    /** By case, the least cost over any exit, safe or not. Not kept with a pivot, which every unsafe path passes. */
     private final long[] lowerBound;
+
+    private final int[] destinations;
+    private final long[] fromPivot;
+    private long cheapestToPivot = TOO_FAR;
 
     public Alternates(PlrFailure plr, int[] exits) {
         this.plr = plr;
         this.exits = exits;
-        cheapestSafe = new long[plr.cases()];
-        lowerBound = new long[plr.cases()];
+        destinations = plr.tree().destinationsVia(plr.hop());
+        fromPivot = plr.spaces().fromPivot();
+        boolean hasPivot = plr.spaces().hasPivot();
+        cheapestSafe = new long[destinations.length];
+        lowerBound = new long[hasPivot ? 0 : destinations.length];
         Arrays.fill(cheapestSafe, NO_EXIT);
         Arrays.fill(lowerBound, TOO_FAR);
-        long[] fromPivot = new long[plr.cases()];
-        long[] onward = new long[plr.cases()];
-        if (plr.spaces().hasPivot()) {
-            plr.distancesByCase(plr.spaces().pivot(), fromPivot);
-        }
         for (int index = 0; index < exits.length; index++) {
-            if (plr.spaces().hasPivot()
-                    && plr.topology().transits(plr.topology().head(exits[index]))) {
-                weighByInequality(index, fromPivot, onward);
+            if (hasPivot && plr.topology().transits(plr.topology().head(exits[index]))) {
+                weighByInequality(index);
             } else {
                 weigh(index);
             }
@@ -48,35 +49,30 @@ public final class Alternates {
 
     private void weigh(int index) {
         int neighbour = plr.topology().head(exits[index]);
-        for (int aCase = 0; aCase < cheapestSafe.length; aCase++) {
-            int destination = plr.destination(aCase);
-            if (plr.topology().carries(neighbour, destination)) {
+        for (int aCase = 0; aCase < destinations.length; aCase++) {
+            int destination = destinations[aCase];
+            if (plr.spaces().inQSpace(neighbour, destination)) {
+                admit(index, aCase);
+            }
+            if (lowerBound.length > 0 && plr.topology().carries(neighbour, destination)) {
                 lowerBound[aCase] = Math.min(lowerBound[aCase], plr.costVia(exits[index], destination));
-                if (plr.spaces().inQSpace(neighbour, destination)) {
-                    admit(index, aCase);
-                }
             }
         }
     }
 
     private void admit(int index, int aCase) {
         long cost = plr.topology().metric(exits[index])
-                + plr.spaces().onward(plr.topology().head(exits[index]), plr.destination(aCase));
+                + plr.spaces().onward(plr.topology().head(exits[index]), destinations[aCase]);
         cheapestSafe[aCase] = Math.min(cheapestSafe[aCase], cost << EXIT_BITS | index);
     }
 
-    /** {@link Spaces#inQSpace} for all cases at once, in short loops that the JIT makes vector code of. */
-    private void weighByInequality(int index, long[] fromPivot, long[] onward) {
+    private void weighByInequality(int index) {
         int neighbour = plr.topology().head(exits[index]);
         long metric = plr.topology().metric(exits[index]);
-        long toPivot = plr.distances().from(neighbour)[plr.spaces().pivot()];
-        plr.distancesByCase(neighbour, onward);
-        Distances.lower(lowerBound, onward, metric);
-        for (int aCase = 0; aCase < onward.length; aCase++) {
-            long unsafe = (toPivot + fromPivot[aCase] - onward[aCase] - 1) | (TOO_FAR - 1 - metric - onward[aCase]);
-            onward[aCase] = (onward[aCase] << EXIT_BITS | -(unsafe >>> 63)) & NO_EXIT;
-        }
-        Distances.lower(cheapestSafe, onward, metric << EXIT_BITS | index);
+        long[] onward = plr.distances().from(neighbour);
+        long toPivot = onward[plr.spaces().pivot()];
+        cheapestToPivot = Math.min(cheapestToPivot, metric + toPivot);
+        admitLoopFree(index, metric, onward, toPivot);
         for (int own : plr.topology().shared().advertisedBy(neighbour)) {
             int aCase = plr.caseOf(own);
             if (aCase >= 0) {
@@ -85,12 +81,22 @@ public final class Alternates {
         }
     }
 
+    /** {@link Spaces#inQSpace} and {@link #admit} for all cases at once, without a branch on the data. */
+    private void admitLoopFree(int index, long metric, long[] onward, long toPivot) {
+        for (int aCase = 0; aCase < cheapestSafe.length; aCase++) {
+            long distance = onward[destinations[aCase]];
+            long unsafe = (toPivot + fromPivot[destinations[aCase]] - distance - 1) | (TOO_FAR - 1 - metric - distance);
+            long gain = (((metric + distance) << EXIT_BITS | index | unsafe >> 63) & NO_EXIT) - cheapestSafe[aCase];
+            cheapestSafe[aCase] += gain & gain >> 63;
+        }
+    }
+
     public boolean has(int aCase) {
         return cost(aCase) < TOO_FAR;
     }
 
     /** The alternate's place among the exits. */
-    public int index(int aCase) {
+    private int index(int aCase) {
         return (int) cheapestSafe[aCase] & ((1 << EXIT_BITS) - 1);
     }
 
@@ -102,17 +108,35 @@ public final class Alternates {
         return cheapestSafe[aCase] >> EXIT_BITS;
     }
 
-    /** Whether the alternate is known to be a post-convergence path. If not, it may still be one. */
+    /** Whether no exit is cheaper, safe or not, so that the alternate is a post-convergence path. If not, it may still be one. */
     boolean isShortest(int aCase) {
-        return cost(aCase) == lowerBound[aCase] && has(aCase);
+        long bound = lowerBound.length > 0 ? lowerBound[aCase] : cheapestToPivot + fromPivot[destinations[aCase]];
+        return cost(aCase) <= Math.min(bound, TOO_FAR - 1);
     }
 
-    /** A repair list over each exit, by its {@link #index}. */
-    public int[] lists(RepairLists lists) {
-        int[] overExit = new int[exits.length];
-        for (int index = 0; index < exits.length; index++) {
-            overExit[index] = lists.overHop(exits[index]);
+    /** Those of the cases whose alternate, if any, is not known to be a post-convergence path. */
+    public int[] notShortest(int[] cases) {
+        int[] found = new int[cases.length];
+        int count = 0;
+        for (int aCase : cases) {
+            found[count] = aCase;
+            count += isShortest(aCase) ? 0 : 1;
         }
-        return overExit;
+        return count == found.length ? found : Arrays.copyOf(found, count);
+    }
+
+    /** Offers each of the cases its alternate, if it has one. */
+    public void offerTo(Repairs repairs, int[] cases) {
+        int[] overExit = new int[exits.length];
+        Arrays.fill(overExit, Topology.NONE);
+        for (int aCase : cases) {
+            if (has(aCase)) {
+                int index = index(aCase);
+                if (overExit[index] == Topology.NONE) {
+                    overExit[index] = repairs.lists().overHop(exits[index]);
+                }
+                repairs.offer(aCase, overExit[index], cost(aCase));
+            }
+        }
     }
 }

@@ -15,16 +15,16 @@ import org.jspecify.annotations.Nullable;
 /** What is left to S once the IGP has converged around a failure: the post-convergence paths, each found when first needed. */
 public final class Detours {
     private static final int FEW_GOALS = 12;
+ /** Leaving routers out pays only if they could be so many times the goals. */
+ private static final int SAVING = 4;
 
     private final PlrFailure plr;
     private @Nullable PostConvergence all;
     private int @Nullable [] repairable;
 
-    /** For each router, one more than its case. It pays only with a full post-convergence tree, and is empty until then. */
-    private int[] caseAfter = {};
-
-    /** The post-convergence cost of each case. It too is kept only with the full tree. */
-    private long[] costs = {};
+    private int @Nullable [] unsettled;
+    /** The post-convergence costs of the cases with shared destinations. They are kept only with the full tree. */
+    private long[] sharedCosts = {};
 
     Detours(PlrFailure plr) {
         this.plr = plr;
@@ -36,7 +36,7 @@ public final class Detours {
      */
     public int firstHop(PostConvergence after, int router) {
         long cost = after.distance(router);
-        int aCase = caseOf(router);
+        int aCase = plr.caseOf(router);
         if (aCase >= 0) {
             return plr.alternates().cost(aCase) == cost
                     ? directOr(plr.alternates().exit(aCase), router, cost)
@@ -66,18 +66,18 @@ public final class Detours {
 
     /** The post-convergence cost of a case that these paths are exact for. */
     public long cost(PostConvergence after, int aCase) {
-        return aCase < costs.length ? costs[aCase] : after.distance(plr.destination(aCase));
+        int shared = aCase - (plr.cases() - sharedCosts.length);
+ return shared >= 0 ? sharedCosts[shared] : after.distance(plr.destination(aCase));
     }
 
     /** The post-convergence paths to every router. */
     public PostConvergence all() {
         if (all == null) {
-            all = converge(router -> true);
-            caseAfter = new int[plr.topology().routers()];
-            for (int aCase = plr.routerCases() - 1; aCase >= 0; aCase--) {
-                caseAfter[plr.destination(aCase)] = aCase + 1;
-            }
-            costs = all.distances(plr.tree().destinationsVia(plr.hop()));
+            PostConvergence after = converge(router -> true);
+            int first = plr.routerCases();
+            sharedCosts = new long[plr.cases() - first];
+            Arrays.setAll(sharedCosts, i -> after.distance(plr.destination(first + i)));
+            all = after;
         }
         return all;
     }
@@ -88,7 +88,7 @@ public final class Detours {
      * else the detour to the far end of the link.
      */
     public PostConvergence toward(int[] goals) {
-        if (all != null || !plr.isPlain() || goals.length > FEW_GOALS) {
+        if (all != null || !plr.isPlain() || goals.length > FEW_GOALS || SAVING * goals.length >= unsettled().length) {
             return all();
         }
         long[][] toGoal = new long[goals.length][];
@@ -96,7 +96,7 @@ public final class Detours {
         long around = -1;
         for (int i = 0; i < goals.length; i++) {
             toGoal[i] = plr.distances().to(goals[i]);
-            int aCase = caseOf(goals[i]);
+            int aCase = plr.caseOf(goals[i]);
             limit[i] = plr.alternates().cost(aCase);
             if (!plr.alternates().has(aCase)
                     && !plr.losesNextHop()
@@ -122,7 +122,14 @@ public final class Detours {
         for (int aCase = plr.routerCases() - 1; aCase >= 0; aCase--) {
             distance[plr.destination(aCase)] = known.cost(aCase);
         }
-        return new PostConvergence(plr.tree(), plr.failure(), distance, affectedExcept(known::isShortest), relevant);
+        return new PostConvergence(plr.tree(), plr.failure(), distance, unsettled(), relevant); }
+
+    /** The affected routers whose post-convergence distance no alternate gives. */
+    private int[] unsettled() {
+        if (unsettled == null) {
+            unsettled = affectedExcept(plr.alternates()::isShortest);
+        }
+        return unsettled;
     }
 
     int[] repairable() {
@@ -191,7 +198,7 @@ public final class Detours {
             return IntStream.range(0, plr.topology().routers())
                     .filter(router -> plr.tree().distance(router) < Distances.UNREACHABLE
                             && !plr.failure().avoidedBy(plr.source(), router))
-                    .filter(router -> caseOf(router) < 0 || !settled.test(caseOf(router)))
+                    .filter(router -> plr.caseOf(router) < 0 || !settled.test(plr.caseOf(router)))
                     .toArray();
         }
         int[] found = new int[plr.routerCases()];
@@ -203,7 +210,4 @@ public final class Detours {
         return Arrays.copyOf(found, count);
     }
 
-    private int caseOf(int router) {
-        return router < caseAfter.length ? caseAfter[router] - 1 : plr.caseOf(router);
     }
-}

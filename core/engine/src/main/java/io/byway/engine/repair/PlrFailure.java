@@ -110,7 +110,8 @@ public final class PlrFailure {
 
     /** The cases below this lead to routers, and the rest to shared destinations. */
     int routerCases() {
-        int found = caseOf(topology.routers());
+        if (topology.shared().size() == 0) { return destinations.length; }
+int found = Arrays.binarySearch(destinations, topology.routers());
         return found >= 0 ? found : -found - 1;
     }
 
@@ -126,17 +127,9 @@ public final class PlrFailure {
         return found;
     }
 
-    /** Fills {@code byCase} with the router's pre-failure distance to each case's destination. */
-    void distancesByCase(int router, long[] byCase) {
-        long[] from = distances.from(router);
-        for (int aCase = 0; aCase < destinations.length; aCase++) {
-            byCase[aCase] = from[destinations[aCase]];
-        }
-    }
-
     /** The case of the destination, or a negative number. */
     public int caseOf(int destination) {
-        return Arrays.binarySearch(destinations, destination);
+        return tree.caseOf(hop, destination);
     }
 
     /** The hops of S that survive. */

@@ -101,9 +101,9 @@ public final class Spaces {
         return pivot != Topology.NONE;
     }
 
-    int pivot() {
-        return pivot;
-    }
+    int pivot() { return pivot; }
+
+long[] fromPivot() { return fromPivot; }
 
     /** Whether the router is in the extended P-space of the exit. */
     public boolean inExtendedPSpace(int exit, int router) {

@@ -64,12 +64,9 @@ public final class Lfa implements RepairScheme {
         int[] exits = exits(plr);
         boolean allUsable = exits.length == plr.exits().length;
         Alternates alternates = allUsable ? plr.alternates() : new Alternates(plr, exits);
-        int[] overExit = alternates.lists(repairs.lists());
-        for (int aCase : open) {
-            if (alternates.has(aCase)) {
-                repairs.offer(aCase, overExit[alternates.index(aCase)], alternates.cost(aCase));
-            }
-            if (!allUsable) {
+        alternates.offerTo(repairs, open);
+        if (!allUsable) {
+            for (int aCase : open) {
                 offerOtherPrimaries(plr, repairs, aCase);
             }
         }

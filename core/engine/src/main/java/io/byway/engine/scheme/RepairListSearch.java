@@ -40,10 +40,17 @@ final class RepairListSearch {
         range = workspace.values;
     }
 
-    void find(int router) {
-        if (takesOver(router)) {
-            return;
+    void run() {
+        int[] routers = after.searched();
+        for (int rank = 0; rank < routers.length; rank++) {
+            int router = routers[rank];
+            if (plr.detours().firstHop(after, router) == Topology.NONE && !takesOver(after.onlyPredecessor(rank), router)) {
+                find(router);
+            }
         }
+    }
+
+    private void find(int router) {
         start = pool.size();
         fewest = Integer.MAX_VALUE;
         for (int hop = topology.adjacencyStart(router); hop < topology.adjacencyEnd(router); hop++) {
@@ -61,8 +68,7 @@ final class RepairListSearch {
     }
 
     /** Along a chain, and wherever else one router comes before it, a router mostly has the very lists of that one. */
-    private boolean takesOver(int router) {
-        int before = after.onlyPredecessor(router);
+    private boolean takesOver(int before, int router) {
         if (before == Topology.NONE || !listed.contains(before)) {
             return false;
         }
@@ -122,7 +128,7 @@ final class RepairListSearch {
         return lists.thenToNode(bestTo(router), router);
     }
 
-    /** For a router that {@link #find} has seen, or a shared destination once it has seen them all. */
+    /** After the {@link #run}, for a destination that no alternate reaches on a post-convergence path. */
     int best(int destination, long cost) {
         return topology.isRouter(destination) ? bestTo(destination) : bestToShared(destination, cost);
     }

@@ -36,25 +36,20 @@ public final class TiLfa implements RepairScheme {
     @Override
     public void repair(PlrFailure plr, Repairs repairs) {
         int[] open = repairs.open();
-        PostConvergence after = plr.detours().toward(plr.destinations(open));
-        Alternates alternates = plr.alternates();
-        int[] overExit = alternates.lists(repairs.lists());
+        plr.alternates().offerTo(repairs, open);
+        int[] doubtful = plr.alternates().notShortest(open);
+        if (doubtful.length == 0) {
+            return;
+        }
+        PostConvergence after = plr.detours().toward(plr.destinations(doubtful));
         try (Workspace workspace = plr.tree().borrowWorkspace()) {
             RepairListSearch search = new RepairListSearch(plr, after, repairs.lists(), workspace);
-            for (int router : after.searched()) {
-                if (plr.detours().firstHop(after, router) == Topology.NONE) {
-                    search.find(router);
-                }
-            }
-            for (int aCase : open) {
-                int destination = plr.destination(aCase);
+            search.run();
+            for (int aCase : doubtful) {
                 long cost = plr.detours().cost(after, aCase);
-                repairs.offer(
-                        aCase,
-                        alternates.cost(aCase) == cost
-                                ? overExit[alternates.index(aCase)]
-                                : search.best(destination, cost),
-                        cost);
+                if (cost < plr.alternates().cost(aCase)) {
+                    repairs.offer(aCase, search.best(plr.destination(aCase), cost), cost);
+                }
             }
         }
     }

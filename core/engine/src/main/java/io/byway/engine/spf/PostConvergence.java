@@ -16,6 +16,7 @@ public final class PostConvergence {
     private final int root;
     private final long[] distance;
     private final int[] searched;
+ private final int[] predecessors;
 
     /** Takes over {@code distance}, which is final already for all but the {@code affected} routers. Those that are not {@code relevant} are left unreachable. */
     public PostConvergence(
@@ -34,35 +35,49 @@ public final class PostConvergence {
                     search.seen.add(router);
                 }
             }
-            enterFromOutside(Arrays.copyOf(wanted, count), search);
-            searched = settle(count, search);
+            enterFromOutside(wanted, count, search);
+            searched = settle(wanted, search);
+            predecessors = new int[searched.length];
+            for (int rank = 0; rank < predecessors.length; rank++) {
+                predecessors[rank] = (int) search.values[searched[rank]];
+            }
         }
     }
 
-    private void enterFromOutside(int[] affected, Workspace search) {
-        long[] entry = search.values;
-        for (int router : affected) {
-            long least = Distances.UNREACHABLE;
+    /** The workspace's values hold each router's only predecessor so far. */
+    private void enterFromOutside(int[] wanted, int count, Workspace search) {
+        for (int i = 0; i < count; i++) {
+            int router = wanted[i];
             for (int hop = topology.adjacencyStart(router); hop < topology.adjacencyEnd(router); hop++) {
                 int before = topology.head(hop);
-                if (topology.carries(before, root) && !failure.takesLink(topology.link(hop))) {
-                    long gain = distance[before] + topology.returnMetric(hop) - least;
-                    least += gain & (gain >> 63);
+                if (!search.seen.contains(before)
+                        && distance[before] < Distances.UNREACHABLE
+                        && topology.carries(before, root)
+                        && !failure.takesLink(topology.link(hop))) {
+                    relax(before, router, distance[before] + topology.returnMetric(hop), search);
                 }
             }
-            entry[router] = least;
-        }
-        for (int router : affected) {
-            if (entry[router] < Distances.UNREACHABLE) {
-                distance[router] = entry[router];
-                search.queue.add(router, entry[router]);
+            if (distance[router] < Distances.UNREACHABLE) {
+                search.queue.add(router, distance[router]);
             }
         }
     }
 
-    private int[] settle(int most, Workspace search) {
+    private boolean relax(int before, int router, long cost, Workspace search) {
+        if (cost < distance[router]) {
+            distance[router] = cost;
+            search.values[router] = before;
+            return true;
+        }
+        if (cost == distance[router]) {
+            search.values[router] = Topology.NONE;
+        }
+        return false;
+    }
+
+    /** Overwrites {@code order}. */
+    private int[] settle(int[] order, Workspace search) {
         RouterQueue queue = search.queue;
-        int[] order = new int[most];
         int count = 0;
         while (!queue.isEmpty()) {
             int at = queue.poll();
@@ -76,29 +91,22 @@ public final class PostConvergence {
             }
             for (int hop = topology.adjacencyStart(at); hop < topology.adjacencyEnd(at); hop++) {
                 int next = topology.head(hop);
-                if (cost + topology.metric(hop) < distance[next]
+                long total = cost + topology.metric(hop);
+                if (total <= distance[next]
                         && search.seen.contains(next)
-                        && !failure.breaks(hop)) {
-                    distance[next] = cost + topology.metric(hop);
-                    queue.add(next, distance[next]);
+                        && !failure.takesLink(topology.link(hop))
+                        && relax(at, next, total, search)) {
+                    queue.add(next, total);
                 }
             }
         }
-        return count == most ? order : Arrays.copyOf(order, count);
+        return count == order.length ? order : Arrays.copyOf(order, count);
     }
 
     public long distance(int destination) {
         return destination < distance.length
                 ? distance[destination]
                 : topology.shared().distance(distance, destination);
-    }
-
-    public long[] distances(int[] destinations) {
-        long[] found = new long[destinations.length];
-        for (int i = 0; i < found.length; i++) {
-            found[i] = distance(destinations[i]);
-        }
-        return found;
     }
 
     /** The routers at which the post-convergence paths to a destination end, lowest first. */
@@ -127,17 +135,9 @@ public final class PostConvergence {
                 && !failure.breaks(hop);
     }
 
-    /** The one router from which post-convergence paths arrive at this one, by one hop; else {@link Topology#NONE}. */
-    public int onlyPredecessor(int router) {
-        int only = Topology.NONE;
-        int count = 0;
-        for (int hop = topology.adjacencyStart(router); hop < topology.adjacencyEnd(router); hop++) {
-            if (arrivesAgainst(router, hop)) {
-                only = topology.head(hop);
-                count++;
-            }
-        }
-        return count == 1 ? only : Topology.NONE;
+    /** For the router of that rank among the {@link #searched}, the one that paths arrive from, by one hop; else {@link Topology#NONE}. */
+    public int onlyPredecessor(int rank) {
+        return predecessors[rank];
     }
 
     /** The routers on the post-convergence paths to a destination, with both ends. */

@@ -21,7 +21,11 @@ public final class ShortestPathTree {
 
     private final int[][] destinations;
     private int[] found = {};
-    private int[] onlyPrimary = {};
+    /** By destination, its place among those of the last hop that {@link #caseOf} indexed and that leads to it. */
+ private int[] places = {};
+
+ private final boolean[] indexed;
+ private int[] onlyPrimary = {};
     private int[] primariesStart = {};
     private int[] primaries = {};
     private @Nullable NearestFirst nearestFirst;
@@ -39,6 +43,7 @@ public final class ShortestPathTree {
             routed[destination] = -1;
         }
         destinations = new int[topology.degree(root)][];
+ indexed = new boolean[destinations.length];
     }
 
     public Distances distances() {
@@ -60,6 +65,26 @@ public final class ShortestPathTree {
             destinations[slot] = findDestinations(hop);
         }
         return destinations[slot];
+    }
+
+    /** The destination's place among the {@link #destinationsVia} the hop, or a negative number. */
+    public int caseOf(int hop, int destination) {
+        int[] cases = destinationsVia(hop);
+        if (!indexed[hop - topology.adjacencyStart(root)]) {
+            indexed[hop - topology.adjacencyStart(root)] = true;
+            index(cases);
+        }
+        int place = places[destination];
+        return place < cases.length && cases[place] == destination ? place : Arrays.binarySearch(cases, destination);
+    }
+
+    private void index(int[] cases) {
+        if (places.length == 0) {
+            places = new int[distance.length];
+        }
+        for (int place = 0; place < cases.length; place++) {
+            places[cases[place]] = place;
+        }
     }
 
     private int[] findDestinations(int hop) {
