@@ -51,7 +51,7 @@ final class ShardRun {
         first = shard.first(topology.routers());
         end = shard.end(topology.routers());
         summaries = new HopSummary[topology.hops()];
-        Arrays.fill(summaries, new HopSummary(plan.tables().size()));
+        Arrays.fill(summaries, summary(new int[0]));
         portSlot = new int[topology.ports()];
         Arrays.fill(portSlot, Topology.NONE);
         partial.shard = shard;
@@ -125,7 +125,7 @@ final class ShardRun {
                 carried += rate;
             }
             PrimaryHop primary = new PrimaryHop(tree, hop);
-            HopSummary summary = new HopSummary(tables.size());
+            if (ratesElements()) { summaries[hop] = summary(destinations); }
             for (int i = 0; i < tables.size(); i++) {
                 HopRepairs rows = schemes.repair(tables.get(i), primary);
                 counts.get(i).add(rows, rates, partial.tallies.get(i), port);
@@ -133,12 +133,7 @@ final class ShardRun {
                     writers.get(i).write(rows);
                 }
                 if (ratesElements() && isRated(tables.get(i))) {
-                    summarise(summary, i, rows.wide());
-                }
-            }
-            if (ratesElements()) {
-                summaries[hop] = summary;
-            }
+                    summarise(summaries[hop], i, rows.wide()); } }
         }
         int pairs = -1;
         for (int destination = 0; destination < topology.routers(); destination++) {
@@ -202,6 +197,10 @@ final class ShardRun {
         return !table.protect().coversGroups();
     }
 
+    private HopSummary summary(int[] destinations) {
+        return new HopSummary(plan.tables().size(), topology.routers(), destinations);
+    }
+
     private void summarise(HopSummary summary, int table, Repairs repairs) {
         boolean withNotViaTargets = repairs.plr().losesNextHop()
                 && plan.wants(Plan.Figure.STATE)
@@ -217,7 +216,7 @@ final class ShardRun {
         ShortestPathTree tree = new ShortestPathTree(distances, router);
         for (int hop = topology.adjacencyStart(router); hop < topology.adjacencyEnd(router); hop++) {
             PrimaryHop primary = new PrimaryHop(tree, hop);
-            HopSummary summary = new HopSummary(plan.tables().size());
+            HopSummary summary = summary(tree.destinationsVia(hop));
             for (int i = 0; i < plan.tables().size(); i++) {
                 Table table = plan.tables().get(i);
                 Element lost = table.protect() == Protect.NODE

@@ -47,14 +47,14 @@ final class Approaches {
         onward = new long[topology.routers()];
         found = new int[topology.routers() + 1];
         wayOf = new int[topology.routers()];
-        words = PrimarySets.words(topology.routers());
+        words = HopSummary.words(topology.routers());
     }
 
     /** Turns to the element and some tables, and returns its entrances with the least used first. */
-    List<Entrance> measure(Element element, int[] measured) {
+    List<Entrance> measure(Element element, int[] entries, int[] measured) {
         Arrays.fill(into, Distances.UNREACHABLE);
         Arrays.fill(onward, Distances.UNREACHABLE);
-        int[] entries = element.failure(distances).entries();
+        
         for (int hop : entries) {
             lower(into, topology.tail(hop), distances.to(topology.tail(hop)), topology.metric(hop));
         }

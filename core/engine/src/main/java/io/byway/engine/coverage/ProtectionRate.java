@@ -19,7 +19,7 @@ import java.util.function.IntFunction;
  * that has fewer routers, so the busiest entrance is never walked.
  */
 public final class ProtectionRate {
-    private final PrimarySets primaries;
+    private final IntFunction<HopSummary> summaries;
     private final Distances distances;
     private final Topology topology;
     private final boolean symmetric;
@@ -39,7 +39,7 @@ public final class ProtectionRate {
     private long crossing;
 
     public ProtectionRate(Distances distances, IntFunction<HopSummary> summaries) {
-        primaries = new PrimarySets(distances);
+        this.summaries = summaries;
         this.distances = distances;
         topology = distances.topology();
         symmetric = topology.isSymmetric();
@@ -53,10 +53,17 @@ public final class ProtectionRate {
         if (tables.length == 0 || (element.isRouter() && !topology.transits(element.number()))) {
             return new double[0];
         }
-        crossing = 0;
-        broken = new long[tables.length];
+        int[] entries = element.failure(distances).entries();
+        int lost = element.isRouter() ? element.number() : Topology.NONE;
+        if (Arrays.stream(entries).allMatch(hop -> summaries.apply(hop).repairsAllBut(lost, tables))) {
+            double[] whole = new double[tables.length];
+            Arrays.fill(whole, 1);
+            boolean crossed = Arrays.stream(entries).anyMatch(hop -> summaries.apply(hop).leadsBeyond(lost));
+            return crossed ? whole : new double[0];
+        }
+        crossing = 0; broken = new long[tables.length];
         visited.clear();
-        List<Approaches.Entrance> entrances = approaches.measure(element, tables);
+        List<Approaches.Entrance> entrances = approaches.measure(element, entries, tables);
         for (Approaches.Entrance entrance : entrances.subList(0, entrances.size() - (symmetric ? 1 : 0))) {
             if (visited.add(entrance.router())) {
                 walkUpstream(entrance.router());
@@ -124,7 +131,7 @@ public final class ProtectionRate {
     /** Appends what is left of the groups in the range for the hop's tail, and returns the new end. */
     private int narrow(int hop, int from, int to) {
         makeRoom(2 * to - from + 1);
-        long[] via = primaries.via(hop);
+        long[] via = summaries.apply(hop).primaryFor();
         int end = to;
         for (int group = from; group < to; group++) {
             long bits = groupBits[group] & via[groupWord[group]];

@@ -45,14 +45,12 @@ public final class RepairLists {
 
     /** Onward along the pre-failure shortest paths; the same list if it is there already. */
     public int thenToNode(int list, int router) {
-        return end(list) == router
-                ? list
-                : intern(
-                        list,
-                        Step.NODE,
-                        router,
-                        Topology.NONE,
-                        cost(list) + distances.from(end(list))[router]);
+        return thenToNode(list, router, cost(list) + distances.from(end(list))[router]);
+    }
+
+    /** The same, where the cost from S to the router is known. */
+    public int thenToNode(int list, int router, long totalCost) {
+        return end(list) == router ? list : intern(list, Step.NODE, router, Topology.NONE, totalCost);
     }
 
     public int thenOverLink(int list, int hop) {

@@ -45,10 +45,12 @@ public final class Spaces {
 
     /**
      * {@link #inQSpace} for a router on a post-convergence path to another that the failure affects, where {@code remaining}
-     * is what is left of that path. It reads no row of distances but the pivot's.
+     * is what is left of that path. Under symmetric metrics it reads no row of distances but the pivot's.
      */
     public boolean inQSpaceOnDetour(int router, int other, long remaining) {
-        return hasPivot() ? remaining < distances.from(router)[pivot] + fromPivot[other] : inQSpace(router, other);
+        if (!hasPivot()) { return inQSpace(router, other); }
+ long toPivot = distances.isSymmetric() ? fromPivot[router] : distances.from(router)[pivot];
+ return remaining < toPivot + fromPivot[other];
     }
 
     private boolean pathsAvoidFailure(int router, int destination) {

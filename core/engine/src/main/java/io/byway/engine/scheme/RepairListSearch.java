@@ -118,14 +118,14 @@ final class RepairListSearch {
 
     private int endingAt(int router) {
         if (!listed.contains(router)) {
-            return lists.thenToNode(lists.overHop(plr.detours().firstHop(after, router)), router);
+            return lists.thenToNode(lists.overHop(plr.detours().firstHop(after, router)), router, after.distance(router));
         }
         for (int i = first(router); i < end(router); i++) {
             if (lists.end(pool.get(i)) == router) {
                 return pool.get(i);
             }
         }
-        return lists.thenToNode(bestTo(router), router);
+        return lists.thenToNode(bestTo(router), router, after.distance(router));
     }
 
     /** After the {@link #run}, for a destination that no alternate reaches on a post-convergence path. */

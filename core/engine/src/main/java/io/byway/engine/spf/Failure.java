@@ -8,6 +8,9 @@ public final class Failure {
     private final Distances distances;
     private final Topology topology;
     private final int[] links;
+ /** Searches ask about every link that they meet, and most failures take just one. */
+ private final int firstLink;
+
     private final int router;
     private final int port;
 
@@ -21,6 +24,7 @@ public final class Failure {
         this.distances = distances;
         this.topology = distances.topology();
         this.links = links;
+ firstLink = links.length == 0 ? Topology.NONE : links[0];
         this.router = router;
     }
 
@@ -101,6 +105,7 @@ public final class Failure {
     }
 
     boolean takesLink(int link) {
+ if (links.length <= 1) { return link == firstLink; }
         for (int failed : links) {
             if (failed == link) {
                 return true;

@@ -44,38 +44,31 @@ public final class PostConvergence {
         }
     }
 
-    /** The workspace's values hold each router's only predecessor so far. */
     private void enterFromOutside(int[] wanted, int count, Workspace search) {
+        long[] entry = search.values;
         for (int i = 0; i < count; i++) {
             int router = wanted[i];
+            long least = Distances.UNREACHABLE;
             for (int hop = topology.adjacencyStart(router); hop < topology.adjacencyEnd(router); hop++) {
                 int before = topology.head(hop);
-                if (!search.seen.contains(before)
-                        && distance[before] < Distances.UNREACHABLE
-                        && topology.carries(before, root)
-                        && !failure.takesLink(topology.link(hop))) {
-                    relax(before, router, distance[before] + topology.returnMetric(hop), search);
+                if (topology.carries(before, root) && !failure.takesLink(topology.link(hop))) {
+                    long gain = distance[before] + topology.returnMetric(hop) - least;
+                    least += gain & (gain >> 63);
                 }
             }
-            if (distance[router] < Distances.UNREACHABLE) {
-                search.queue.add(router, distance[router]);
+            entry[router] = least;
+        }
+        for (int i = 0; i < count; i++) {
+            int router = wanted[i];
+            if (entry[router] < Distances.UNREACHABLE) {
+                distance[router] = entry[router];
+                search.queue.add(router, entry[router]);
             }
+            entry[router] = Topology.NONE;
         }
     }
 
-    private boolean relax(int before, int router, long cost, Workspace search) {
-        if (cost < distance[router]) {
-            distance[router] = cost;
-            search.values[router] = before;
-            return true;
-        }
-        if (cost == distance[router]) {
-            search.values[router] = Topology.NONE;
-        }
-        return false;
-    }
-
-    /** Overwrites {@code order}. */
+    /** Overwrites {@code order}, and leaves each router's {@link #onlyPredecessor} in the workspace's values. */
     private int[] settle(int[] order, Workspace search) {
         RouterQueue queue = search.queue;
         int count = 0;
@@ -92,13 +85,17 @@ public final class PostConvergence {
             for (int hop = topology.adjacencyStart(at); hop < topology.adjacencyEnd(at); hop++) {
                 int next = topology.head(hop);
                 long total = cost + topology.metric(hop);
-                if (total <= distance[next]
-                        && search.seen.contains(next)
-                        && !failure.takesLink(topology.link(hop))
-                        && relax(at, next, total, search)) {
-                    queue.add(next, total);
-                }
-            }
+                if (total > distance[next] || !search.seen.contains(next) || failure.takesLink(topology.link(hop))) {
+    continue;
+  }
+  if (total == distance[next]) {
+     search.values[next] = Topology.NONE;
+  } else {
+     search.values[next] = at;
+     distance[next] = total;
+     queue.add(next, total);
+  }
+}
         }
         return count == order.length ? order : Arrays.copyOf(order, count);
     }
@@ -135,8 +132,8 @@ public final class PostConvergence {
                 && !failure.breaks(hop);
     }
 
-    /** For the router of that rank among the {@link #searched}, the one that paths arrive from, by one hop; else {@link Topology#NONE}. */
-    public int onlyPredecessor(int rank) {
+    /** For the router of that rank among the {@link #searched}: another of them if all paths arrive from it, by one hop; else {@link Topology#NONE}. */
+public int onlyPredecessor(int rank) {
         return predecessors[rank];
     }
 

@@ -43,7 +43,7 @@ final class Decoder {
         Charset wide = wideCharset(bytes);
         String text = wide == null ? narrowText(bytes, remarks) : wideText(bytes, wide);
         // Joined files have a byte-order mark at each seam; DOS tools end a file with Ctrl-Z.
-        text = MARKS.matcher(text).replaceAll("").replace("\u001a", "");
+        text = (text.indexOf(0xfeff) < 0 ? text : MARKS.matcher(text).replaceAll("")).replace("\u001a", "");
         if (text.substring(0, Math.min(SAMPLE, text.length())).indexOf('\0') >= 0) {
             throw new BadInputException("this is a binary file, not text");
         }
