@@ -145,33 +145,41 @@ public final class Analysis {
     }
 
     public Results results(Listener listener) {
-        return Results.of(List.of(run(Shard.WHOLE, null, listener)));
+        return Results.of(List.of(run(Shard.WHOLE, null, listener, false)));
     }
 
     /** Computes every table for the shard's routers, and every figure for the failures that they own. */
     public Partial run(Shard shard, @Nullable TableSink sink) {
-        return run(shard, sink, Listener.NONE);
+        return run(shard, sink, Listener.NONE, false);
     }
 
-    private Partial run(Shard shard, @Nullable TableSink sink, Listener listener) {
+    /**
+     * Computes only what depends on the demands, for {@link Results#withTraffic}: the loads, and the tables of the schemes
+     * that choose by load. The sink gets only those tables.
+     */
+    public Partial runTraffic(Shard shard, @Nullable TableSink sink) {
+        return run(shard, sink, Listener.NONE, true);
+    }
+
+    private Partial run(Shard shard, @Nullable TableSink sink, Listener listener, boolean onlyTraffic) {
         boolean rates = routes == null && (plan.wants(Plan.Figure.PROTECTION_RATE) || plan.wants(Plan.Figure.STATE));
         boolean scoresLoads = hasUtilisation && plan.wants(Plan.Figure.TRAFFIC);
         Steps steps = new Steps(listener, 2 + (rates ? 1 : 0) + (scoresLoads ? 1 : 0));
         Workers watched = new Workers(workers.threads(), steps);
         steps.start("the paths");
-        computeDistances(watched);
-        steps.start("the repairs");
-        ShardRun run = new ShardRun(plan, shard, distances, schemes, watched);
+        if (onlyTraffic) { computeAll(distances, router -> true, watched); } else { computeDistances(watched); }
+ steps.start("the repairs"); 
+ ShardRun run = new ShardRun(plan, shard, distances, schemes, watched, table -> !onlyTraffic || header.dependsOnTraffic(table));
         Partial partial = run.partial();
         partial.header = header;
+partial.onlyTraffic = onlyTraffic;
         if (routes == null) {
             run.computeTables(plan.wants(Plan.Figure.TRAFFIC) ? traffic : null, sink);
             if (rates) {
                 steps.start("the figures");
                 run.rateElements();
             }
-        } else {
-            new RouteRun(plan, routes, partial, run::portSlot).count(watched);
+        } else if (!onlyTraffic) { new RouteRun(plan, routes, partial, run::portSlot).count(watched);
             if (sink != null) {
                 boolean prefixes = plan.destinations() == Destinations.PREFIXES;
                 byte[] recipe = new Recipe(EngineVersion.current(), prefixes, plan.maxLabels(), plan.seed()).toBytes();

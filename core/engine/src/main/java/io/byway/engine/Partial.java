@@ -1,5 +1,6 @@
 package io.byway.engine;
 
+import io.byway.engine.repair.RepairScheme;
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import io.byway.engine.coverage.Tally;
 import io.byway.engine.traffic.ChannelPeaks;
@@ -29,7 +30,12 @@ public final class Partial {
             @Nullable Double baseMlu,
             @Nullable String hottestLink,
             @Nullable Integer workingRouters,
-            @Nullable ByRoute byRoute) {}
+            @Nullable ByRoute byRoute) {
+        /** Whether the table's rows, and not only its loads, depend on the demands. */
+        boolean dependsOnTraffic(Table table) {
+            return byRoute == null && table.scheme().has(RepairScheme.Trait.USES_LOADS);
+        }
+    }
 
     /**
      * Of tables that are {@link Plan#isByRoute by route}.
@@ -46,6 +52,9 @@ public final class Partial {
 
     int version = 2;
     Shard shard = Shard.WHOLE;
+/** Whether it is from {@link Analysis#runTraffic}, and so would pass for full protection on its own. */
+boolean onlyTraffic;
+
     Header header = new Header(0, 0, 0, List.of(), List.of(), List.of(), null, null, null, null);
     List<String> routers = new ArrayList<>();
     List<Port> ports = new ArrayList<>();

@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 public final class Results {
     private static final int MAX_NAMED = 30;
 
-    private final Partial.Header header;
+    private final List<Partial> parts;
+private final Partial.Header header;
     private final List<String> routers;
     private final List<Partial.Port> ports;
     private final int[] pairs;
@@ -36,8 +37,10 @@ public final class Results {
     private final List<Partial.Channel> channels;
     private final Map<Protect, ChannelPeaks> convergedPeaks = new EnumMap<>(Protect.class);
 
-    private Results(List<Partial> parts) {
-        header = parts.get(0).header;
+    /** The two lists are the same, unless the traffic was computed later. */
+    private Results(List<Partial> parts, List<Partial> trafficParts) {
+        this.parts = parts;
+        header = trafficParts.get(0).header;
         routers = parts.stream().flatMap(part -> part.routers.stream()).toList();
         ports = parts.stream().flatMap(part -> part.ports.stream()).toList();
         pairs = joined(parts, part -> part.pairs);
@@ -45,45 +48,70 @@ public final class Results {
                 .mapToLong(part -> part.connectedPairs == null ? sum(part.pairs) : part.connectedPairs)
                 .sum();
         cases = joined(parts, part -> part.cases);
-        traffic = parts.stream().map(part -> part.traffic).reduce(BigDecimal.ZERO, BigDecimal::add);
-        reconverged = parts.stream()
+        traffic = trafficParts.stream().map(part -> part.traffic).reduce(BigDecimal.ZERO, BigDecimal::add);
+        reconverged = trafficParts.stream()
                 .flatMap(part -> part.reconverged.stream())
                 .sorted(FailureImpact.WORST_FIRST)
                 .toList();
-        channels = parts.get(0).channels;
-        parts.forEach(part -> part.convergedPeaks.forEach((protect, peaks) -> convergedPeaks
+        channels = trafficParts.get(0).channels;
+        trafficParts.forEach(part -> part.convergedPeaks.forEach((protect, peaks) -> convergedPeaks
                 .computeIfAbsent(protect, key -> new ChannelPeaks())
                 .add(peaks)));
         for (Table table : header.tables()) {
-            int index = tallies.size();
-            List<Tally> shares =
-                    parts.stream().map(part -> part.tallies.get(index)).toList();
-            Tally sum = new Tally();
-            shares.forEach(sum::add);
-            sum.protectedPairs = joined(shares, share -> share.protectedPairs);
-            sum.unprotectedCases = joined(shares, share -> share.unprotectedCases);
-            sum.unprotectableCases = joined(shares, share -> share.unprotectableCases);
-            shares.forEach(share -> sum.gaps.addAll(share.gaps));
-            sum.failures.sort(FailureImpact.WORST_FIRST);
+            Tally sum = total(trafficParts, tallies.size());
+            if (!parts.equals(trafficParts) && !header.dependsOnTraffic(table)) {
+                Tally ofTraffic = sum;
+                sum = total(parts, tallies.size());
+                sum.takeTraffic(ofTraffic);
+            }
             tallies.put(table, sum);
         }
     }
 
+    private static Tally total(List<Partial> parts, int table) {
+        List<Tally> shares = parts.stream().map(part -> part.tallies.get(table)).toList();
+        Tally sum = new Tally();
+        shares.forEach(sum::add);
+        sum.protectedPairs = joined(shares, share -> share.protectedPairs);
+        sum.unprotectedCases = joined(shares, share -> share.unprotectedCases);
+        sum.unprotectableCases = joined(shares, share -> share.unprotectableCases);
+        shares.forEach(share -> sum.gaps.addAll(share.gaps));
+        sum.failures.sort(FailureImpact.WORST_FIRST);
+        return sum;
+    }
+
     /** Joins the shards of one analysis, given in any order, each once. */
     public static Results of(Collection<Partial> partials) {
+        List<Partial> parts = inOrder(partials, false);
+        return new Results(parts, parts);
+    }
+
+    /**
+     * The results under other demands, from the shards of {@link Analysis#runTraffic}. Those must be of the same plan, and of a
+     * network that differs in nothing but its traffic.
+     */
+    public Results withTraffic(Collection<Partial> partials) {
+        List<Partial> trafficParts = inOrder(partials, true);
+        if (!trafficParts.get(0).header.tables().equals(tables())
+                || !trafficParts.stream().flatMap(part -> part.ports.stream()).toList().equals(ports)) {
+            throw new IllegalArgumentException("the traffic is that of another network or plan");
+        }
+        return new Results(parts, trafficParts);
+    }
+
+    private static List<Partial> inOrder(Collection<Partial> partials, boolean onlyTraffic) {
         List<Partial> parts = partials.stream()
                 .sorted(Comparator.comparingInt(part -> part.shard.index()))
                 .toList();
         boolean whole = !parts.isEmpty()
                 && IntStream.range(0, parts.size())
                         .allMatch(i -> parts.get(i).shard.equals(new Shard(i, parts.size()))
-                                && parts.get(i).header.equals(parts.get(0).header));
+                                && parts.get(i).onlyTraffic == onlyTraffic && parts.get(i).header.equals(parts.get(0).header));
         if (!whole) {
             throw new IllegalArgumentException("these are not the shards of one analysis: "
                     + parts.stream().map(part -> part.shard).toList());
         }
-        return new Results(parts);
-    }
+        return parts; }
 
     private static <T> int[] joined(List<T> parts, Function<T, int[]> column) {
         return parts.stream().map(column).flatMapToInt(Arrays::stream).toArray();

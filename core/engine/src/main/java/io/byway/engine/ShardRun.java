@@ -1,5 +1,6 @@
 package io.byway.engine;
 
+import java.util.function.Predicate;
 import io.byway.engine.coverage.HopSummary;
 import io.byway.engine.coverage.NotViaAddresses;
 import io.byway.engine.coverage.ProtectionRate;
@@ -36,14 +37,18 @@ final class ShardRun {
     private final Topology topology;
     private final Schemes schemes;
     private final Workers workers;
+/** By table: whether it is computed in full. Of the others, only the traffic that they protect is counted. */
+private final boolean[] inFull;
+
     private final int first;
     private final int end;
     private final Partial partial = new Partial();
     private final int[] portSlot;
     private final HopSummary[] summaries;
 
-    ShardRun(Plan plan, Shard shard, Distances distances, Schemes schemes, Workers workers) {
-        this.plan = plan;
+    ShardRun(Plan plan, Shard shard, Distances distances, Schemes schemes, Workers workers, Predicate<Table> wanted) { this.plan = plan;
+ inFull = new boolean[plan.tables().size()];
+ for (int i = 0; i < inFull.length; i++) { inFull[i] = wanted.test(plan.tables().get(i)); }
         this.distances = distances;
         this.schemes = schemes;
         this.workers = workers;
@@ -121,19 +126,25 @@ final class ShardRun {
             int port = portSlot[topology.port(hop)];
             partial.cases[port] += destinations.length;
             double[] rates = rates(traffic, hop, destinations);
-            for (double rate : rates) {
-                carried += rate;
-            }
+            boolean carriesTraffic = false;
+for (double rate : rates) { carried += rate; carriesTraffic |= rate > 0; }
             PrimaryHop primary = new PrimaryHop(tree, hop);
             if (ratesElements()) { summaries[hop] = summary(destinations); }
             for (int i = 0; i < tables.size(); i++) {
+                if (!inFull[i]) {
+                    if (carriesTraffic) { counts.get(i).addTraffic(schemes.repair(tables.get(i), primary), rates); }
+                    continue;
+                }
                 HopRepairs rows = schemes.repair(tables.get(i), primary);
-                counts.get(i).add(rows, rates, partial.tallies.get(i), port);
+                counts.get(i).add(rows, partial.tallies.get(i), port);
+                counts.get(i).addTraffic(rows, rates);
                 if (sink != null) {
                     writers.get(i).write(rows);
                 }
-                if (ratesElements() && isRated(tables.get(i))) {
-                    summarise(summaries[hop], i, rows.wide()); } }
+                if (ratesElements() && isRated(i)) {
+                    summarise(summaries[hop], i, rows.wide());
+                }
+            }
         }
         int pairs = -1;
         for (int destination = 0; destination < topology.routers(); destination++) {
@@ -146,8 +157,7 @@ final class ShardRun {
         synchronized (partial) {
             partial.traffic = partial.traffic.add(Rounding.part(carried));
             for (int i = 0; sink != null && i < tables.size(); i++) {
-                sink.accept(
-                        tables.get(i), topology.routerId(router), writers.get(i).toBytes());
+                if (inFull[i]) { sink.accept( tables.get(i), topology.routerId(router), writers.get(i).toBytes()); }
             }
         }
     }
@@ -174,9 +184,7 @@ final class ShardRun {
     }
 
     void rateElements() {
-        if (!ratesElements()) {
-            return;
-        }
+        if (IntStream.range(0, inFull.length).noneMatch(this::isRated)) { return; }
         workers.run(topology.routers(), router -> {
             if (!owns(router)) {
                 summariseForeign(router);
@@ -193,9 +201,7 @@ final class ShardRun {
         });
     }
 
-    private static boolean isRated(Table table) {
-        return !table.protect().coversGroups();
-    }
+    private boolean isRated(int table) { return inFull[table] && !plan.tables().get(table).protect().coversGroups(); }
 
     private HopSummary summary(int[] destinations) {
         return new HopSummary(plan.tables().size(), topology.routers(), destinations);
@@ -222,7 +228,7 @@ final class ShardRun {
                 Element lost = table.protect() == Protect.NODE
                         ? Element.router(topology.head(hop))
                         : Element.link(topology.link(hop));
-                if (isRated(table) && owns(lost) && !isCertain(table, primary)) {
+                if (isRated(i) && owns(lost) && !isCertain(table, primary)) {
                     summarise(
                             summary,
                             i,
@@ -245,7 +251,7 @@ final class ShardRun {
     private void rate(Element element, ProtectionRate rate, NotViaAddresses addresses) {
         Protect protect = element.isRouter() ? Protect.NODE : Protect.LINK;
         int[] tables = IntStream.range(0, plan.tables().size())
-                .filter(i -> plan.tables().get(i).protect() == protect)
+                .filter(i -> isRated(i) && plan.tables().get(i).protect() == protect)
                 .toArray();
         double[] shares = plan.wants(Plan.Figure.PROTECTION_RATE) ? rate.shares(element, tables) : new double[0];
         for (int i = 0; i < tables.length; i++) {

@@ -1,5 +1,7 @@
 package io.byway.engine;
 
+import io.byway.model.Demand;
+import java.util.HashSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -60,6 +62,40 @@ class DeterminismTest {
         }
         assertThatThrownBy(() -> Results.of(parts.subList(1, count)))
                 .hasMessageContaining("not the shards of one analysis");
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void trafficAloneJoinsEarlierTablesAsAFullRunWould(long seed) throws IOException {
+        Network full = TestNetworks.withTraffic(Analyses.random(seed), seed);
+        List<Demand> few = full.demands().subList(0, full.demands().size() / 3);
+        Network before = full.withDemands(seed % 3 == 0 ? List.of() : full.demands());
+        Network after = full.withDemands(seed % 3 == 2 ? List.of() : few);
+        Plan plan = Analyses.everything(after).withMaxLabels(seed % 4 == 0 ? 2 : null);
+        Analysis whole = new Analysis(after, plan, 1);
+        Analysis earlier = new Analysis(before, plan, 1);
+        Results expected = whole.results();
+
+        Set<Table> recomputed = new HashSet<>();
+        List<Partial> parts = new ArrayList<>();
+        for (int index = 0; index < 2; index++) {
+            Partial part = new Analysis(after, plan, 1).runTraffic(new Shard(index, 2), (table, router, bytes) -> recomputed.add(table));
+            parts.add(JSON.readValue(JSON.writeValueAsBytes(part), Partial.class));
+        }
+        Results joined = earlier.results().withTraffic(parts);
+
+        assertThat(joined.report("n", 1L)).isEqualTo(expected.report("n", 1L));
+        assertThat(recomputed).extracting(Table::scheme).isSubsetOf(Scheme.TUNNEL_GREEDY, Scheme.TUNNEL_MLU);
+        String router = after.routers().get(0).id();
+        for (Table table : plan.tables()) {
+            assertThat(joined.coverage(table)).isEqualTo(expected.coverage(table));
+            assertThat(joined.allFailures(table)).isEqualTo(expected.allFailures(table));
+            assertThat(joined.peaks(table)).isEqualTo(expected.peaks(table));
+            if (!recomputed.contains(table)) {
+                assertThat(earlier.rows(table, router)).isEqualTo(whole.rows(table, router));
+            }
+        }
+        assertThatThrownBy(() -> Results.of(parts)).hasMessageContaining("not the shards of one analysis");
     }
 
     /** Ids break ties between equally good repairs, so they may move load and tunnels, but never coverage. */

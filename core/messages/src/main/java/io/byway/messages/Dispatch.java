@@ -1,5 +1,6 @@
 package io.byway.messages;
 
+import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonSetter;
@@ -63,9 +64,19 @@ public record Dispatch(
         return resultsRevision() != revision;
     }
 
+    /**
+     * The earlier tables that an engine's results build on, so that they hold only what depends on traffic. A worker with
+     * another engine than theirs computes everything.
+     */
+    public Optional<KnownResults.Tables> earlierTables(int workersEngine) {
+        return Optional.ofNullable(results)
+                .map(KnownResults::tables)
+                .filter(tables -> workersEngine == engine && tables.revision() != resultsRevision());
+    }
+
     /** The revisions whose results it uses, or keeps for those after it. */
     public Set<Long> resultRevisions() {
-        return Stream.concat(Stream.of(resultsRevision()), kept.stream().map(KnownResults::revision))
+        return Stream.concat(Stream.of(resultsRevision()), Stream.concat(Stream.ofNullable(results), kept.stream()).flatMap(KnownResults::revisions))
                 .collect(Collectors.toSet());
     }
 

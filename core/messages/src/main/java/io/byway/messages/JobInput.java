@@ -25,7 +25,8 @@ public record JobInput(
 
     /** Decodes the network, which for a large one takes a while. */
     public Network network() {
-        Network network = Snapshots.topology(topology);
-        return demands == null ? network : network.withDemands(Snapshots.demands(demands));
-    }
+        return network(Snapshots.topology(topology)); }
+
+ /** The same, where the topology has been decoded already. */
+ public Network network(Network decoded) { return demands == null ? decoded : decoded.withDemands(Snapshots.demands(demands)); }
 }

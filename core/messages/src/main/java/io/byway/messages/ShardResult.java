@@ -125,7 +125,9 @@ public final class ShardResult {
         return head.routers();
     }
 
-    /** Each of this shard's routers' part of the table, as the engine encoded it. */
+    public boolean has(Table table) { return sections.containsKey(table); }
+
+/** Each of this shard's routers' part of the table, as the engine encoded it. */
     public Map<String, byte[]> table(Table table) {
         ByteBuffer section = sections.get(table);
         return section == null

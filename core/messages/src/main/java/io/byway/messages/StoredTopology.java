@@ -36,6 +36,11 @@ public record StoredTopology(Network bare, Inventory inventory, RouteDumps route
         return new StoredTopology(other, inventory, same ? routes : routes.outdated());
     }
 
+    /** Without what no table depends on: how the traffic was estimated, and the routers' own routes. */
+    public StoredTopology forTables() {
+        return new StoredTopology(bare.caveats().estimate() == null ? bare : bare.withTraffic(List.of(), null), inventory, RouteDumps.NONE);
+    }
+
     public StoredTopology withInventory(Inventory inventory) {
         return new StoredTopology(bare, inventory, routes);
     }

@@ -11,10 +11,13 @@ import org.jspecify.annotations.Nullable;
 public final class CompleteResults {
     private final JobInput input;
     private final List<Document> results;
+private final List<Document> traffic;
     private final List<LogEntry> writes;
     private @Nullable ComputedRevision assembled;
 
-    CompleteResults(JobInput input, List<Document> results, List<LogEntry> writes) {
+    /** {@code traffic} is empty, unless the results are those of an earlier revision with other traffic. */
+CompleteResults(JobInput input, List<Document> results, List<Document> traffic, List<LogEntry> writes) {
+this.traffic = traffic;
         this.writes = writes;
         this.input = input;
         this.results = results;
@@ -39,7 +42,7 @@ public final class CompleteResults {
 
     public synchronized ComputedRevision assemble() {
         if (assembled == null) {
-            assembled = new ComputedRevision(input, results);
+            assembled = new ComputedRevision(input, results, traffic);
         }
         return assembled;
     }

@@ -1,5 +1,6 @@
 package io.byway.metrics.reports;
 
+import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import io.byway.engine.EngineVersion;
@@ -35,7 +36,10 @@ public final class ComputedRevision {
     private final Report report;
     private final Instant computedAt;
     private final @Nullable Estimate estimate;
-    private final NavigableMap<String, ShardResult> shardsByRouter = new TreeMap<>();
+    private final NavigableMap<String, ShardResult> shardsByRouter;
+/** Those that were computed later, for other traffic. They hold the tables that depend on it. */
+private final NavigableMap<String, ShardResult> trafficShardsByRouter;
+
     private final SoftCache<Network> topology;
     private final SoftCache<List<Finding>> audit;
     private final SoftCache<Network> network;
@@ -44,18 +48,20 @@ public final class ComputedRevision {
     private final Map<Table, SoftCache<List<Loads.Peak>>> peaks = new HashMap<>();
     private final Judgement judgement = new Judgement(this);
 
-    ComputedRevision(JobInput input, List<Document> stored) {
+    ComputedRevision(JobInput input, List<Document> stored, List<Document> storedTraffic) {
         List<ShardResult> shards = stored.stream().map(ShardResult::from).toList();
-        shards.forEach(shard -> shard.routers().forEach(router -> shardsByRouter.put(router, shard)));
+        List<ShardResult> traffic = storedTraffic.stream().map(ShardResult::from).toList();
+        shardsByRouter = byRouter(shards);
+        trafficShardsByRouter = byRouter(traffic);
         dispatch = input.dispatch();
         engine = shards.get(0).engine();
-        results = Results.of(shards.stream().map(ShardResult::partial).toList());
+        Results whole = Results.of(shards.stream().map(ShardResult::partial).toList());
+results = traffic.isEmpty() ? whole : whole.withTraffic(traffic.stream().map(ShardResult::partial).toList());
         report = results.report(dispatch.network(), dispatch.revision());
         computedAt = Instant.ofEpochMilli(
                 dispatch.reusesResults()
                         ? dispatch.changedAt()
-                        : shards.stream()
-                                .mapToLong(ShardResult::computedAt)
+                        : Stream.concat(shards.stream(), traffic.stream()).mapToLong(ShardResult::computedAt)
                                 .max()
                                 .orElseThrow());
         topology = new SoftCache<>(() -> Snapshots.topology(input.topology()));
@@ -63,12 +69,18 @@ public final class ComputedRevision {
         boolean estimated = report.notes().stream().anyMatch(note -> note.startsWith(Estimate.OPENING));
         estimate = estimated ? topology.get().caveats().estimate() : null;
         audit = new SoftCache<>(() -> Snapshots.audit(input.topology()));
-        network = new SoftCache<>(input::network);
+        network = new SoftCache<>(() -> input.network(topology.get()));
         reader = new SoftCache<>(() -> new TableReader(topology.get()));
         loads = new SoftCache<>(() -> new Loads(network.get()));
         results.tables()
                 .forEach(table ->
                         peaks.put(table, new SoftCache<>(() -> loads.get().peaks(table, seed()))));
+    }
+
+    private static NavigableMap<String, ShardResult> byRouter(List<ShardResult> shards) {
+        NavigableMap<String, ShardResult> found = new TreeMap<>();
+        shards.forEach(shard -> shard.routers().forEach(router -> found.put(router, shard)));
+        return found;
     }
 
     Dispatch dispatch() {
@@ -162,7 +174,8 @@ public final class ComputedRevision {
         TableReader decoder = reader.get();
         Map<String, byte[]> inflated = new HashMap<>();
         return router -> {
-            ShardResult shard = shardsByRouter.get(router);
+            ShardResult later = trafficShardsByRouter.get(router);
+ShardResult shard = later != null && later.has(table) ? later : shardsByRouter.get(router);
             if (shard != null && !inflated.containsKey(router)) {
                 inflated.clear();
                 inflated.putAll(shard.table(table));

@@ -1,5 +1,6 @@
 package io.byway.metrics.reports;
 
+import io.byway.messages.KnownResults;
 import static java.util.Objects.requireNonNull;
 
 import io.byway.messages.ChunkKey;
@@ -146,9 +147,8 @@ final class ReportStore {
                 .isEmpty();
     }
 
-    private List<Document> results(Dispatch dispatch) {
-        return documents.between(
-                dispatch.network(), Kind.RESULT, dispatch.resultsRevision(), dispatch.resultsRevision());
+    private List<Document> results(String name, long revision) {
+        return documents.between(name, Kind.RESULT, revision, revision);
     }
 
     private boolean replacesShown(String name, long revision, int engine) {
@@ -158,10 +158,22 @@ final class ReportStore {
 
     private Optional<CompleteResults> complete(String name, long revision) {
         return JobInput.find(documents, name, revision)
-                .flatMap(input -> ShardResult.ofOneEngine(
-                                results(input.dispatch()), input.dispatch().shards())
-                        .map(found -> new CompleteResults(
-                                input, found, requireNonNull(backlogs.get(name)).leadingTo(input.dispatch()))));
+                .flatMap(input -> ShardResult.ofOneEngine(results(name, input.dispatch().resultsRevision()), input.dispatch().shards())
+                        .flatMap(found -> complete(input, found)));
+    }
+
+    private Optional<CompleteResults> complete(JobInput input, List<Document> found) {
+        Dispatch dispatch = input.dispatch();
+        List<LogEntry> writes = requireNonNull(backlogs.get(dispatch.network())).leadingTo(dispatch);
+        int engine = ShardResult.engine(found.get(0).key());
+        KnownResults.Tables tables = dispatch.earlierTables(engine).orElse(null);
+        if (tables == null) {
+            return Optional.of(new CompleteResults(input, found, List.of(), writes));
+        }
+        List<Document> earlier = results(dispatch.network(), tables.revision()).stream()
+                .filter(result -> ShardResult.engine(result.key()) == engine)
+                .toList();
+        return ShardResult.ofOneEngine(earlier, tables.shards()).map(whole -> new CompleteResults(input, whole, found, writes));
     }
 
     private long shownRevision(String name) {

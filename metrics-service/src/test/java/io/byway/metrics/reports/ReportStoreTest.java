@@ -71,8 +71,8 @@ class ReportStoreTest {
 
     @Test
     void aStateThatComesBackIsShownFromTheResultsThatWereKeptForIt() {
-        KnownResults first = new KnownResults("up", 1);
-        KnownResults second = new KnownResults("down", 2);
+        KnownResults first = new KnownResults("up", 1, null);
+        KnownResults second = new KnownResults("down", 2, null);
         compute(1, 1);
         dispatch(2, 1, second, List.of(first));
         accept(result(2, 0, ENGINE));
@@ -87,7 +87,22 @@ class ReportStoreTest {
     }
 
     @Test
-    void twoEnginesResultsAreNeverPutTogether() {
+    void trafficAloneIsShownOnlyWithTheTablesThatItBuildsOn() {
+        dispatch(2, 1, new KnownResults("busy", 2, new KnownResults.Tables("square", 1, 2)), List.of());
+        for (int shard = 0; shard < 2; shard++) {
+            Partial partial = new Analysis(SQUARE, PLAN, 1).runTraffic(new Shard(shard, 2), null);
+            accept(ShardResult.toDocument(new Job(NAME, 2, shard), ENGINE, 0, partial, Map.of()));
+        }
+        accept(result(1, 0, ENGINE));
+        accept(result(1, 1, ENGINE + 1));
+        assertThat(state().computed()).isNull();
+
+        accept(result(1, 1, ENGINE));
+        assertThat(shown().report()).isEqualTo(new Analysis(SQUARE, PLAN, 1).results().report(NAME, 2L));
+        assertThat(store.superseded(result(1, 0, ENGINE).key())).isFalse();
+    }
+
+    @Test void twoEnginesResultsAreNeverPutTogether() {
         compute(1, 1);
         dispatch(2, 1);
         accept(result(2, 0, ENGINE));

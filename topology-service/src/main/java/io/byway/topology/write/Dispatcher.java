@@ -1,5 +1,8 @@
 package io.byway.topology.write;
 
+import io.byway.messages.Document;
+import io.byway.messages.Snapshots;
+import io.byway.messages.StoredTopology;
 import static java.util.Objects.requireNonNull;
 
 import io.byway.engine.EngineVersion;
@@ -33,7 +36,8 @@ import org.jspecify.annotations.Nullable;
  * revision once the last one is finished. So a storm builds no queue, every revision that is started is reported, and
  * the newest waits for at most one other.
  *
- * <p>A revision whose content was computed lately gets no jobs, and is reported from those results.
+ * <p>A revision whose content was computed lately gets no jobs, and is reported from those results. If only its
+ * traffic is new, its jobs compute only what depends on that.
  *
  * <p>After an upgrade of the engine, each network gets a revision without a change, so that it is computed again.
  */
@@ -163,8 +167,8 @@ final class Dispatcher {
                         : last.dispatch().previous();
         int shards = workload.shards(partitions(workload.topic()));
         batch.checkpoint(state);
-        String content = KnownResults.content(
-                batch.digest(DocumentKey.of(state.name(), DocumentKey.Kind.TOPOLOGY, state.revision())),
+        String topology = batch.digest(DocumentKey.of(state.name(), DocumentKey.Kind.TOPOLOGY, state.revision()));
+String content = KnownResults.content(topology,
                 batch.digest(DocumentKey.of(state.name(), DocumentKey.Kind.DEMANDS, head.demandsRevision())),
                 plan,
                 shards,
@@ -183,7 +187,7 @@ final class Dispatcher {
                 known.stream()
                         .filter(old -> old.content().equals(content))
                         .findAny()
-                        .orElseGet(() -> new KnownResults(content, state.revision())),
+                        .orElseGet(() -> new KnownResults(content, state.revision(), tables(state, topology, plan, shards, known))),
                 known.stream()
                         .filter(old -> !old.content().equals(content))
                         .limit(workload.statesKept())
@@ -193,6 +197,20 @@ final class Dispatcher {
         }
         batch.store(dispatch.toDocument());
         send(new DispatchProgress(dispatch, List.of()), batch);
+    }
+
+    /** Known tables that fit the state, or else its own. */
+    private KnownResults.Tables tables(NetworkState state, String topologyDigest, Plan plan, int shards, List<KnownResults> known) {
+        StoredTopology input = state.stored().forTables();
+        String digest = input.equals(state.stored())
+                ? topologyDigest
+                : Snapshots.ofTopology(state.name(), state.revision(), input).digest();
+        String content = KnownResults.Tables.content(digest, plan, engine);
+        return known.stream()
+                .flatMap(old -> Stream.ofNullable(old.tables()))
+                .filter(old -> old.content().equals(content))
+                .findFirst()
+                .orElseGet(() -> new KnownResults.Tables(content, state.revision(), shards));
     }
 
     /**

@@ -1,5 +1,9 @@
 package io.byway.topology.write;
 
+import io.byway.messages.Dispatch;
+import io.byway.model.Estimate;
+import io.byway.messages.KnownResults;
+import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.byway.engine.Scheme;
@@ -154,7 +158,29 @@ class DispatcherTest {
     }
 
     @Test
-    void onlyEightEarlierStatesAreKeptAndNeverOneThatFailed() {
+    void newTrafficBuildsOnTheTablesThatAreKnown() {
+        finish(1, 1);
+        List<Demand> demands = List.of(new Demand("A", "B", 1));
+
+        assertThat(tablesAfter(batch -> batch.setDemands(NAME, demands, "test"))).hasValue(1L);
+        assertThat(tablesAfter(batch -> batch.change(NAME, CHANGE, "test"))).isEmpty();
+        for (int minute = 1; minute <= 12; minute++) {
+            Estimate estimate = new Estimate(1, 2, 0, List.of(), now.plusSeconds(60L * minute));
+            assertThat(tablesAfter(batch -> batch.setTraffic(NAME, demands, estimate, "test"))).hasValue(3L);
+        }
+        Dispatch last = catalog.progress(NAME, 1).orElseThrow().dispatch();
+        assertThat(last.resultRevisions()).contains(3L).doesNotContain(1L);
+        assertThat(last.earlierTables(2)).as("another engine").isEmpty();
+        assertThat(tablesAfter(batch -> batch.recompute(NAME, "test"))).isEmpty();
+    }
+
+    /** The earlier revision whose tables the edit's revision builds on. */
+    private Optional<Long> tablesAfter(Consumer<Batch> edit) {
+        finish(commit(edit), 1);
+        return catalog.progress(NAME, 1).orElseThrow().dispatch().earlierTables(1).map(KnownResults.Tables::revision);
+    }
+
+    @Test void onlyEightEarlierStatesAreKeptAndNeverOneThatFailed() {
         crash();
         assertThat(computedAt(2)).isEqualTo(2);
         assertThat(computedAt(1)).isEqualTo(3);

@@ -42,14 +42,17 @@ public final class RouterCount {
     }
 
     /** {@code rates} is each case's traffic, or empty. */
-    public void add(HopRepairs rows, double[] rates, Tally shard, int port) {
+    public void addTraffic(HopRepairs rows, double[] rates) {
+        for (int aCase = 0; aCase < rates.length; aCase++) {
+            protectedTraffic += rows.isProtected(aCase) ? rates[aCase] : 0;
+        }
+    }
+
+    public void add(HopRepairs rows, Tally shard, int port) {
         for (int aCase = 0; aCase < rows.cases() && rows.wide().repaired() < rows.cases(); aCase++) {
             if (!rows.isProtected(aCase)) {
                 addUnprotected(rows, aCase, shard, port);
             }
-        }
-        for (int aCase = 0; aCase < rates.length; aCase++) {
-            protectedTraffic += rows.isProtected(aCase) ? rates[aCase] : 0;
         }
         costs.addCrossedLan(rows, null);
         costs.addStretch(rows, null);

@@ -100,6 +100,16 @@ public final class Tally {
         addTrials(other.worstMlus);
     }
 
+    /** Takes the other's figures in place of its own, wherever they depend on the demands. */
+    public void takeTraffic(Tally other) {
+        protectedTraffic = other.protectedTraffic;
+        failures = other.failures;
+        otherFailures = other.otherFailures;
+        repairPeaks = other.repairPeaks;
+        circling = other.circling;
+        worstMlus = other.worstMlus;
+    }
+
     public void addTrials(double[] mlus) {
         if (worstMlus.length < mlus.length) {
             worstMlus = Arrays.copyOf(worstMlus, mlus.length);

@@ -38,11 +38,20 @@ public final class Numbers {
     }
 
     public static int whole(String what, String text) {
+ if (isShortAndPlain(text)) { return Integer.parseInt(text); }
         try {
             return decimal(what, text).intValueExact();
         } catch (ArithmeticException inexact) {
             throw new BadInputException(what + " " + Source.quote(text) + " is not a whole number in range", inexact);
         }
+    }
+
+    /** Nearly every whole number is, and needs no pattern. */
+    private static boolean isShortAndPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < '0' || text.charAt(i) > '9') { return false; }
+        }
+        return !text.isEmpty() && text.length() < 10;
     }
 
     /** Bits per second of {@code 10G} or {@code 2.5 Gbps}; a bare number is in units of 10^{@code bareExponent}. */
