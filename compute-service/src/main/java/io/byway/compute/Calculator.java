@@ -29,10 +29,14 @@ final class Calculator {
 
     Document run(Job job, JobInput input) {
         Map<Table, Map<String, byte[]>> tables = new HashMap<>();
-        Analysis.TableSink sink = (table, router, bytes) -> tables.computeIfAbsent(table, absent -> new HashMap<>()).put(router, bytes);
- Shard shard = new Shard(job.shard(), input.dispatch().shards());
- Partial partial = input.dispatch().earlierTables(EngineVersion.current()).isPresent() ? analysis(input).runTraffic(shard, sink) : analysis(input).run(shard, sink);
-return ShardResult.toDocument(job, EngineVersion.current(), System.currentTimeMillis(), partial, tables);
+        Analysis.TableSink sink = (table, router, bytes) ->
+                tables.computeIfAbsent(table, absent -> new HashMap<>()).put(router, bytes);
+        Shard shard = new Shard(job.shard(), input.dispatch().shards());
+        Partial partial =
+                input.dispatch().earlierTables(EngineVersion.current()).isPresent()
+                        ? analysis(input).runTraffic(shard, sink)
+                        : analysis(input).run(shard, sink);
+        return ShardResult.toDocument(job, EngineVersion.current(), System.currentTimeMillis(), partial, tables);
     }
 
     private Analysis analysis(JobInput input) {

@@ -167,19 +167,25 @@ public final class Analysis {
         Steps steps = new Steps(listener, 2 + (rates ? 1 : 0) + (scoresLoads ? 1 : 0));
         Workers watched = new Workers(workers.threads(), steps);
         steps.start("the paths");
-        if (onlyTraffic) { computeAll(distances, router -> true, watched); } else { computeDistances(watched); }
- steps.start("the repairs"); 
- ShardRun run = new ShardRun(plan, shard, distances, schemes, watched, table -> !onlyTraffic || header.dependsOnTraffic(table));
+        if (onlyTraffic) {
+            computeAll(distances, router -> true, watched);
+        } else {
+            computeDistances(watched);
+        }
+        steps.start("the repairs");
+        ShardRun run = new ShardRun(
+                plan, shard, distances, schemes, watched, table -> !onlyTraffic || header.dependsOnTraffic(table));
         Partial partial = run.partial();
         partial.header = header;
-partial.onlyTraffic = onlyTraffic;
+        partial.onlyTraffic = onlyTraffic;
         if (routes == null) {
             run.computeTables(plan.wants(Plan.Figure.TRAFFIC) ? traffic : null, sink);
             if (rates) {
                 steps.start("the figures");
                 run.rateElements();
             }
-        } else if (!onlyTraffic) { new RouteRun(plan, routes, partial, run::portSlot).count(watched);
+        } else if (!onlyTraffic) {
+            new RouteRun(plan, routes, partial, run::portSlot).count(watched);
             if (sink != null) {
                 boolean prefixes = plan.destinations() == Destinations.PREFIXES;
                 byte[] recipe = new Recipe(EngineVersion.current(), prefixes, plan.maxLabels(), plan.seed()).toBytes();

@@ -1,8 +1,8 @@
 package io.byway.engine;
 
-import io.byway.engine.repair.RepairScheme;
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import io.byway.engine.coverage.Tally;
+import io.byway.engine.repair.RepairScheme;
 import io.byway.engine.traffic.ChannelPeaks;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -52,8 +52,8 @@ public final class Partial {
 
     int version = 2;
     Shard shard = Shard.WHOLE;
-/** Whether it is from {@link Analysis#runTraffic}, and so would pass for full protection on its own. */
-boolean onlyTraffic;
+    /** Whether it is from {@link Analysis#runTraffic}, and so would pass for full protection on its own. */
+    boolean onlyTraffic;
 
     Header header = new Header(0, 0, 0, List.of(), List.of(), List.of(), null, null, null, null);
     List<String> routers = new ArrayList<>();

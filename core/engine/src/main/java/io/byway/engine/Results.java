@@ -25,7 +25,7 @@ public final class Results {
     private static final int MAX_NAMED = 30;
 
     private final List<Partial> parts;
-private final Partial.Header header;
+    private final Partial.Header header;
     private final List<String> routers;
     private final List<Partial.Port> ports;
     private final int[] pairs;
@@ -93,7 +93,10 @@ private final Partial.Header header;
     public Results withTraffic(Collection<Partial> partials) {
         List<Partial> trafficParts = inOrder(partials, true);
         if (!trafficParts.get(0).header.tables().equals(tables())
-                || !trafficParts.stream().flatMap(part -> part.ports.stream()).toList().equals(ports)) {
+                || !trafficParts.stream()
+                        .flatMap(part -> part.ports.stream())
+                        .toList()
+                        .equals(ports)) {
             throw new IllegalArgumentException("the traffic is that of another network or plan");
         }
         return new Results(parts, trafficParts);
@@ -106,12 +109,14 @@ private final Partial.Header header;
         boolean whole = !parts.isEmpty()
                 && IntStream.range(0, parts.size())
                         .allMatch(i -> parts.get(i).shard.equals(new Shard(i, parts.size()))
-                                && parts.get(i).onlyTraffic == onlyTraffic && parts.get(i).header.equals(parts.get(0).header));
+                                && parts.get(i).onlyTraffic == onlyTraffic
+                                && parts.get(i).header.equals(parts.get(0).header));
         if (!whole) {
             throw new IllegalArgumentException("these are not the shards of one analysis: "
                     + parts.stream().map(part -> part.shard).toList());
         }
-        return parts; }
+        return parts;
+    }
 
     private static <T> int[] joined(List<T> parts, Function<T, int[]> column) {
         return parts.stream().map(column).flatMapToInt(Arrays::stream).toArray();

@@ -1,6 +1,5 @@
 package io.byway.engine;
 
-import java.util.function.Predicate;
 import io.byway.engine.coverage.HopSummary;
 import io.byway.engine.coverage.NotViaAddresses;
 import io.byway.engine.coverage.ProtectionRate;
@@ -22,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -37,8 +37,8 @@ final class ShardRun {
     private final Topology topology;
     private final Schemes schemes;
     private final Workers workers;
-/** By table: whether it is computed in full. Of the others, only the traffic that they protect is counted. */
-private final boolean[] inFull;
+    /** By table: whether it is computed in full. Of the others, only the traffic that they protect is counted. */
+    private final boolean[] inFull;
 
     private final int first;
     private final int end;
@@ -46,9 +46,12 @@ private final boolean[] inFull;
     private final int[] portSlot;
     private final HopSummary[] summaries;
 
-    ShardRun(Plan plan, Shard shard, Distances distances, Schemes schemes, Workers workers, Predicate<Table> wanted) { this.plan = plan;
- inFull = new boolean[plan.tables().size()];
- for (int i = 0; i < inFull.length; i++) { inFull[i] = wanted.test(plan.tables().get(i)); }
+    ShardRun(Plan plan, Shard shard, Distances distances, Schemes schemes, Workers workers, Predicate<Table> wanted) {
+        this.plan = plan;
+        inFull = new boolean[plan.tables().size()];
+        for (int i = 0; i < inFull.length; i++) {
+            inFull[i] = wanted.test(plan.tables().get(i));
+        }
         this.distances = distances;
         this.schemes = schemes;
         this.workers = workers;
@@ -127,12 +130,19 @@ private final boolean[] inFull;
             partial.cases[port] += destinations.length;
             double[] rates = rates(traffic, hop, destinations);
             boolean carriesTraffic = false;
-for (double rate : rates) { carried += rate; carriesTraffic |= rate > 0; }
+            for (double rate : rates) {
+                carried += rate;
+                carriesTraffic |= rate > 0;
+            }
             PrimaryHop primary = new PrimaryHop(tree, hop);
-            if (ratesElements()) { summaries[hop] = summary(destinations); }
+            if (ratesElements()) {
+                summaries[hop] = summary(destinations);
+            }
             for (int i = 0; i < tables.size(); i++) {
                 if (!inFull[i]) {
-                    if (carriesTraffic) { counts.get(i).addTraffic(schemes.repair(tables.get(i), primary), rates); }
+                    if (carriesTraffic) {
+                        counts.get(i).addTraffic(schemes.repair(tables.get(i), primary), rates);
+                    }
                     continue;
                 }
                 HopRepairs rows = schemes.repair(tables.get(i), primary);
@@ -157,7 +167,12 @@ for (double rate : rates) { carried += rate; carriesTraffic |= rate > 0; }
         synchronized (partial) {
             partial.traffic = partial.traffic.add(Rounding.part(carried));
             for (int i = 0; sink != null && i < tables.size(); i++) {
-                if (inFull[i]) { sink.accept( tables.get(i), topology.routerId(router), writers.get(i).toBytes()); }
+                if (inFull[i]) {
+                    sink.accept(
+                            tables.get(i),
+                            topology.routerId(router),
+                            writers.get(i).toBytes());
+                }
             }
         }
     }
@@ -184,7 +199,9 @@ for (double rate : rates) { carried += rate; carriesTraffic |= rate > 0; }
     }
 
     void rateElements() {
-        if (IntStream.range(0, inFull.length).noneMatch(this::isRated)) { return; }
+        if (IntStream.range(0, inFull.length).noneMatch(this::isRated)) {
+            return;
+        }
         workers.run(topology.routers(), router -> {
             if (!owns(router)) {
                 summariseForeign(router);
@@ -201,7 +218,9 @@ for (double rate : rates) { carried += rate; carriesTraffic |= rate > 0; }
         });
     }
 
-    private boolean isRated(int table) { return inFull[table] && !plan.tables().get(table).protect().coversGroups(); }
+    private boolean isRated(int table) {
+        return inFull[table] && !plan.tables().get(table).protect().coversGroups();
+    }
 
     private HopSummary summary(int[] destinations) {
         return new HopSummary(plan.tables().size(), topology.routers(), destinations);

@@ -1,11 +1,10 @@
 package io.byway.engine;
 
-import io.byway.model.Demand;
-import java.util.HashSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.byway.model.Demand;
 import io.byway.model.Lan;
 import io.byway.model.Link;
 import io.byway.model.Network;
@@ -14,6 +13,7 @@ import io.byway.testkit.TestNetworks;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -79,7 +79,8 @@ class DeterminismTest {
         Set<Table> recomputed = new HashSet<>();
         List<Partial> parts = new ArrayList<>();
         for (int index = 0; index < 2; index++) {
-            Partial part = new Analysis(after, plan, 1).runTraffic(new Shard(index, 2), (table, router, bytes) -> recomputed.add(table));
+            Partial part = new Analysis(after, plan, 1)
+                    .runTraffic(new Shard(index, 2), (table, router, bytes) -> recomputed.add(table));
             parts.add(JSON.readValue(JSON.writeValueAsBytes(part), Partial.class));
         }
         Results joined = earlier.results().withTraffic(parts);

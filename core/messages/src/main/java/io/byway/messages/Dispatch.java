@@ -1,12 +1,12 @@
 package io.byway.messages;
 
-import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import io.byway.engine.Plan;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -76,7 +76,9 @@ public record Dispatch(
 
     /** The revisions whose results it uses, or keeps for those after it. */
     public Set<Long> resultRevisions() {
-        return Stream.concat(Stream.of(resultsRevision()), Stream.concat(Stream.ofNullable(results), kept.stream()).flatMap(KnownResults::revisions))
+        return Stream.concat(
+                        Stream.of(resultsRevision()),
+                        Stream.concat(Stream.ofNullable(results), kept.stream()).flatMap(KnownResults::revisions))
                 .collect(Collectors.toSet());
     }
 

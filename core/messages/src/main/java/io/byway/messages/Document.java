@@ -33,9 +33,11 @@ public record Document(DocumentKey key, byte[] bytes) {
     }
 
     /** That of its bytes, as in its chunks' keys. */
-public String digest() { return digest(bytes); }
+    public String digest() {
+        return digest(bytes);
+    }
 
-static String digest(byte[] bytes) {
+    static String digest(byte[] bytes) {
         try {
             return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes), 0, 8);
         } catch (NoSuchAlgorithmException impossible) {

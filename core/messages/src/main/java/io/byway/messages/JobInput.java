@@ -25,8 +25,11 @@ public record JobInput(
 
     /** Decodes the network, which for a large one takes a while. */
     public Network network() {
-        return network(Snapshots.topology(topology)); }
+        return network(Snapshots.topology(topology));
+    }
 
- /** The same, where the topology has been decoded already. */
- public Network network(Network decoded) { return demands == null ? decoded : decoded.withDemands(Snapshots.demands(demands)); }
+    /** The same, where the topology has been decoded already. */
+    public Network network(Network decoded) {
+        return demands == null ? decoded : decoded.withDemands(Snapshots.demands(demands));
+    }
 }

@@ -1,12 +1,12 @@
 package io.byway.messages;
 
-import org.jspecify.annotations.Nullable;
-import io.byway.engine.Plan;
-import java.util.stream.Stream;
-import java.util.TreeSet;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.byway.engine.Plan;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The results of an earlier revision that are still stored, and what they were computed from. A network that returns to
@@ -15,7 +15,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
  * @param content a digest of all that results depend on
  * @param tables the part of them that holds under any traffic
  */
-public record KnownResults(String content, long revision, @Nullable Tables tables) {
+public record KnownResults(
+        String content, long revision, @Nullable Tables tables) {
     /**
      * The results of a revision that was computed in full. A later one that differs only in its traffic builds on them.
      *

@@ -125,9 +125,11 @@ public final class ShardResult {
         return head.routers();
     }
 
-    public boolean has(Table table) { return sections.containsKey(table); }
+    public boolean has(Table table) {
+        return sections.containsKey(table);
+    }
 
-/** Each of this shard's routers' part of the table, as the engine encoded it. */
+    /** Each of this shard's routers' part of the table, as the engine encoded it. */
     public Map<String, byte[]> table(Table table) {
         ByteBuffer section = sections.get(table);
         return section == null

@@ -38,7 +38,10 @@ public record StoredTopology(Network bare, Inventory inventory, RouteDumps route
 
     /** Without what no table depends on: how the traffic was estimated, and the routers' own routes. */
     public StoredTopology forTables() {
-        return new StoredTopology(bare.caveats().estimate() == null ? bare : bare.withTraffic(List.of(), null), inventory, RouteDumps.NONE);
+        return new StoredTopology(
+                bare.caveats().estimate() == null ? bare : bare.withTraffic(List.of(), null),
+                inventory,
+                RouteDumps.NONE);
     }
 
     public StoredTopology withInventory(Inventory inventory) {

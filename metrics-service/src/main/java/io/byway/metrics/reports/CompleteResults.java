@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
 public final class CompleteResults {
     private final JobInput input;
     private final List<Document> results;
-private final List<Document> traffic;
+    private final List<Document> traffic;
     private final List<LogEntry> writes;
     private @Nullable ComputedRevision assembled;
 
     /** {@code traffic} is empty, unless the results are those of an earlier revision with other traffic. */
-CompleteResults(JobInput input, List<Document> results, List<Document> traffic, List<LogEntry> writes) {
-this.traffic = traffic;
+    CompleteResults(JobInput input, List<Document> results, List<Document> traffic, List<LogEntry> writes) {
+        this.traffic = traffic;
         this.writes = writes;
         this.input = input;
         this.results = results;

@@ -1,6 +1,5 @@
 package io.byway.metrics.reports;
 
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import io.byway.engine.EngineVersion;
@@ -26,6 +25,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One complete revision of a network: its report, its compressed tables, and the network that they were computed for. */
@@ -37,8 +37,8 @@ public final class ComputedRevision {
     private final Instant computedAt;
     private final @Nullable Estimate estimate;
     private final NavigableMap<String, ShardResult> shardsByRouter;
-/** Those that were computed later, for other traffic. They hold the tables that depend on it. */
-private final NavigableMap<String, ShardResult> trafficShardsByRouter;
+    /** Those that were computed later, for other traffic. They hold the tables that depend on it. */
+    private final NavigableMap<String, ShardResult> trafficShardsByRouter;
 
     private final SoftCache<Network> topology;
     private final SoftCache<List<Finding>> audit;
@@ -50,18 +50,22 @@ private final NavigableMap<String, ShardResult> trafficShardsByRouter;
 
     ComputedRevision(JobInput input, List<Document> stored, List<Document> storedTraffic) {
         List<ShardResult> shards = stored.stream().map(ShardResult::from).toList();
-        List<ShardResult> traffic = storedTraffic.stream().map(ShardResult::from).toList();
+        List<ShardResult> traffic =
+                storedTraffic.stream().map(ShardResult::from).toList();
         shardsByRouter = byRouter(shards);
         trafficShardsByRouter = byRouter(traffic);
         dispatch = input.dispatch();
         engine = shards.get(0).engine();
         Results whole = Results.of(shards.stream().map(ShardResult::partial).toList());
-results = traffic.isEmpty() ? whole : whole.withTraffic(traffic.stream().map(ShardResult::partial).toList());
+        results = traffic.isEmpty()
+                ? whole
+                : whole.withTraffic(traffic.stream().map(ShardResult::partial).toList());
         report = results.report(dispatch.network(), dispatch.revision());
         computedAt = Instant.ofEpochMilli(
                 dispatch.reusesResults()
                         ? dispatch.changedAt()
-                        : Stream.concat(shards.stream(), traffic.stream()).mapToLong(ShardResult::computedAt)
+                        : Stream.concat(shards.stream(), traffic.stream())
+                                .mapToLong(ShardResult::computedAt)
                                 .max()
                                 .orElseThrow());
         topology = new SoftCache<>(() -> Snapshots.topology(input.topology()));
@@ -175,7 +179,7 @@ results = traffic.isEmpty() ? whole : whole.withTraffic(traffic.stream().map(Sha
         Map<String, byte[]> inflated = new HashMap<>();
         return router -> {
             ShardResult later = trafficShardsByRouter.get(router);
-ShardResult shard = later != null && later.has(table) ? later : shardsByRouter.get(router);
+            ShardResult shard = later != null && later.has(table) ? later : shardsByRouter.get(router);
             if (shard != null && !inflated.containsKey(router)) {
                 inflated.clear();
                 inflated.putAll(shard.table(table));

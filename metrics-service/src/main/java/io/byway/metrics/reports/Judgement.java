@@ -2,7 +2,6 @@ package io.byway.metrics.reports;
 
 import io.byway.engine.Analysis;
 import io.byway.engine.Destinations;
-import io.byway.engine.Finding;
 import io.byway.engine.Findings;
 import io.byway.engine.Plan;
 import io.byway.engine.Scheme;
@@ -11,7 +10,6 @@ import io.byway.model.Network;
 import io.byway.service.http.ProblemException;
 import java.time.Duration;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -102,14 +100,8 @@ public final class Judgement {
             return analyse(computed.network(), table, maxMlu, computed.plan().maxLabels())
                     .with(computed.audit());
         }
-        Findings findings = Findings.of(computed.network(), computed.results(), table, maxMlu)
+        return Findings.of(computed.network(), computed.results(), table, maxMlu)
                 .with(computed.audit());
-        return leavesOutPrefixes()
-                ? findings.with(
-                        List.of(Finding.of(Finding.Kind.ASSUMED, "Protection was judged toward routers, not prefixes")
-                                .advice("Set destinations to prefixes in the network's settings")
-                                .build()))
-                : findings;
     }
 
     private boolean leavesOutPrefixes() {

@@ -1,6 +1,5 @@
 package io.byway.metrics.reports;
 
-import io.byway.messages.KnownResults;
 import static java.util.Objects.requireNonNull;
 
 import io.byway.messages.ChunkKey;
@@ -11,6 +10,7 @@ import io.byway.messages.DocumentKey;
 import io.byway.messages.DocumentKey.Kind;
 import io.byway.messages.DocumentStore;
 import io.byway.messages.JobInput;
+import io.byway.messages.KnownResults;
 import io.byway.messages.LogEntry;
 import io.byway.messages.ShardResult;
 import java.util.HashMap;
@@ -158,7 +158,9 @@ final class ReportStore {
 
     private Optional<CompleteResults> complete(String name, long revision) {
         return JobInput.find(documents, name, revision)
-                .flatMap(input -> ShardResult.ofOneEngine(results(name, input.dispatch().resultsRevision()), input.dispatch().shards())
+                .flatMap(input -> ShardResult.ofOneEngine(
+                                results(name, input.dispatch().resultsRevision()),
+                                input.dispatch().shards())
                         .flatMap(found -> complete(input, found)));
     }
 
@@ -173,7 +175,8 @@ final class ReportStore {
         List<Document> earlier = results(dispatch.network(), tables.revision()).stream()
                 .filter(result -> ShardResult.engine(result.key()) == engine)
                 .toList();
-        return ShardResult.ofOneEngine(earlier, tables.shards()).map(whole -> new CompleteResults(input, whole, found, writes));
+        return ShardResult.ofOneEngine(earlier, tables.shards())
+                .map(whole -> new CompleteResults(input, whole, found, writes));
     }
 
     private long shownRevision(String name) {

@@ -58,6 +58,7 @@ class JudgementTest {
         Partial partial = new Analysis(DUMP, plan, 1).run(Shard.WHOLE, null);
         return new ComputedRevision(
                 new JobInput(dispatch, Snapshots.ofTopology("core", 1, DUMP), null),
-                List.of(ShardResult.toDocument(new Job("core", 1, 0), engine, 0, partial, Map.of())), List.of());
+                List.of(ShardResult.toDocument(new Job("core", 1, 0), engine, 0, partial, Map.of())),
+                List.of());
     }
 }

@@ -98,11 +98,13 @@ class ReportStoreTest {
         assertThat(state().computed()).isNull();
 
         accept(result(1, 1, ENGINE));
-        assertThat(shown().report()).isEqualTo(new Analysis(SQUARE, PLAN, 1).results().report(NAME, 2L));
+        assertThat(shown().report())
+                .isEqualTo(new Analysis(SQUARE, PLAN, 1).results().report(NAME, 2L));
         assertThat(store.superseded(result(1, 0, ENGINE).key())).isFalse();
     }
 
-    @Test void twoEnginesResultsAreNeverPutTogether() {
+    @Test
+    void twoEnginesResultsAreNeverPutTogether() {
         compute(1, 1);
         dispatch(2, 1);
         accept(result(2, 0, ENGINE));

@@ -1,6 +1,7 @@
 package io.byway.bench;
 
 import io.byway.bench.engine.AuditBench;
+import io.byway.bench.engine.ChangesCommand;
 import io.byway.bench.engine.CountersCommand;
 import io.byway.bench.engine.FindingsCommand;
 import io.byway.bench.engine.SchemesCommand;
@@ -32,6 +33,7 @@ import picocli.CommandLine.Command;
             OptimizerSpeed.class,
             OptimizerFailures.class,
             SpeedCommand.class,
+            ChangesCommand.class,
             FindingsCommand.class,
             SchemesCommand.class,
             TrafficCommand.class,

@@ -5,14 +5,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.byway.engine.EngineVersion;
+import io.byway.engine.Protect;
 import io.byway.engine.Scheme;
+import io.byway.engine.Table;
 import io.byway.formats.NetworkJson;
 import io.byway.harness.Api;
 import io.byway.harness.CommandLine;
 import io.byway.harness.Records;
 import io.byway.harness.Wait;
+import io.byway.messages.ChunkKey;
+import io.byway.messages.DocumentKey;
+import io.byway.messages.DocumentStore;
 import io.byway.messages.Job;
 import io.byway.messages.Receipt;
+import io.byway.messages.ShardResult;
 import io.byway.messages.TopicNames;
 import io.byway.model.Change;
 import io.byway.model.LinkRef;
@@ -85,6 +91,36 @@ class PromisesIT {
                 .extracting(job -> Job.from(job.value()).revision())
                 .contains(revision - 1)
                 .doesNotContain(revision);
+    }
+
+    @Test
+    void newDemandsAloneGiveWhatAFullRunGivesWithoutStoringTheTablesAgain() {
+        Network before = TestNetworks.withTraffic(TestNetworks.mesh(12, 24, 5, 2), 1);
+        Network after = before.withDemands(TestNetworks.withTraffic(before, 2).demands());
+        List<Scheme> schemes = List.of(Scheme.TILFA, Scheme.TUNNEL_MLU);
+        JsonNode earlier = api.report("busier", api.load("busier", before, schemes));
+        long revision =
+                api.put("networks/busier/demands", NetworkJson.write(after)).revision();
+        JsonNode joined = api.report("busier", revision);
+        JsonNode whole = api.report("busier-whole", api.load("busier-whole", after, schemes));
+
+        assertThat(joined.required("schemes"))
+                .isEqualTo(whole.required("schemes"))
+                .isNotEqualTo(earlier.required("schemes"));
+        assertThat(joined.required("traffic")).isEqualTo(whole.required("traffic"));
+        for (Scheme scheme : schemes) {
+            assertThat(api.rows("busier", "scheme=" + scheme))
+                    .isNotEmpty()
+                    .isEqualTo(api.rows("busier-whole", "scheme=" + scheme));
+        }
+        DocumentStore results = new DocumentStore();
+        kafka.readAll(TopicNames.RESULTS).stream()
+                .filter(record -> record.key().startsWith("busier/"))
+                .forEach(record -> results.accept(ChunkKey.parse(record.key()), record.value()));
+        ShardResult stored = ShardResult.from(results.between("busier", DocumentKey.Kind.RESULT, revision, revision)
+                .get(0));
+        assertThat(stored.has(new Table(Scheme.TUNNEL_MLU, Protect.LINK))).isTrue();
+        assertThat(stored.has(new Table(Scheme.TILFA, Protect.LINK))).isFalse();
     }
 
     @Test

@@ -1,8 +1,5 @@
 package io.byway.topology.write;
 
-import io.byway.messages.Document;
-import io.byway.messages.Snapshots;
-import io.byway.messages.StoredTopology;
 import static java.util.Objects.requireNonNull;
 
 import io.byway.engine.EngineVersion;
@@ -14,6 +11,8 @@ import io.byway.messages.Job;
 import io.byway.messages.KnownResults;
 import io.byway.messages.LogEntry;
 import io.byway.messages.Receipt;
+import io.byway.messages.Snapshots;
+import io.byway.messages.StoredTopology;
 import io.byway.messages.UnreadableRecordException;
 import io.byway.model.BadInputException;
 import io.byway.service.http.ProblemException;
@@ -168,7 +167,8 @@ final class Dispatcher {
         int shards = workload.shards(partitions(workload.topic()));
         batch.checkpoint(state);
         String topology = batch.digest(DocumentKey.of(state.name(), DocumentKey.Kind.TOPOLOGY, state.revision()));
-String content = KnownResults.content(topology,
+        String content = KnownResults.content(
+                topology,
                 batch.digest(DocumentKey.of(state.name(), DocumentKey.Kind.DEMANDS, head.demandsRevision())),
                 plan,
                 shards,
@@ -187,7 +187,8 @@ String content = KnownResults.content(topology,
                 known.stream()
                         .filter(old -> old.content().equals(content))
                         .findAny()
-                        .orElseGet(() -> new KnownResults(content, state.revision(), tables(state, topology, plan, shards, known))),
+                        .orElseGet(() -> new KnownResults(
+                                content, state.revision(), tables(state, topology, plan, shards, known))),
                 known.stream()
                         .filter(old -> !old.content().equals(content))
                         .limit(workload.statesKept())
@@ -200,7 +201,8 @@ String content = KnownResults.content(topology,
     }
 
     /** Known tables that fit the state, or else its own. */
-    private KnownResults.Tables tables(NetworkState state, String topologyDigest, Plan plan, int shards, List<KnownResults> known) {
+    private KnownResults.Tables tables(
+            NetworkState state, String topologyDigest, Plan plan, int shards, List<KnownResults> known) {
         StoredTopology input = state.stored().forTables();
         String digest = input.equals(state.stored())
                 ? topologyDigest

@@ -1,19 +1,18 @@
 package io.byway.topology.write;
 
-import io.byway.messages.Dispatch;
-import io.byway.model.Estimate;
-import io.byway.messages.KnownResults;
-import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.byway.engine.Scheme;
 import io.byway.formats.ChangeJson;
+import io.byway.messages.Dispatch;
 import io.byway.messages.DocumentKey;
 import io.byway.messages.Job;
+import io.byway.messages.KnownResults;
 import io.byway.messages.Receipt;
 import io.byway.messages.Settings;
 import io.byway.model.Change;
 import io.byway.model.Demand;
+import io.byway.model.Estimate;
 import io.byway.model.Link;
 import io.byway.model.Network;
 import io.byway.model.Router;
@@ -21,6 +20,7 @@ import io.byway.topology.store.Catalog;
 import io.byway.topology.store.Retention;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -162,11 +162,13 @@ class DispatcherTest {
         finish(1, 1);
         List<Demand> demands = List.of(new Demand("A", "B", 1));
 
-        assertThat(tablesAfter(batch -> batch.setDemands(NAME, demands, "test"))).hasValue(1L);
+        assertThat(tablesAfter(batch -> batch.setDemands(NAME, demands, "test")))
+                .hasValue(1L);
         assertThat(tablesAfter(batch -> batch.change(NAME, CHANGE, "test"))).isEmpty();
         for (int minute = 1; minute <= 12; minute++) {
             Estimate estimate = new Estimate(1, 2, 0, List.of(), now.plusSeconds(60L * minute));
-            assertThat(tablesAfter(batch -> batch.setTraffic(NAME, demands, estimate, "test"))).hasValue(3L);
+            assertThat(tablesAfter(batch -> batch.setTraffic(NAME, demands, estimate, "test")))
+                    .hasValue(3L);
         }
         Dispatch last = catalog.progress(NAME, 1).orElseThrow().dispatch();
         assertThat(last.resultRevisions()).contains(3L).doesNotContain(1L);
@@ -177,10 +179,15 @@ class DispatcherTest {
     /** The earlier revision whose tables the edit's revision builds on. */
     private Optional<Long> tablesAfter(Consumer<Batch> edit) {
         finish(commit(edit), 1);
-        return catalog.progress(NAME, 1).orElseThrow().dispatch().earlierTables(1).map(KnownResults.Tables::revision);
+        return catalog.progress(NAME, 1)
+                .orElseThrow()
+                .dispatch()
+                .earlierTables(1)
+                .map(KnownResults.Tables::revision);
     }
 
-    @Test void onlyEightEarlierStatesAreKeptAndNeverOneThatFailed() {
+    @Test
+    void onlyEightEarlierStatesAreKeptAndNeverOneThatFailed() {
         crash();
         assertThat(computedAt(2)).isEqualTo(2);
         assertThat(computedAt(1)).isEqualTo(3);

@@ -54,7 +54,7 @@ final class Approaches {
     List<Entrance> measure(Element element, int[] entries, int[] measured) {
         Arrays.fill(into, Distances.UNREACHABLE);
         Arrays.fill(onward, Distances.UNREACHABLE);
-        
+
         for (int hop : entries) {
             lower(into, topology.tail(hop), distances.to(topology.tail(hop)), topology.metric(hop));
         }

@@ -10,7 +10,7 @@ public final class HopSummary {
     private static final BitSet NOTHING = new BitSet();
 
     private final long[] primaryFor;
-private final BitSet[] unprotected;
+    private final BitSet[] unprotected;
     private final BitSet[] notViaTargets;
 
     /** Starts as if every table repaired each of the destinations that the hop is primary for. */

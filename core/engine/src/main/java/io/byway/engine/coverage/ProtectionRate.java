@@ -58,10 +58,12 @@ public final class ProtectionRate {
         if (Arrays.stream(entries).allMatch(hop -> summaries.apply(hop).repairsAllBut(lost, tables))) {
             double[] whole = new double[tables.length];
             Arrays.fill(whole, 1);
-            boolean crossed = Arrays.stream(entries).anyMatch(hop -> summaries.apply(hop).leadsBeyond(lost));
+            boolean crossed =
+                    Arrays.stream(entries).anyMatch(hop -> summaries.apply(hop).leadsBeyond(lost));
             return crossed ? whole : new double[0];
         }
-        crossing = 0; broken = new long[tables.length];
+        crossing = 0;
+        broken = new long[tables.length];
         visited.clear();
         List<Approaches.Entrance> entrances = approaches.measure(element, entries, tables);
         for (Approaches.Entrance entrance : entrances.subList(0, entrances.size() - (symmetric ? 1 : 0))) {

@@ -1,6 +1,5 @@
 package io.byway.engine.repair;
 
-import io.byway.engine.spf.Distances;
 import io.byway.engine.spf.Topology;
 import java.util.Arrays;
 

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** What is left to S once the IGP has converged around a failure: the post-convergence paths, each found when first needed. */
 public final class Detours {
     private static final int FEW_GOALS = 12;
- /** Leaving routers out pays only if they could be so many times the goals. */
- private static final int SAVING = 4;
+    /** Leaving routers out pays only if they could be so many times the goals. */
+    private static final int SAVING = 4;
 
     private final PlrFailure plr;
     private @Nullable PostConvergence all;
@@ -67,7 +67,7 @@ public final class Detours {
     /** The post-convergence cost of a case that these paths are exact for. */
     public long cost(PostConvergence after, int aCase) {
         int shared = aCase - (plr.cases() - sharedCosts.length);
- return shared >= 0 ? sharedCosts[shared] : after.distance(plr.destination(aCase));
+        return shared >= 0 ? sharedCosts[shared] : after.distance(plr.destination(aCase));
     }
 
     /** The post-convergence paths to every router. */
@@ -122,7 +122,8 @@ public final class Detours {
         for (int aCase = plr.routerCases() - 1; aCase >= 0; aCase--) {
             distance[plr.destination(aCase)] = known.cost(aCase);
         }
-        return new PostConvergence(plr.tree(), plr.failure(), distance, unsettled(), relevant); }
+        return new PostConvergence(plr.tree(), plr.failure(), distance, unsettled(), relevant);
+    }
 
     /** The affected routers whose post-convergence distance no alternate gives. */
     private int[] unsettled() {
@@ -209,5 +210,4 @@ public final class Detours {
         }
         return Arrays.copyOf(found, count);
     }
-
-    }
+}

@@ -110,8 +110,10 @@ public final class PlrFailure {
 
     /** The cases below this lead to routers, and the rest to shared destinations. */
     int routerCases() {
-        if (topology.shared().size() == 0) { return destinations.length; }
-int found = Arrays.binarySearch(destinations, topology.routers());
+        if (topology.shared().size() == 0) {
+            return destinations.length;
+        }
+        int found = Arrays.binarySearch(destinations, topology.routers());
         return found >= 0 ? found : -found - 1;
     }
 

@@ -48,9 +48,11 @@ public final class Spaces {
      * is what is left of that path. Under symmetric metrics it reads no row of distances but the pivot's.
      */
     public boolean inQSpaceOnDetour(int router, int other, long remaining) {
-        if (!hasPivot()) { return inQSpace(router, other); }
- long toPivot = distances.isSymmetric() ? fromPivot[router] : distances.from(router)[pivot];
- return remaining < toPivot + fromPivot[other];
+        if (!hasPivot()) {
+            return inQSpace(router, other);
+        }
+        long toPivot = distances.isSymmetric() ? fromPivot[router] : distances.from(router)[pivot];
+        return remaining < toPivot + fromPivot[other];
     }
 
     private boolean pathsAvoidFailure(int router, int destination) {
@@ -103,9 +105,13 @@ public final class Spaces {
         return pivot != Topology.NONE;
     }
 
-    int pivot() { return pivot; }
+    int pivot() {
+        return pivot;
+    }
 
-long[] fromPivot() { return fromPivot; }
+    long[] fromPivot() {
+        return fromPivot;
+    }
 
     /** Whether the router is in the extended P-space of the exit. */
     public boolean inExtendedPSpace(int exit, int router) {

@@ -44,7 +44,8 @@ final class RepairListSearch {
         int[] routers = after.searched();
         for (int rank = 0; rank < routers.length; rank++) {
             int router = routers[rank];
-            if (plr.detours().firstHop(after, router) == Topology.NONE && !takesOver(after.onlyPredecessor(rank), router)) {
+            if (plr.detours().firstHop(after, router) == Topology.NONE
+                    && !takesOver(after.onlyPredecessor(rank), router)) {
                 find(router);
             }
         }
@@ -118,7 +119,8 @@ final class RepairListSearch {
 
     private int endingAt(int router) {
         if (!listed.contains(router)) {
-            return lists.thenToNode(lists.overHop(plr.detours().firstHop(after, router)), router, after.distance(router));
+            return lists.thenToNode(
+                    lists.overHop(plr.detours().firstHop(after, router)), router, after.distance(router));
         }
         for (int i = first(router); i < end(router); i++) {
             if (lists.end(pool.get(i)) == router) {

@@ -1,6 +1,5 @@
 package io.byway.engine.scheme;
 
-import io.byway.engine.repair.Alternates;
 import io.byway.engine.repair.Candidate;
 import io.byway.engine.repair.Inquiry;
 import io.byway.engine.repair.PlrFailure;
@@ -9,7 +8,6 @@ import io.byway.engine.repair.RepairScheme;
 import io.byway.engine.repair.Repairs;
 import io.byway.engine.repair.SpfWork;
 import io.byway.engine.spf.PostConvergence;
-import io.byway.engine.spf.Topology;
 import io.byway.engine.spf.Workspace;
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -8,8 +8,8 @@ public final class Failure {
     private final Distances distances;
     private final Topology topology;
     private final int[] links;
- /** Searches ask about every link that they meet, and most failures take just one. */
- private final int firstLink;
+    /** Searches ask about every link that they meet, and most failures take just one. */
+    private final int firstLink;
 
     private final int router;
     private final int port;
@@ -24,7 +24,7 @@ public final class Failure {
         this.distances = distances;
         this.topology = distances.topology();
         this.links = links;
- firstLink = links.length == 0 ? Topology.NONE : links[0];
+        firstLink = links.length == 0 ? Topology.NONE : links[0];
         this.router = router;
     }
 
@@ -105,7 +105,9 @@ public final class Failure {
     }
 
     boolean takesLink(int link) {
- if (links.length <= 1) { return link == firstLink; }
+        if (links.length <= 1) {
+            return link == firstLink;
+        }
         for (int failed : links) {
             if (failed == link) {
                 return true;

@@ -16,7 +16,7 @@ public final class PostConvergence {
     private final int root;
     private final long[] distance;
     private final int[] searched;
- private final int[] predecessors;
+    private final int[] predecessors;
 
     /** Takes over {@code distance}, which is final already for all but the {@code affected} routers. Those that are not {@code relevant} are left unreachable. */
     public PostConvergence(
@@ -86,16 +86,16 @@ public final class PostConvergence {
                 int next = topology.head(hop);
                 long total = cost + topology.metric(hop);
                 if (total > distance[next] || !search.seen.contains(next) || failure.takesLink(topology.link(hop))) {
-    continue;
-  }
-  if (total == distance[next]) {
-     search.values[next] = Topology.NONE;
-  } else {
-     search.values[next] = at;
-     distance[next] = total;
-     queue.add(next, total);
-  }
-}
+                    continue;
+                }
+                if (total == distance[next]) {
+                    search.values[next] = Topology.NONE;
+                } else {
+                    search.values[next] = at;
+                    distance[next] = total;
+                    queue.add(next, total);
+                }
+            }
         }
         return count == order.length ? order : Arrays.copyOf(order, count);
     }
@@ -133,7 +133,7 @@ public final class PostConvergence {
     }
 
     /** For the router of that rank among the {@link #searched}: another of them if all paths arrive from it, by one hop; else {@link Topology#NONE}. */
-public int onlyPredecessor(int rank) {
+    public int onlyPredecessor(int rank) {
         return predecessors[rank];
     }
 

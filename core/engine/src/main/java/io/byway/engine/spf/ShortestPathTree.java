@@ -22,10 +22,10 @@ public final class ShortestPathTree {
     private final int[][] destinations;
     private int[] found = {};
     /** By destination, its place among those of the last hop that {@link #caseOf} indexed and that leads to it. */
- private int[] places = {};
+    private int[] places = {};
 
- private final boolean[] indexed;
- private int[] onlyPrimary = {};
+    private final boolean[] indexed;
+    private int[] onlyPrimary = {};
     private int[] primariesStart = {};
     private int[] primaries = {};
     private @Nullable NearestFirst nearestFirst;
@@ -43,7 +43,7 @@ public final class ShortestPathTree {
             routed[destination] = -1;
         }
         destinations = new int[topology.degree(root)][];
- indexed = new boolean[destinations.length];
+        indexed = new boolean[destinations.length];
     }
 
     public Distances distances() {

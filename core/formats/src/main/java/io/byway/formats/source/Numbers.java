@@ -38,7 +38,9 @@ public final class Numbers {
     }
 
     public static int whole(String what, String text) {
- if (isShortAndPlain(text)) { return Integer.parseInt(text); }
+        if (isShortAndPlain(text)) {
+            return Integer.parseInt(text);
+        }
         try {
             return decimal(what, text).intValueExact();
         } catch (ArithmeticException inexact) {
@@ -49,7 +51,9 @@ public final class Numbers {
     /** Nearly every whole number is, and needs no pattern. */
     private static boolean isShortAndPlain(String text) {
         for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) < '0' || text.charAt(i) > '9') { return false; }
+            if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+                return false;
+            }
         }
         return !text.isEmpty() && text.length() < 10;
     }

@@ -43,14 +43,8 @@ public final class LatencyBench implements Callable<Integer> {
             api.report("as1239", api.load("as1239", network, schemes));
             Runs.latencies(api, api, "as1239", network, 3 * changes);
             List<Double> warm = Runs.latencies(api, api, "as1239", network, changes);
-            Markdown table = new Markdown(
-                    "Schemes", "Engine, ms", "Median, ms", "90th percentile, ms", "Target (100 + 1.5 × engine), ms");
-            table.row(
-                    String.join(", ", schemeIds),
-                    engine,
-                    Runs.median(warm),
-                    Runs.quantile(warm, 0.9),
-                    100 + 1.5 * engine);
+            Markdown table = new Markdown("Schemes", "Engine, ms", "Median, ms", "90th percentile, ms");
+            table.row(String.join(", ", schemeIds), engine, Runs.median(warm), Runs.quantile(warm, 0.9));
         }
         return 0;
     }
