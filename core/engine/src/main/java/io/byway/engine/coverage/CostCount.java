@@ -3,11 +3,9 @@ package io.byway.engine.coverage;
 import io.byway.engine.Plan;
 import io.byway.engine.repair.HopRepairs;
 import io.byway.engine.repair.Labels;
-import io.byway.engine.repair.PlrFailure;
 import io.byway.engine.repair.RepairLists;
 import io.byway.engine.repair.RepairScheme;
 import io.byway.engine.repair.Repairs;
-import io.byway.engine.spf.PostConvergence;
 import io.byway.engine.spf.Topology;
 import io.byway.engine.traffic.Rounding;
 import java.util.Arrays;
@@ -48,25 +46,23 @@ final class CostCount {
         if (!stretch) {
             return;
         }
-        PlrFailure wide = rows.wide().plr();
-        addStretch(rows.wide(), wide.detours().all(), wide.repairable(), weights);
         for (Repairs part : rows.parts()) {
-            int[] cases = part == rows.wide() ? new int[0] : rows.casesIn(part);
-            if (cases.length > 0) {
-                addStretch(part, part.plr().detours().toward(part.plr().destinations(cases)), cases, weights);
-            }
+            addStretch(part, rows.casesIn(part), weights);
         }
     }
 
-    private void addStretch(Repairs repairs, PostConvergence after, int[] cases, int @Nullable [] weights) {
-        PlrFailure plr = repairs.plr();
+    private void addStretch(Repairs repairs, int[] cases, int @Nullable [] weights) {
+        if (cases.length == 0) {
+            return;
+        }
+        long[] least = repairs.plr().detours().costs(cases);
         double sum = 0;
         double most = counted.maxStretch;
         long count = 0;
-        for (int aCase : cases) {
-            int weight = weights == null ? 1 : weights[aCase];
-            if (weight > 0 && repairs.has(aCase)) {
-                double ratio = repairs.cost(aCase) / (double) plr.detours().cost(after, aCase);
+        for (int i = 0; i < cases.length; i++) {
+            int weight = weights == null ? 1 : weights[cases[i]];
+            if (weight > 0) {
+                double ratio = repairs.cost(cases[i]) / (double) least[i];
                 sum += weight * ratio;
                 most = ratio > most ? ratio : most;
                 count += weight;

@@ -1,6 +1,5 @@
 package io.byway.engine.coverage;
 
-import io.byway.engine.repair.PlrFailure;
 import io.byway.engine.repair.Repairs;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -30,16 +29,7 @@ public final class HopSummary {
 
     /** Takes a table's repairs around its widest failure. */
     public void add(int table, Repairs repairs, boolean withNotViaTargets) {
-        PlrFailure plr = repairs.plr();
-        if (repairs.repaired() < plr.cases()) {
-            BitSet lost = new BitSet();
-            for (int aCase = plr.cases() - 1; aCase >= 0; aCase--) {
-                if (!repairs.has(aCase)) {
-                    lost.set(plr.destination(aCase));
-                }
-            }
-            unprotected[table] = lost;
-        }
+        unprotected[table] = repairs.unrepaired();
         if (withNotViaTargets) {
             notViaTargets[table] = NotViaAddresses.targets(repairs, aCase -> true);
         }

@@ -49,10 +49,8 @@ public final class RouterCount {
     }
 
     public void add(HopRepairs rows, Tally shard, int port) {
-        for (int aCase = 0; aCase < rows.cases() && rows.wide().repaired() < rows.cases(); aCase++) {
-            if (!rows.isProtected(aCase)) {
-                addUnprotected(rows, aCase, shard, port);
-            }
+        if (rows.wide().repaired() < rows.cases()) {
+            addUnprotected(rows, shard, port);
         }
         costs.addCrossedLan(rows, null);
         costs.addStretch(rows, null);
@@ -60,6 +58,22 @@ public final class RouterCount {
             addNotVia(rows);
         } else {
             costs.addState(rows, null, null);
+        }
+    }
+
+    private void addUnprotected(HopRepairs rows, Tally shard, int port) {
+        Repairs wide = rows.wide();
+        if (wide == rows.link() && !namesGaps && wide.plr().repairable().length == rows.cases()) {
+            // There is no fallback and nothing is cut off, so the cases are all alike.
+            exposed.or(wide.unrepaired());
+            shard.unprotectedCases[port] += rows.cases() - wide.repaired();
+            counted.noCandidate += rows.cases() - wide.repaired();
+            return;
+        }
+        for (int aCase = 0; aCase < rows.cases(); aCase++) {
+            if (!rows.isProtected(aCase)) {
+                addUnprotected(rows, aCase, shard, port);
+            }
         }
     }
 

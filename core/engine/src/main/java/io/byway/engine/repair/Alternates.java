@@ -71,7 +71,10 @@ public final class Alternates {
         long[] onward = plr.distances().from(neighbour);
         long toPivot = onward[plr.spaces().pivot()];
         cheapestToPivot = Math.min(cheapestToPivot, metric + toPivot);
-        admitLoopFree(index, metric, onward, toPivot);
+        // A neighbour that hangs on S alone leads nowhere else.
+        if (plr.topology().degree(neighbour) > 1) {
+            admitLoopFree(index, metric, onward, toPivot);
+        }
         for (int own : plr.topology().shared().advertisedBy(neighbour)) {
             int aCase = plr.caseOf(own);
             if (aCase >= 0) {
@@ -109,8 +112,13 @@ public final class Alternates {
 
     /** Whether no exit is cheaper, safe or not, so that the alternate is a post-convergence path. If not, it may still be one. */
     boolean isShortest(int aCase) {
+        return doubt(aCase) == 0;
+    }
+
+    /** 0 if it {@link #isShortest}, and else 1. */
+    private int doubt(int aCase) {
         long bound = lowerBound.length > 0 ? lowerBound[aCase] : cheapestToPivot + fromPivot[destinations[aCase]];
-        return cost(aCase) <= Math.min(bound, TOO_FAR - 1);
+        return (int) (((bound - cost(aCase)) | (TOO_FAR - 1 - cost(aCase))) >>> 63);
     }
 
     /** Those of the cases whose alternate, if any, is not known to be a post-convergence path. */
@@ -119,7 +127,7 @@ public final class Alternates {
         int count = 0;
         for (int aCase : cases) {
             found[count] = aCase;
-            count += isShortest(aCase) ? 0 : 1;
+            count += doubt(aCase);
         }
         return count == found.length ? found : Arrays.copyOf(found, count);
     }

@@ -70,6 +70,22 @@ public final class Detours {
         return shared >= 0 ? sharedCosts[shared] : after.distance(plr.destination(aCase));
     }
 
+    /** The post-convergence cost of each of the cases, with no search if their alternates settle them all. */
+    public long[] costs(int[] cases) {
+        Alternates known = plr.alternates();
+        PostConvergence after = all != null || known.notShortest(cases).length > 0 ? towardCases(cases) : null;
+        long[] costs = new long[cases.length];
+        for (int i = 0; i < cases.length; i++) {
+            costs[i] = after == null ? known.cost(cases[i]) : cost(after, cases[i]);
+        }
+        return costs;
+    }
+
+    /** {@link #toward} the destinations of the cases. */
+    public PostConvergence towardCases(int[] cases) {
+        return cases.length > FEW_GOALS ? all() : toward(plr.destinations(cases));
+    }
+
     /** The post-convergence paths to every router. */
     public PostConvergence all() {
         if (all == null) {

@@ -1,6 +1,5 @@
 package io.byway.engine.repair;
 
-import io.byway.engine.spf.IntList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -33,13 +32,10 @@ public record HopRepairs(Repairs wide, Repairs toNextHop, Repairs link) {
 
     /** The cases whose repair is in the part. */
     public int[] casesIn(Repairs part) {
-        IntList cases = new IntList();
-        for (int aCase = 0; aCase < cases(); aCase++) {
-            if (part.has(aCase) && holding(aCase) == part) {
-                cases.add(aCase);
-            }
-        }
-        return cases.toArray();
+        int[] cases = part.repairedCases();
+        return part == wide
+                ? cases
+                : Arrays.stream(cases).filter(aCase -> holding(aCase) == part).toArray();
     }
 
     /** The searches that the case went through, widest first, up to the one that repaired it. */

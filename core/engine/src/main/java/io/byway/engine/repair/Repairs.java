@@ -4,6 +4,7 @@ import io.byway.engine.spf.Distances;
 import io.byway.engine.spf.Failure;
 import io.byway.engine.spf.Topology;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -75,14 +76,41 @@ public final class Repairs {
 
     /** Those of the cases that have no repair yet. */
     public int[] stillOpen(int[] cases) {
-        int[] open = new int[cases.length];
+        int[] open = new int[Math.min(cases.length, list.length - repaired) + 1];
         int count = 0;
         for (int aCase : cases) {
-            if (!has(aCase)) {
-                open[count++] = aCase;
-            }
+            open[count] = aCase;
+            count += lacks(aCase);
         }
         return Arrays.copyOf(open, count);
+    }
+
+    /** The cases that have a repair. */
+    int[] repairedCases() {
+        int[] cases = new int[repaired];
+        for (int aCase = 0, count = 0; count < cases.length; aCase++) {
+            cases[count] = aCase;
+            count += 1 - lacks(aCase);
+        }
+        return cases;
+    }
+
+    /** The destinations of the cases that have no repair. */
+    public BitSet unrepaired() {
+        if (repaired == list.length) {
+            return new BitSet();
+        }
+        long[] words = new long[plr.destination(list.length - 1) / Long.SIZE + 1];
+        for (int aCase = 0; aCase < list.length; aCase++) {
+            int destination = plr.destination(aCase);
+            words[destination >> 6] |= (long) lacks(aCase) << destination;
+        }
+        return BitSet.valueOf(words);
+    }
+
+    /** 1 or 0. Counting with it spares a branch that the processor could not predict. */
+    private int lacks(int aCase) {
+        return list[aCase] >>> 31;
     }
 
     public int repaired() {

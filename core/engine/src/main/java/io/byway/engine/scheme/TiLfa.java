@@ -39,7 +39,7 @@ public final class TiLfa implements RepairScheme {
         if (doubtful.length == 0) {
             return;
         }
-        PostConvergence after = plr.detours().toward(plr.destinations(doubtful));
+        PostConvergence after = plr.detours().towardCases(doubtful);
         try (Workspace workspace = plr.tree().borrowWorkspace()) {
             RepairListSearch search = new RepairListSearch(plr, after, repairs.lists(), workspace);
             search.run();

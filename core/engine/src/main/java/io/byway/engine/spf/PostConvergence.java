@@ -8,7 +8,8 @@ import java.util.stream.IntStream;
 /**
  * One router's shortest paths once the IGP has converged around a failure, recomputed only where they crossed it.
  *
- * <p>Dijkstra's algorithm on the affected routers alone: O(m log n) for the m adjacencies that they have.
+ * <p>Dijkstra's algorithm on the affected routers alone: O(m log n) for the m adjacencies that they have. Many
+ * networks give most links one metric, and what is reached over those comes up in order without a heap.
  */
 public final class PostConvergence {
     private final Topology topology;
@@ -93,7 +94,11 @@ public final class PostConvergence {
                 } else {
                     search.values[next] = at;
                     distance[next] = total;
-                    queue.add(next, total);
+                    if (topology.metric(hop) == topology.usualMetric()) {
+                        queue.addInOrder(next, total);
+                    } else {
+                        queue.add(next, total);
+                    }
                 }
             }
         }

@@ -68,6 +68,7 @@ public final class Topology {
     private final int[] metric;
     private final int[] returnMetric;
     private final int[][] hopsOfLink;
+    private final int usualMetric;
     private final SharedDestinations shared;
 
     public Topology(Network network) {
@@ -106,6 +107,7 @@ public final class Topology {
         port = column(hops, Hop::port);
         metric = column(hops, Hop::metric);
         returnMetric = column(hops, Hop::returnMetric);
+        usualMetric = majority(metric);
         adjacencyStart = new int[routers.size() + 1];
         for (int from : tail) {
             if (++adjacencyStart[from + 1] > MAX_DEGREE) {
@@ -137,6 +139,7 @@ public final class Topology {
         this.links = links;
         this.metric = metric;
         this.returnMetric = returnMetric;
+        usualMetric = original.usualMetric;
         routerIds = original.routerIds;
         routerNumbers = original.routerNumbers;
         transit = original.transit;
@@ -256,8 +259,21 @@ public final class Topology {
                 }
             }
         }
-        hops.sort(Comparator.comparingInt(Hop::tail).thenComparingInt(Hop::head).thenComparingInt(Hop::link));
+        // The sort is stable, and they are in the order of their links already.
+        hops.sort((one, other) -> one.tail() != other.tail() ? one.tail() - other.tail() : one.head() - other.head());
         return hops;
+    }
+
+    /** Boyer and Moore's vote. */
+    private static int majority(int[] values) {
+        int leader = 0;
+        int lead = 0;
+        for (int value : values) {
+            leader = lead == 0 ? value : leader;
+            lead += value == leader ? 1 : -1;
+        }
+        int candidate = leader;
+        return 2 * Arrays.stream(values).filter(value -> value == candidate).count() > values.length ? leader : 0;
     }
 
     private static <T> int[] column(List<T> rows, ToIntFunction<T> field) {
@@ -351,6 +367,11 @@ public final class Topology {
 
     public int metric(int hop) {
         return metric[hop];
+    }
+
+    /** The metric that more than half of the hops have, or 0. */
+    int usualMetric() {
+        return usualMetric;
     }
 
     /** The hop back over the same link. */
