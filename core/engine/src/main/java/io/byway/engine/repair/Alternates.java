@@ -2,6 +2,7 @@ package io.byway.engine.repair;
 
 import io.byway.engine.spf.Topology;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * For each case of a failure, the cheapest exit whose neighbour delivers safely. The work is one pass over each
@@ -28,6 +29,11 @@ public final class Alternates {
     private long cheapestToPivot = TOO_FAR;
 
     public Alternates(PlrFailure plr, int[] exits) {
+        this(plr, exits, null);
+    }
+
+    /** With {@code only}, the other cases seem to have no alternate. */
+    Alternates(PlrFailure plr, int[] exits, int @Nullable [] only) {
         this.plr = plr;
         this.exits = exits;
         destinations = plr.tree().destinationsVia(plr.hop());
@@ -38,24 +44,30 @@ public final class Alternates {
         Arrays.fill(cheapestSafe, NO_EXIT);
         Arrays.fill(lowerBound, TOO_FAR);
         for (int index = 0; index < exits.length; index++) {
-            if (hasPivot && plr.topology().transits(plr.topology().head(exits[index]))) {
+            int neighbour = plr.topology().head(exits[index]);
+            boolean byInequality = hasPivot && plr.topology().transits(neighbour);
+            if (byInequality) {
+                cheapestToPivot = Math.min(
+                        cheapestToPivot, plr.costVia(exits[index], plr.spaces().pivot()));
+            }
+            if (byInequality && only == null) {
                 weighByInequality(index);
             } else {
-                weigh(index);
+                for (int i = 0; i < (only == null ? destinations.length : only.length); i++) {
+                    weigh(index, only == null ? i : only[i]);
+                }
             }
         }
     }
 
-    private void weigh(int index) {
+    private void weigh(int index, int aCase) {
         int neighbour = plr.topology().head(exits[index]);
-        for (int aCase = 0; aCase < destinations.length; aCase++) {
-            int destination = destinations[aCase];
-            if (plr.spaces().inQSpace(neighbour, destination)) {
-                admit(index, aCase);
-            }
-            if (lowerBound.length > 0 && plr.topology().carries(neighbour, destination)) {
-                lowerBound[aCase] = Math.min(lowerBound[aCase], plr.costVia(exits[index], destination));
-            }
+        int destination = destinations[aCase];
+        if (plr.spaces().inQSpace(neighbour, destination)) {
+            admit(index, aCase);
+        }
+        if (lowerBound.length > 0 && plr.topology().carries(neighbour, destination)) {
+            lowerBound[aCase] = Math.min(lowerBound[aCase], plr.costVia(exits[index], destination));
         }
     }
 
@@ -67,13 +79,10 @@ public final class Alternates {
 
     private void weighByInequality(int index) {
         int neighbour = plr.topology().head(exits[index]);
-        long metric = plr.topology().metric(exits[index]);
-        long[] onward = plr.distances().from(neighbour);
-        long toPivot = onward[plr.spaces().pivot()];
-        cheapestToPivot = Math.min(cheapestToPivot, metric + toPivot);
         // A neighbour that hangs on S alone leads nowhere else.
         if (plr.topology().degree(neighbour) > 1) {
-            admitLoopFree(index, metric, onward, toPivot);
+            admitLoopFree(
+                    index, plr.topology().metric(exits[index]), plr.distances().from(neighbour));
         }
         for (int own : plr.topology().shared().advertisedBy(neighbour)) {
             int aCase = plr.caseOf(own);
@@ -84,7 +93,8 @@ public final class Alternates {
     }
 
     /** {@link Spaces#inQSpace} and {@link #admit} for all cases at once, without a branch on the data. */
-    private void admitLoopFree(int index, long metric, long[] onward, long toPivot) {
+    private void admitLoopFree(int index, long metric, long[] onward) {
+        long toPivot = onward[plr.spaces().pivot()];
         for (int aCase = 0; aCase < cheapestSafe.length; aCase++) {
             long distance = onward[destinations[aCase]];
             long unsafe = (toPivot + fromPivot[destinations[aCase]] - distance - 1) | (TOO_FAR - 1 - metric - distance);

@@ -14,15 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What is left to S once the IGP has converged around a failure: the post-convergence paths, each found when first needed. */
 public final class Detours {
-    private static final int FEW_GOALS = 12;
-    /** Leaving routers out pays only if they could be so many times the goals. */
-    private static final int SAVING = 4;
-
     private final PlrFailure plr;
     private @Nullable PostConvergence all;
     private int @Nullable [] repairable;
 
-    private int @Nullable [] unsettled;
     /** The post-convergence costs of the cases with shared destinations. They are kept only with the full tree. */
     private long[] sharedCosts = {};
 
@@ -36,7 +31,7 @@ public final class Detours {
      */
     public int firstHop(PostConvergence after, int router) {
         long cost = after.distance(router);
-        int aCase = plr.caseOf(router);
+        int aCase = plr.knowsAlternates() ? plr.caseOf(router) : Topology.NONE;
         if (aCase >= 0) {
             return plr.alternates().cost(aCase) == cost
                     ? directOr(plr.alternates().exit(aCase), router, cost)
@@ -72,8 +67,8 @@ public final class Detours {
 
     /** The post-convergence cost of each of the cases, with no search if their alternates settle them all. */
     public long[] costs(int[] cases) {
-        Alternates known = plr.alternates();
-        PostConvergence after = all != null || known.notShortest(cases).length > 0 ? towardCases(cases) : null;
+        Alternates known = plr.alternates(cases);
+        PostConvergence after = all != null || known.notShortest(cases).length > 0 ? toward(cases) : null;
         long[] costs = new long[cases.length];
         for (int i = 0; i < cases.length; i++) {
             costs[i] = after == null ? known.cost(cases[i]) : cost(after, cases[i]);
@@ -81,15 +76,16 @@ public final class Detours {
         return costs;
     }
 
-    /** {@link #toward} the destinations of the cases. */
-    public PostConvergence towardCases(int[] cases) {
-        return cases.length > FEW_GOALS ? all() : toward(plr.destinations(cases));
-    }
-
     /** The post-convergence paths to every router. */
     public PostConvergence all() {
         if (all == null) {
-            PostConvergence after = converge(router -> true);
+            Alternates known = plr.alternates();
+            long[] distance = distancesBefore();
+            for (int aCase = plr.routerCases() - 1; aCase >= 0; aCase--) {
+                distance[plr.destination(aCase)] = known.cost(aCase);
+            }
+            PostConvergence after = new PostConvergence(
+                    plr.tree(), plr.failure(), distance, affectedExcept(known::isShortest), router -> true);
             int first = plr.routerCases();
             sharedCosts = new long[plr.cases() - first];
             Arrays.setAll(sharedCosts, i -> after.distance(plr.destination(first + i)));
@@ -99,70 +95,57 @@ public final class Detours {
     }
 
     /**
-     * Post-convergence paths that are exact only on the way to a few of the cases' destinations. A router cannot be on the
+     * Post-convergence paths that are exact only on the way to the cases' destinations, if those are few. A router cannot be on the
      * way to one if, even before the failure, going through it cost more than some way around: the destination's alternate, or
      * else the detour to the far end of the link.
      */
-    public PostConvergence toward(int[] goals) {
-        if (all != null || !plr.isPlain() || goals.length > FEW_GOALS || SAVING * goals.length >= unsettled().length) {
+    public PostConvergence toward(int[] cases) {
+        if (!plr.areFew(cases.length)) {
             return all();
         }
-        long[][] toGoal = new long[goals.length][];
-        long[] limit = new long[goals.length];
+        Alternates known = plr.alternates(cases);
+        long[][] toGoal = new long[cases.length][];
+        long[] limit = new long[cases.length];
         long around = -1;
-        for (int i = 0; i < goals.length; i++) {
-            toGoal[i] = plr.distances().to(goals[i]);
-            int aCase = plr.caseOf(goals[i]);
-            limit[i] = plr.alternates().cost(aCase);
-            if (!plr.alternates().has(aCase)
-                    && !plr.losesNextHop()
-                    && plr.topology().carries(plr.nextHop(), goals[i])) {
+        for (int i = 0; i < cases.length; i++) {
+            int goal = plr.destination(cases[i]);
+            toGoal[i] = plr.distances().to(goal);
+            limit[i] = known.cost(cases[i]);
+            if (!plr.losesNextHop() && plr.topology().carries(plr.nextHop(), goal)) {
                 around = around < 0 ? plr.tree().costAround(plr.hop()) : around;
                 limit[i] = Math.min(limit[i], around + toGoal[i][plr.nextHop()]);
             }
         }
-        return converge(router -> {
-            for (int i = 0; i < limit.length; i++) {
-                if (plr.tree().distance(router) + toGoal[i][router] <= limit[i]) {
-                    return true;
-                }
-            }
-            return false;
-        });
+        return new PostConvergence(
+                plr.tree(), plr.failure(), distancesBefore(), affectedExcept(aCase -> false), router -> {
+                    for (int i = 0; i < limit.length; i++) {
+                        if (plr.tree().distance(router) + toGoal[i][router] <= limit[i]) {
+                            return true;
+                        }
+                    }
+                    return false;
+                });
     }
 
-    private PostConvergence converge(IntPredicate relevant) {
-        Alternates known = plr.alternates();
-        long[] distance =
-                Arrays.copyOf(plr.distances().from(plr.source()), plr.topology().routers());
-        for (int aCase = plr.routerCases() - 1; aCase >= 0; aCase--) {
-            distance[plr.destination(aCase)] = known.cost(aCase);
-        }
-        return new PostConvergence(plr.tree(), plr.failure(), distance, unsettled(), relevant);
-    }
-
-    /** The affected routers whose post-convergence distance no alternate gives. */
-    private int[] unsettled() {
-        if (unsettled == null) {
-            unsettled = affectedExcept(plr.alternates()::isShortest);
-        }
-        return unsettled;
+    private long[] distancesBefore() {
+        return Arrays.copyOf(plr.distances().from(plr.source()), plr.topology().routers());
     }
 
     int[] repairable() {
         if (repairable == null) {
             int[] cutOff = withShared(cutOff());
-            // Both are in the order of the destinations' numbers.
             int[] found = new int[plr.cases()];
             int count = 0;
-            int next = 0;
-            for (int aCase = 0; aCase < found.length; aCase++) {
-                while (next < cutOff.length && cutOff[next] < plr.destination(aCase)) {
-                    next++;
+            int aCase = 0;
+            // Both are in the order of the destinations' numbers.
+            for (int lost : cutOff) {
+                while (aCase < found.length && plr.destination(aCase) < lost) {
+                    found[count++] = aCase++;
                 }
-                if (next == cutOff.length || cutOff[next] != plr.destination(aCase)) {
-                    found[count++] = aCase;
-                }
+                aCase += aCase < found.length && plr.destination(aCase) == lost ? 1 : 0;
+            }
+            while (aCase < found.length) {
+                found[count++] = aCase++;
             }
             repairable = count == found.length ? found : Arrays.copyOf(found, count);
         }

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * here, so that they share it.
  */
 public final class PlrFailure {
+    private static final int FEW_CASES = 12;
+    private static final int CASES_PER_PASS = 8;
+
     private final ShortestPathTree tree;
     private final Distances distances;
     private final Topology topology;
@@ -121,14 +124,6 @@ public final class PlrFailure {
         return destinations[aCase];
     }
 
-    public int[] destinations(int[] cases) {
-        int[] found = new int[cases.length];
-        for (int i = 0; i < found.length; i++) {
-            found[i] = destinations[cases[i]];
-        }
-        return found;
-    }
-
     /** The case of the destination, or a negative number. */
     public int caseOf(int destination) {
         return tree.caseOf(hop, destination);
@@ -158,6 +153,21 @@ public final class PlrFailure {
             alternates = new Alternates(this, exits);
         }
         return alternates;
+    }
+
+    /** The same, but perhaps for no other cases than these. A fallback to link protection seldom has more than one. */
+    public Alternates alternates(int[] cases) {
+        return areFew(cases.length) ? new Alternates(this, exits, cases) : alternates();
+    }
+
+    /** Whether the {@link #alternates} of all cases have been found. */
+    boolean knowsAlternates() {
+        return alternates != null;
+    }
+
+    /** Whether so many cases are better taken one by one, than with a pass over all that has yet to be made. */
+    boolean areFew(int cases) {
+        return alternates == null && plain && cases <= FEW_CASES && CASES_PER_PASS * cases < destinations.length;
     }
 
     /** The cases that some scheme could repair, because their destination can still be reached. */

@@ -63,7 +63,7 @@ public final class Lfa implements RepairScheme {
         int[] open = repairs.open();
         int[] exits = exits(plr);
         boolean allUsable = exits.length == plr.exits().length;
-        Alternates alternates = allUsable ? plr.alternates() : new Alternates(plr, exits);
+        Alternates alternates = allUsable ? plr.alternates(open) : new Alternates(plr, exits);
         alternates.offerTo(repairs, open);
         if (!allUsable) {
             for (int aCase : open) {

@@ -32,7 +32,8 @@ public final class NotVia implements RepairScheme {
             return;
         }
         List<Targets.Target> targets = Targets.of(plr, open);
-        int[] ends = targets.stream().mapToInt(Targets.Target::router).toArray();
+        int[] ends =
+                targets.stream().mapToInt(target -> plr.caseOf(target.router())).toArray();
         try (NotViaTunnels tunnels = new NotViaTunnels(repairs, ends)) {
             for (Targets.Target target : targets) {
                 for (int aCase : target.cases()) {

@@ -24,7 +24,7 @@ public final class NotViaToDestination implements RepairScheme {
     @Override
     public void repair(PlrFailure plr, Repairs repairs) {
         int[] open = repairs.open();
-        try (NotViaTunnels tunnels = new NotViaTunnels(repairs, plr.destinations(open))) {
+        try (NotViaTunnels tunnels = new NotViaTunnels(repairs, open)) {
             for (int aCase : open) {
                 tunnels.offerToDestination(aCase);
             }

@@ -23,6 +23,7 @@ final class NotViaTunnels implements AutoCloseable {
     private final Workspace known;
     private final IntList path = new IntList();
 
+    /** {@code ends} are the cases at whose destinations the tunnels end. */
     NotViaTunnels(Repairs repairs, int[] ends) {
         plr = repairs.plr();
         this.repairs = repairs;

@@ -1,5 +1,6 @@
 package io.byway.engine.scheme;
 
+import io.byway.engine.repair.Alternates;
 import io.byway.engine.repair.Candidate;
 import io.byway.engine.repair.Inquiry;
 import io.byway.engine.repair.PlrFailure;
@@ -34,18 +35,19 @@ public final class TiLfa implements RepairScheme {
     @Override
     public void repair(PlrFailure plr, Repairs repairs) {
         int[] open = repairs.open();
-        plr.alternates().offerTo(repairs, open);
-        int[] doubtful = plr.alternates().notShortest(open);
+        Alternates alternates = plr.alternates(open);
+        alternates.offerTo(repairs, open);
+        int[] doubtful = alternates.notShortest(open);
         if (doubtful.length == 0) {
             return;
         }
-        PostConvergence after = plr.detours().towardCases(doubtful);
+        PostConvergence after = plr.detours().toward(doubtful);
         try (Workspace workspace = plr.tree().borrowWorkspace()) {
             RepairListSearch search = new RepairListSearch(plr, after, repairs.lists(), workspace);
             search.run();
             for (int aCase : doubtful) {
                 long cost = plr.detours().cost(after, aCase);
-                if (cost < plr.alternates().cost(aCase)) {
+                if (cost < alternates.cost(aCase)) {
                     repairs.offer(aCase, search.best(plr.destination(aCase), cost), cost);
                 }
             }

@@ -19,7 +19,7 @@ public final class PostConvergence {
     private final int[] searched;
     private final int[] predecessors;
 
-    /** Takes over {@code distance}, which is final already for all but the {@code affected} routers. Those that are not {@code relevant} are left unreachable. */
+    /** Takes over both arrays. {@code distance} is final already for all but the {@code affected} routers. Those that are not {@code relevant} are left unreachable. */
     public PostConvergence(
             ShortestPathTree tree, Failure failure, long[] distance, int[] affected, IntPredicate relevant) {
         this.topology = tree.distances().topology();
@@ -27,17 +27,17 @@ public final class PostConvergence {
         root = tree.root();
         this.distance = distance;
         try (Workspace search = tree.borrowWorkspace()) {
-            int[] wanted = new int[affected.length];
+
             int count = 0;
             for (int router : affected) {
                 distance[router] = Distances.UNREACHABLE;
                 if (router != failure.router() && relevant.test(router)) {
-                    wanted[count++] = router;
+                    affected[count++] = router;
                     search.seen.add(router);
                 }
             }
-            enterFromOutside(wanted, count, search);
-            searched = settle(wanted, search);
+            enterFromOutside(affected, count, search);
+            searched = settle(affected, search);
             predecessors = new int[searched.length];
             for (int rank = 0; rank < predecessors.length; rank++) {
                 predecessors[rank] = (int) search.values[searched[rank]];

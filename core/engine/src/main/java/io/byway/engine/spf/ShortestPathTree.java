@@ -178,13 +178,17 @@ public final class ShortestPathTree {
         return nearestFirst.get(rank);
     }
 
-    /** The cost to the far end of one of the root's hops without its link, or {@link Distances#UNREACHABLE}. The search ends there. */
+    /**
+     * The cost to the far end of one of the root's hops without its link, or {@link Distances#UNREACHABLE}. The pre-failure
+     * distances steer the search (A*), so that it visits few routers.
+     */
     public long costAround(int hop) {
+        long[] remaining = distances.to(topology.head(hop));
         try (Workspace search = borrowWorkspace()) {
-            search.queue.add(root, 0);
+            search.queue.add(root, remaining[root]);
             while (!search.queue.isEmpty()) {
                 int at = search.queue.poll();
-                long cost = search.queue.lastKey();
+                long cost = search.queue.lastKey() - remaining[at];
                 if (at == topology.head(hop)) {
                     return cost;
                 }
@@ -192,8 +196,11 @@ public final class ShortestPathTree {
                     continue;
                 }
                 for (int next = topology.adjacencyStart(at); next < topology.adjacencyEnd(at); next++) {
-                    if (topology.link(next) != topology.link(hop) && !search.seen.contains(topology.head(next))) {
-                        search.queue.add(topology.head(next), cost + topology.metric(next));
+                    int router = topology.head(next);
+                    if (topology.link(next) != topology.link(hop)
+                            && !search.seen.contains(router)
+                            && remaining[router] < Distances.UNREACHABLE) {
+                        search.queue.add(router, cost + topology.metric(next) + remaining[router]);
                     }
                 }
             }
