@@ -22,8 +22,10 @@ public record AllInOne(Child process, int kafkaPort, Path data) implements AutoC
 
     /** What the {@code byway} script runs for {@code up}, without its build step. */
     public static List<String> command(List<String> jvmOptions, Object... upOptions) {
-        List<String> command = new ArrayList<>(
-                List.of(Checkout.java(), "-Djava.util.logging.manager=org.jboss.logmanager.LogManager"));
+        List<String> command = new ArrayList<>(List.of(
+                Checkout.java(),
+                "-Djava.util.logging.manager=org.jboss.logmanager.LogManager",
+                "-XX:FreqInlineSize=100"));
         command.addAll(jvmOptions);
         String classPath = Checkout.application("runtime/standalone") + File.pathSeparator + Checkout.cli();
         command.addAll(List.of("-cp", classPath, "io.byway.cli.Byway", "up"));

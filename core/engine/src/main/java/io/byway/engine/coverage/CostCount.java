@@ -34,7 +34,7 @@ final class CostCount {
     void addCrossedLan(HopRepairs rows, int @Nullable [] weights) {
         Topology topology = rows.wide().plr().topology();
         int link = topology.link(rows.wide().plr().hop());
-        if (topology.isLan(link)
+        if (rows.mayCrossLan()
                 && IntStream.range(0, rows.cases())
                         .anyMatch(aCase -> (weights == null || weights[aCase] > 0) && rows.crossesLan(aCase))) {
             counted.crossedLans.add(topology.linkId(link));

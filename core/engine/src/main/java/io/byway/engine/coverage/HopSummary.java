@@ -37,7 +37,12 @@ public final class HopSummary {
 
     /** Whether each of the tables has a repair for every destination, other than a lost router if there is one. */
     boolean repairsAllBut(int lost, int[] tables) {
-        return Arrays.stream(tables).allMatch(table -> holdsAtMost(unprotected[table], lost));
+        for (int table : tables) {
+            if (!holdsAtMost(unprotected[table], lost)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Whether the hop is primary for any destination, other than a lost router if there is one. */

@@ -33,9 +33,13 @@ public record HopRepairs(Repairs wide, Repairs toNextHop, Repairs link) {
     /** The cases whose repair is in the part. */
     public int[] casesIn(Repairs part) {
         int[] cases = part.repairedCases();
-        return part == wide
-                ? cases
-                : Arrays.stream(cases).filter(aCase -> holding(aCase) == part).toArray();
+        if (part == wide) {
+            return cases;
+        }
+        int[] left = wide.stillOpen(cases);
+        return toNextHop == link
+                ? left
+                : Arrays.stream(left).filter(aCase -> holding(aCase) == part).toArray();
     }
 
     /** The searches that the case went through, widest first, up to the one that repaired it. */
@@ -51,12 +55,16 @@ public record HopRepairs(Repairs wide, Repairs toNextHop, Repairs link) {
 
     /** Whether the case's repair avoids E, but not the LAN that leads to it. */
     public boolean crossesLan(int aCase) {
-        PlrFailure plr = wide.plr();
-        int primaryLink = plr.topology().link(plr.hop());
-        return plr.scope() == FailureScope.ROUTER
-                && plr.topology().isLan(primaryLink)
+        return mayCrossLan()
                 && wide.has(aCase)
                 && !wide.avoids(aCase, link.plr().failure());
+    }
+
+    /** Whether these are repairs around E, and a LAN leads to it. */
+    public boolean mayCrossLan() {
+        PlrFailure plr = wide.plr();
+        return plr.scope() == FailureScope.ROUTER
+                && plr.topology().isLan(plr.topology().link(plr.hop()));
     }
 
     /** Whether any scheme could protect the case in full. */

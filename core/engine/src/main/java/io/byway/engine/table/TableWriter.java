@@ -51,6 +51,7 @@ public final class TableWriter {
             new int[rows.link().lists().size()],
             new int[rows.toNextHop().lists().size()]
         };
+        boolean mayCrossLan = rows.mayCrossLan();
         int defined = 0;
         for (int aCase = 0; aCase < rows.cases(); aCase++) {
             Repairs repairs = rows.holding(aCase);
@@ -60,7 +61,7 @@ public final class TableWriter {
             }
             int part = repairs == rows.wide() ? FULL : repairs == rows.link() ? LINK_ONLY : GROUPS_TO_NEXT_HOP;
             int list = repairs.list(aCase);
-            put(CODES * (1L + numbers[part][list]) + (rows.crossesLan(aCase) ? CROSSES_LAN : part));
+            put(CODES * (1L + numbers[part][list]) + (mayCrossLan && rows.crossesLan(aCase) ? CROSSES_LAN : part));
             if (numbers[part][list] == 0) {
                 numbers[part][list] = ++defined;
                 define(repairs.lists(), list);

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 final class ColdStart {
     private record Run(double milliseconds, double residentMegabytes) {}
 
-    private static final String JVM_DEFAULT = "-XX:+UseG1GC";
+    private static final String JVM_DEFAULT = "-XX:+UseG1GC -XX:FreqInlineSize=325";
     private static final Pattern HIGH_WATER = Pattern.compile("VmHWM:\\s+(\\d+) kB");
 
     private ColdStart() {}
