@@ -1,5 +1,6 @@
 package io.byway.engine;
 
+import io.byway.engine.coverage.PrimarySets;
 import io.byway.engine.repair.HopRepairs;
 import io.byway.engine.repair.Labels;
 import io.byway.engine.repair.PrimaryHop;
@@ -59,6 +60,7 @@ public final class Analysis {
     private final Workers workers;
     private final Topology topology;
     private final Distances distances;
+    private final PrimarySets primaries;
     private final @Nullable BaseTraffic traffic;
     private final boolean hasUtilisation;
     private final Schemes schemes;
@@ -76,6 +78,7 @@ public final class Analysis {
         workers = new Workers(threads);
         topology = new Topology(network);
         distances = new Distances(topology);
+        primaries = new PrimarySets(distances);
         boolean needsLoads = plan.wants(Plan.Figure.TRAFFIC)
                 || plan.tables().stream()
                         .map(Table::scheme)
@@ -174,7 +177,13 @@ public final class Analysis {
         }
         steps.start("the repairs");
         ShardRun run = new ShardRun(
-                plan, shard, distances, schemes, watched, table -> !onlyTraffic || header.dependsOnTraffic(table));
+                plan,
+                shard,
+                distances,
+                primaries,
+                schemes,
+                watched,
+                table -> !onlyTraffic || header.dependsOnTraffic(table));
         Partial partial = run.partial();
         partial.header = header;
         partial.onlyTraffic = onlyTraffic;

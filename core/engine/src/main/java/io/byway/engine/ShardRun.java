@@ -2,6 +2,7 @@ package io.byway.engine;
 
 import io.byway.engine.coverage.HopSummary;
 import io.byway.engine.coverage.NotViaAddresses;
+import io.byway.engine.coverage.PrimarySets;
 import io.byway.engine.coverage.ProtectionRate;
 import io.byway.engine.coverage.RouterCount;
 import io.byway.engine.coverage.Tally;
@@ -34,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 final class ShardRun {
     private final Plan plan;
     private final Distances distances;
+    private final PrimarySets primaries;
     private final Topology topology;
     private final Schemes schemes;
     private final Workers workers;
@@ -46,20 +48,28 @@ final class ShardRun {
     private final int[] portSlot;
     private final HopSummary[] summaries;
 
-    ShardRun(Plan plan, Shard shard, Distances distances, Schemes schemes, Workers workers, Predicate<Table> wanted) {
+    ShardRun(
+            Plan plan,
+            Shard shard,
+            Distances distances,
+            PrimarySets primaries,
+            Schemes schemes,
+            Workers workers,
+            Predicate<Table> wanted) {
         this.plan = plan;
         inFull = new boolean[plan.tables().size()];
         for (int i = 0; i < inFull.length; i++) {
             inFull[i] = wanted.test(plan.tables().get(i));
         }
         this.distances = distances;
+        this.primaries = primaries;
         this.schemes = schemes;
         this.workers = workers;
         topology = distances.topology();
         first = shard.first(topology.routers());
         end = shard.end(topology.routers());
         summaries = new HopSummary[topology.hops()];
-        Arrays.fill(summaries, summary(new int[0]));
+        Arrays.fill(summaries, new HopSummary(plan.tables().size()));
         portSlot = new int[topology.ports()];
         Arrays.fill(portSlot, Topology.NONE);
         partial.shard = shard;
@@ -136,7 +146,10 @@ final class ShardRun {
             }
             PrimaryHop primary = new PrimaryHop(tree, hop);
             if (ratesElements()) {
-                summaries[hop] = summary(destinations);
+                summaries[hop] = new HopSummary(tables.size());
+            }
+            if (plan.wants(Plan.Figure.PROTECTION_RATE)) {
+                primaries.note(tree, hop);
             }
             for (int i = 0; i < tables.size(); i++) {
                 if (!inFull[i]) {
@@ -212,7 +225,7 @@ final class ShardRun {
                 .filter(this::owns)
                 .toList();
         workers.run(elements.size(), () -> {
-            ProtectionRate rate = new ProtectionRate(distances, hop -> summaries[hop]);
+            ProtectionRate rate = new ProtectionRate(distances, primaries, hop -> summaries[hop]);
             NotViaAddresses addresses = new NotViaAddresses(distances);
             return i -> rate(elements.get(i), rate, addresses);
         });
@@ -220,10 +233,6 @@ final class ShardRun {
 
     private boolean isRated(int table) {
         return inFull[table] && !plan.tables().get(table).protect().coversGroups();
-    }
-
-    private HopSummary summary(int[] destinations) {
-        return new HopSummary(plan.tables().size(), topology.routers(), destinations);
     }
 
     private void summarise(HopSummary summary, int table, Repairs repairs) {
@@ -241,7 +250,7 @@ final class ShardRun {
         ShortestPathTree tree = new ShortestPathTree(distances, router);
         for (int hop = topology.adjacencyStart(router); hop < topology.adjacencyEnd(router); hop++) {
             PrimaryHop primary = new PrimaryHop(tree, hop);
-            HopSummary summary = summary(tree.destinationsVia(hop));
+            HopSummary summary = new HopSummary(plan.tables().size());
             for (int i = 0; i < plan.tables().size(); i++) {
                 Table table = plan.tables().get(i);
                 Element lost = table.protect() == Protect.NODE

@@ -47,7 +47,7 @@ final class Approaches {
         onward = new long[topology.routers()];
         found = new int[topology.routers() + 1];
         wayOf = new int[topology.routers()];
-        words = HopSummary.words(topology.routers());
+        words = PrimarySets.words(topology.routers());
     }
 
     /** Turns to the element and some tables, and returns its entrances with the least used first. */

@@ -8,23 +8,14 @@ import java.util.BitSet;
 public final class HopSummary {
     private static final BitSet NOTHING = new BitSet();
 
-    private final long[] primaryFor;
     private final BitSet[] unprotected;
     private final BitSet[] notViaTargets;
 
-    /** Starts as if every table repaired each of the destinations that the hop is primary for. */
-    public HopSummary(int tables, int routers, int[] destinations) {
+    /** Starts as if every table repaired every case. */
+    public HopSummary(int tables) {
         unprotected = new BitSet[tables];
         Arrays.fill(unprotected, NOTHING);
         notViaTargets = unprotected.clone();
-        primaryFor = new long[words(routers)];
-        for (int destination : destinations) {
-            primaryFor[destination / Long.SIZE] |= 1L << destination;
-        }
-    }
-
-    static int words(int routers) {
-        return (routers + Long.SIZE - 1) / Long.SIZE;
     }
 
     /** Takes a table's repairs around its widest failure. */
@@ -33,30 +24,6 @@ public final class HopSummary {
         if (withNotViaTargets) {
             notViaTargets[table] = NotViaAddresses.targets(repairs, aCase -> true);
         }
-    }
-
-    /** Whether each of the tables has a repair for every destination, other than a lost router if there is one. */
-    boolean repairsAllBut(int lost, int[] tables) {
-        for (int table : tables) {
-            if (!holdsAtMost(unprotected[table], lost)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** Whether the hop is primary for any destination, other than a lost router if there is one. */
-    boolean leadsBeyond(int lost) {
-        return !holdsAtMost(BitSet.valueOf(primaryFor), lost);
-    }
-
-    private static boolean holdsAtMost(BitSet routers, int one) {
-        return routers.isEmpty() || (routers.nextSetBit(0) == one && routers.length() == one + 1);
-    }
-
-    /** The hop's destinations, as bits. Callers do not modify the array. */
-    long[] primaryFor() {
-        return primaryFor;
     }
 
     /** The destinations that the table has no repair for. Callers do not modify the set. */

@@ -5,6 +5,7 @@ import io.byway.engine.spf.Element;
 import io.byway.engine.spf.StampedIntSet;
 import io.byway.engine.spf.Topology;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
 
@@ -19,6 +20,7 @@ import java.util.function.IntFunction;
  * that has fewer routers, so the busiest entrance is never walked.
  */
 public final class ProtectionRate {
+    private final PrimarySets primaries;
     private final IntFunction<HopSummary> summaries;
     private final Distances distances;
     private final Topology topology;
@@ -38,7 +40,8 @@ public final class ProtectionRate {
     private long[] broken = {};
     private long crossing;
 
-    public ProtectionRate(Distances distances, IntFunction<HopSummary> summaries) {
+    public ProtectionRate(Distances distances, PrimarySets primaries, IntFunction<HopSummary> summaries) {
+        this.primaries = primaries;
         this.summaries = summaries;
         this.distances = distances;
         topology = distances.topology();
@@ -55,11 +58,11 @@ public final class ProtectionRate {
         }
         int[] entries = element.failure(distances).entries();
         int lost = element.isRouter() ? element.number() : Topology.NONE;
-        if (Arrays.stream(entries).allMatch(hop -> summaries.apply(hop).repairsAllBut(lost, tables))) {
+        if (repairAllBut(lost, entries, tables)) {
             double[] whole = new double[tables.length];
             Arrays.fill(whole, 1);
             boolean crossed =
-                    Arrays.stream(entries).anyMatch(hop -> summaries.apply(hop).leadsBeyond(lost));
+                    Arrays.stream(entries).anyMatch(hop -> !holdsAtMost(BitSet.valueOf(primaries.via(hop)), lost));
             return crossed ? whole : new double[0];
         }
         crossing = 0;
@@ -76,6 +79,22 @@ public final class ProtectionRate {
                 : Arrays.stream(broken)
                         .mapToDouble(count -> 1 - count / (double) crossing)
                         .toArray();
+    }
+
+    /** Whether the tables repair every case of the hops, other than that of a lost router if there is one. */
+    private boolean repairAllBut(int lost, int[] hops, int[] tables) {
+        for (int hop : hops) {
+            for (int table : tables) {
+                if (!holdsAtMost(summaries.apply(hop).unprotected(table), lost)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private static boolean holdsAtMost(BitSet routers, int one) {
+        return routers.isEmpty() || (routers.nextSetBit(0) == one && routers.length() == one + 1);
     }
 
     private void walkUpstream(int entrance) {
@@ -133,7 +152,7 @@ public final class ProtectionRate {
     /** Appends what is left of the groups in the range for the hop's tail, and returns the new end. */
     private int narrow(int hop, int from, int to) {
         makeRoom(2 * to - from + 1);
-        long[] via = summaries.apply(hop).primaryFor();
+        long[] via = primaries.via(hop);
         int end = to;
         for (int group = from; group < to; group++) {
             long bits = groupBits[group] & via[groupWord[group]];

@@ -44,8 +44,9 @@ final class RepairListSearch {
         int[] routers = after.searched();
         for (int rank = 0; rank < routers.length; rank++) {
             int router = routers[rank];
-            if (plr.detours().firstHop(after, router) == Topology.NONE
-                    && !takesOver(after.onlyPredecessor(rank), router)) {
+            // If the only router before it needs a list, then so does this one.
+            if (!takesOver(after.onlyPredecessor(rank), router)
+                    && plr.detours().firstHop(after, router) == Topology.NONE) {
                 find(router);
             }
         }

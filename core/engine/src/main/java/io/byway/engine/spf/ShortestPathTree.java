@@ -69,6 +69,9 @@ public final class ShortestPathTree {
 
     /** The destination's place among the {@link #destinationsVia} the hop, or a negative number. */
     public int caseOf(int hop, int destination) {
+        if (!distances.isPrimary(hop, destination)) {
+            return Topology.NONE;
+        }
         int[] cases = destinationsVia(hop);
         if (!indexed[hop - topology.adjacencyStart(root)]) {
             indexed[hop - topology.adjacencyStart(root)] = true;
