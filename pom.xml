@@ -46,6 +46,8 @@
     <byway.shared>${maven.multiModuleProjectDirectory}/../shared</byway.shared>
     <!-- True leaves out the packaging of each service on its own, which `byway up` does not need. -->
     <byway.standaloneOnly>false</byway.standaloneOnly>
+    <!-- Test JVMs are short-lived, and would spend much of their time compiling. -->
+    <argLine>-XX:+UseSerialGC -XX:FreqInlineSize=100</argLine>
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.options>
 
     <archunit.version>1.5.1</archunit.version>

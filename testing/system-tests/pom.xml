@@ -71,6 +71,7 @@
         <configuration>
           <!-- These tests spend much of their time waiting for other processes. -->
           <forkCount>2</forkCount>
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
             <byway.root>${maven.multiModuleProjectDirectory}</byway.root>
             <byway.shared>${byway.shared}</byway.shared>

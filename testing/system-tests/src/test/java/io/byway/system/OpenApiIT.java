@@ -12,23 +12,26 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** The API may grow, but all that {@code openapi-v1.json} promises must stay as it is. */
+/** The API may grow, but all that a release's description promises must stay as it is. */
 class OpenApiIT {
     private static final Set<String> PROSE =
             Set.of("summary", "description", "examples", "example", "tags", "servers", "openapi");
 
-    private static JsonNode released() throws IOException {
-        try (InputStream file = OpenApiIT.class.getResourceAsStream("/openapi-v1.json")) {
+    private static JsonNode released(int release) throws IOException {
+        try (InputStream file = OpenApiIT.class.getResourceAsStream("/openapi-v" + release + ".json")) {
             return Api.parse(new String(file.readAllBytes(), UTF_8));
         }
     }
 
-    @Test
-    void nothingThatWasReleasedIsLostOrChanged() throws IOException {
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void nothingThatWasReleasedIsLostOrChanged(int release) throws IOException {
         JsonNode now = SharedByway.api().get("/q/openapi?format=json").accepted();
 
-        assertThat(breaks("", released(), now)).isEmpty();
+        assertThat(breaks("", released(release), now)).isEmpty();
     }
 
     @Test
@@ -50,7 +53,7 @@ class OpenApiIT {
 
     @Test
     void aLostRouteAChangedTypeAndANewRequiredParameterAreNoticed() throws IOException {
-        JsonNode now = released();
+        JsonNode now = released(1);
         now.withObject("/paths").remove("/api/v1/reports");
         now.withObject("/components/schemas/Accepted/properties/revision").put("type", "string");
         ((ArrayNode) now.path("paths").path("/api/v1/networks/{name}").at("/get/parameters"))
@@ -59,7 +62,7 @@ class OpenApiIT {
                 .put("required", true);
         now.withObject("/paths").putObject("/api/v1/harmless");
 
-        assertThat(breaks("", released(), now)).hasSize(3);
+        assertThat(breaks("", released(1), now)).hasSize(3);
     }
 
     private static List<String> breaks(String place, JsonNode was, JsonNode now) {

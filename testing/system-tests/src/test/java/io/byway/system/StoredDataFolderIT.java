@@ -19,23 +19,17 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.Test;
 
 /**
- * A data folder of version 1 must open. The archive holds one, with a network that has a LAN, parallel links, an
- * overloaded router, a stub and demands; and in {@code served.json}, by route, what was served of it: every table of every
- * scheme. Never regenerate it: add an archive for each new version.
+ * Each release's data folder must open. An archive holds one, and in {@code served.json}, by route, what was served of it.
+ * Never regenerate an archive: add one for each release that stores something new.
  */
 class StoredDataFolderIT {
-    /** The small jobs' channel listens elsewhere, so nothing is computed until the test passes the jobs on. */
+    /** Its network has a LAN, parallel links, an overloaded router, a stub and demands, with every table of every scheme. */
     @Test
-    void itServesWhatItServedThenAsStaleUntilItIsComputedAgain() throws IOException {
-        Path folder = SharedByway.folder("version-1");
-        Path archive = Checkout.root().resolve("testing/system-tests/src/test/resources/data-folder-v1.tar.gz");
-        CommandLine.run(List.of("tar", "-xzf", archive.toString(), "-C", folder.toString()))
-                .requireSuccess();
-        ObjectNode served = (ObjectNode) Api.parse(Files.readString(folder.resolve("served.json")));
+    void version1IsServedAsStaleUntilItIsComputedAgain() throws IOException {
+        Path folder = unpack("data-folder-v1");
+        ObjectNode served = served(folder);
 
-        try (AllInOne byway = AllInOne.start(
-                folder,
-                List.of("-Xmx512m", "-XX:TieredStopAtLevel=1", "-Dmp.messaging.incoming.jobs.topic=byway.idle"))) {
+        try (AllInOne byway = startWithoutJobs(folder)) {
             Api api = byway.api().patient();
 
             Wait.until(
@@ -51,11 +45,7 @@ class StoredDataFolderIT {
                     .put("source", "upgrade");
 
             assertThat(served).hasSizeGreaterThan(20);
-            served.properties()
-                    .forEach(route -> assertStillThere(
-                            route.getKey(),
-                            route.getValue(),
-                            api.get(route.getKey()).accepted()));
+            assertStillServed(served, api);
             JsonNode old = api.get("reports/v1").accepted();
             assertThat(old.required("staleReason").asText()).contains("an older version of Byway");
             assertThat(old.has("verdict")).isFalse();
@@ -70,6 +60,49 @@ class StoredDataFolderIT {
             assertThat(renewed.has("unreachablePairs")).isTrue();
             assertThat(api.change("v1", new Change.RouterDown("A")).revision()).isEqualTo(4);
         }
+    }
+
+    /** Its network has prefixes, an inventory and a history, and its last revision only changed the demands. */
+    @Test
+    void version2IsServedWithItsHistory() throws IOException {
+        Path folder = unpack("data-folder-v2");
+        ObjectNode served = served(folder);
+
+        try (AllInOne byway = startWithoutJobs(folder)) {
+            assertThat(served.required("reports/v2/history")).hasSizeGreaterThan(3);
+            assertStillServed(served, byway.api().patient());
+        }
+    }
+
+    private static Path unpack(String name) throws IOException {
+        Path folder = SharedByway.folder(name);
+        Path archive = Checkout.root().resolve("testing/system-tests/src/test/resources/" + name + ".tar.gz");
+        CommandLine.run(List.of("tar", "-xzf", archive.toString(), "-C", folder.toString()))
+                .requireSuccess();
+        return folder;
+    }
+
+    private static ObjectNode served(Path folder) throws IOException {
+        return (ObjectNode) Api.parse(Files.readString(folder.resolve("served.json")));
+    }
+
+    /** The small jobs' channel listens elsewhere, so nothing is computed unless the test passes the jobs on. */
+    private static AllInOne startWithoutJobs(Path folder) {
+        return AllInOne.start(
+                folder,
+                List.of(
+                        "-Xmx512m",
+                        "-XX:TieredStopAtLevel=1",
+                        "-Dmp.messaging.incoming.jobs.topic=byway.idle",
+                        "-Dbyway.history.kept-for=36500d"));
+    }
+
+    private static void assertStillServed(ObjectNode served, Api api) {
+        served.properties()
+                .forEach(route -> assertStillThere(
+                        route.getKey(),
+                        route.getValue(),
+                        api.get(route.getKey()).accepted()));
     }
 
     /** Objects may have gained fields. */
