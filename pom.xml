@@ -287,9 +287,9 @@
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                <!-- A private class, which the recorded API names in a private method but does not hold. -->
+                <!-- An internal exception, which the recorded API names in a private method but does not hold. -->
                 <ignoreMissingClassesByRegularExpressions>
-                  <ignoreMissingClassesByRegularExpression>.*Simulator\$Lost</ignoreMissingClassesByRegularExpression>
+                  <ignoreMissingClassesByRegularExpression>.*\.verify\.Lost</ignoreMissingClassesByRegularExpression>
                 </ignoreMissingClassesByRegularExpressions>
                 <skipHtmlReport>true</skipHtmlReport>
                 <skipMarkdownReport>true</skipMarkdownReport>
