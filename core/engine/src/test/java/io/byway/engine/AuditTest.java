@@ -27,7 +27,7 @@ class AuditTest {
     private static final Set<String> UNSAFE = Set.of("not-loop-free", "crosses-failure", "unknown-label");
 
     private static List<RouteTable> tables(String path) {
-        return RouteFiles.read(List.of(TestData.path("routers/" + path)), skipped -> {});
+        return RouteFiles.read(List.of(TestData.path("routers/" + path)));
     }
 
     private static List<RouteTable> edited(String file, String from, String to) throws IOException {

@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Reads the routes and backups that routers have installed, as FRR, IOS XR, IOS XE and Junos print them. */
@@ -33,19 +32,6 @@ public final class RouteFiles {
         List<RouteTable> tables = new ArrayList<>();
         for (Path path : paths) {
             tables.addAll(Files.isDirectory(path) ? readFolder(path) : read(path.toString(), Contents.of(path)));
-        }
-        return tables;
-    }
-
-    /** The same, but a file in a folder that holds no routes is passed over, and told to {@code skipped}. */
-    public static List<RouteTable> read(List<Path> paths, Consumer<String> skipped) {
-        List<RouteTable> tables = new ArrayList<>();
-        for (RouteTable table : read(paths)) {
-            if (table.routes().isEmpty()) {
-                skipped.accept(String.valueOf(table.fault()));
-            } else {
-                tables.add(table);
-            }
         }
         return tables;
     }

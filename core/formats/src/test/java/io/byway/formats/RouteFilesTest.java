@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -72,8 +71,7 @@ class RouteFilesTest {
         List<List<String>> outputs = Stream.of("rib/%s.txt", "rib/%s-ip.json", "routes/%s.txt")
                 .map(form -> TestData.path("routers/" + recording.split("/", -1)[0] + "/"
                         + form.formatted(recording.split("/", -1)[1])))
-                .map(file ->
-                        routes(RouteFiles.read(List.of(file), skipped -> {}).get(0)))
+                .map(file -> routes(RouteFiles.read(List.of(file)).get(0)))
                 .toList();
 
         assertThat(outputs.get(0)).hasSizeGreaterThan(20).anyMatch(route -> route.contains(";"));
@@ -177,8 +175,8 @@ class RouteFilesTest {
             junos-route-extensive.txt | 2 | 10.100.5.5/32 1201: ge-0/0/1.0; 10.189.5.94 [1913, 1650, 17000]
             """)
     void readsPublishedSamples(String file, int count, String first) {
-        List<String> routes = routes(RouteFiles.read(List.of(Needs.shared("data/backups/" + file)), skipped -> {})
-                .get(0));
+        List<String> routes = routes(
+                RouteFiles.read(List.of(Needs.shared("data/backups/" + file))).get(0));
 
         assertThat(routes).hasSize(count).startsWith(first);
     }
@@ -198,11 +196,17 @@ class RouteFilesTest {
     void aFolderPassesOverOtherFilesAndSaysSo(@TempDir Path folder) throws IOException {
         Files.writeString(folder.resolve("notes.md"), "taken on Monday\n");
         Files.writeString(folder.resolve("r7.txt"), "I>* 10.9.0.1/32 [115/30] via 10.0.1.2, e1, weight 1, 00:00:10\n");
-        List<String> skipped = new ArrayList<>();
+        List<RouteTable> tables = RouteFiles.read(List.of(folder));
 
-        assertThat(RouteFiles.read(List.of(folder), skipped::add))
+        assertThat(tables)
+                .filteredOn(table -> !table.routes().isEmpty())
                 .extracting(RouteTable::router)
                 .containsExactly("r7");
-        assertThat(skipped).singleElement().asString().contains("notes.md");
+        assertThat(tables)
+                .filteredOn(table -> table.routes().isEmpty())
+                .extracting(RouteTable::fault)
+                .singleElement()
+                .asString()
+                .contains("notes.md");
     }
 }

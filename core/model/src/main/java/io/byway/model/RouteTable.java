@@ -59,8 +59,4 @@ public record RouteTable(
     public RouteTable {
         routes = List.copyOf(routes);
     }
-
-    public RouteTable(String router, String source, List<Route> routes) {
-        this(router, source, routes, null);
-    }
 }

@@ -165,7 +165,7 @@ class OperatorDataIT {
         long audited = api.put("networks/audited/routes", routes.toString()).revision();
         api.report("audited", audited);
 
-        Audit offline = Audit.of(NetworkFiles.read(dump).network(), RouteFiles.read(ribs, skipped -> {}));
+        Audit offline = Audit.of(NetworkFiles.read(dump).network(), RouteFiles.read(ribs));
         List<String> unsafe = unsafe(api.get("reports/audited/findings").accepted());
         assertThat(unsafe).isNotEmpty().containsExactlyInAnyOrderElementsOf(unsafe(Api.asJson(offline.verdict())));
         assertThat(unsafe(api.get("reports/audited/findings?scheme=rlfa").accepted()))

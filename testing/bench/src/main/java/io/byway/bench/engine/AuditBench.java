@@ -57,7 +57,7 @@ public final class AuditBench implements Callable<Integer> {
             Markdown table = new Markdown("Round", "Routes", "Backups", "Reading, ms", "Auditing, ms", "Ratio");
             for (int round = 1; round <= rounds; round++) {
                 double start = cpuMilliseconds();
-                List<RouteTable> tables = RouteFiles.read(List.of(folder), System.err::println);
+                List<RouteTable> tables = RouteFiles.read(List.of(folder));
                 double reading = cpuMilliseconds() - start;
                 Audit audit = Audit.of(network, tables);
                 double auditing = cpuMilliseconds() - start - reading;
